@@ -1,0 +1,111 @@
+import { InputError, quote, show } from "../errors";
+
+/** Room for a million amounts with their probabilities, each at full precision. */
+export const LONGEST_MODEL_TEXT = 50_000_000;
+export const DEEPEST_NESTING = 32;
+
+/** A constructor call as it is written. Names are in lower case. */
+export interface Call {
+  readonly name: string;
+  readonly values: Map<string, Value>;
+}
+export type Value = number | Call | (number | Call)[];
+
+const WORD = /[a-z_][a-z_0-9]*|∞/iy;
+const NUMBER = /[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?/iy;
+const SPACE = /\s*/y;
+
+export const UNLIMITED_WORDS: ReadonlySet<string> = new Set(["unlimited", "inf", "infinity", "∞"]);
+
+/** Reads the syntax of model text in one pass. What the names mean is for `read.ts`. */
+export function parseModel(text: string): Call {
+  if (text.length > LONGEST_MODEL_TEXT) {
+    throw new InputError(`the text is longer than the limit of ${show(LONGEST_MODEL_TEXT)} characters.`);
+  }
+  const parser = new Parser(text);
+  const call = parser.call(parser.word("a model such as pareto(threshold=100000, alpha=1.6)"), 1);
+  if (parser.peek() !== "") parser.fail("the end of the text");
+  return call;
+}
+
+class Parser {
+  private at = 0;
+
+  constructor(private readonly text: string) {}
+
+  call(name: string, depth: number): Call {
+    if (depth > DEEPEST_NESTING) throw new InputError(`models are nested past the limit of ${DEEPEST_NESTING} levels.`);
+    const values = new Map<string, Value>();
+    this.expect("(");
+    if (this.take(")")) return { name, values };
+    do {
+      const key = this.word("an argument by name, as in alpha=1.6 (with a decimal point and no thousands separators)");
+      if (values.has(key)) throw new InputError(`${quote(key)} is given twice in ${quote(name)}.`);
+      this.expect("=");
+      values.set(key, this.take("[") ? this.list(depth) : this.item(depth));
+    } while (this.take(","));
+    this.expect(")");
+    return { name, values };
+  }
+
+  word(expected: string): string {
+    return (this.match(WORD) ?? this.fail(expected)).toLowerCase();
+  }
+
+  /** The next character that is not a space; "" at the end. */
+  peek(): string {
+    if (this.text[this.at] === " ") this.at++;
+    const code = this.text.charCodeAt(this.at);
+    if (code <= 32 || code > 126) {
+      SPACE.lastIndex = this.at;
+      if (SPACE.test(this.text)) this.at = SPACE.lastIndex;
+    }
+    return this.text.charAt(this.at);
+  }
+
+  fail(expected: string): never {
+    if (this.peek() === "") {
+      throw new InputError(`the text ends before ${expected}. If it continues in the cells below, select them all.`);
+    }
+    const found = quote(this.text.slice(this.at, this.at + 41));
+    throw new InputError(`expected ${expected} at character ${this.at + 1}, but found ${found}.`);
+  }
+
+  private list(depth: number): (number | Call)[] {
+    const items: (number | Call)[] = [];
+    if (this.take("]")) return items;
+    do items.push(this.item(depth));
+    while (this.take(","));
+    this.expect("]");
+    return items;
+  }
+
+  private item(depth: number): number | Call {
+    const digits = this.match(NUMBER);
+    if (digits === undefined) {
+      const word = this.word("a number or a model");
+      return UNLIMITED_WORDS.has(word) ? Infinity : this.call(word, depth + 1);
+    }
+    const value = Number(digits);
+    if (!Number.isFinite(value)) throw new InputError(`${quote(digits)} is too large a number.`);
+    return value;
+  }
+
+  private match(pattern: RegExp): string | undefined {
+    this.peek();
+    const start = (pattern.lastIndex = this.at);
+    if (!pattern.test(this.text)) return undefined;
+    this.at = pattern.lastIndex;
+    return this.text.slice(start, this.at);
+  }
+
+  private take(mark: string): boolean {
+    if (this.peek() !== mark) return false;
+    this.at++;
+    return true;
+  }
+
+  private expect(mark: string): void {
+    if (!this.take(mark)) this.fail(`"${mark}"`);
+  }
+}

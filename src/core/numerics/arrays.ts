@@ -1,0 +1,29 @@
+/** Neumaier's compensated sum: a million terms lose no more accuracy than two. */
+export function sum(values: ArrayLike<number>): number {
+  let total = 0;
+  let lost = 0;
+  for (let i = 0; i < values.length; i++) {
+    const value = values[i];
+    const next = total + value;
+    lost += Math.abs(total) >= Math.abs(value) ? total - next + value : value - next + total;
+    total = next;
+  }
+  return Number.isFinite(total) ? total + lost : total;
+}
+
+/** The first index below `length` that passes a test which, once passed, stays passed; `length` if there is none. */
+export function firstIndex(length: number, passes: (index: number) => boolean): number {
+  let low = 0;
+  let high = length;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (passes(middle)) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
+
+/** How many entries of an ascending list are at most `value`. */
+export function countUpTo(sorted: ArrayLike<number>, value: number): number {
+  return firstIndex(sorted.length, (index) => sorted[index] > value);
+}

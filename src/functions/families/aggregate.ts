@@ -1,0 +1,3 @@
+import type { Family } from "../worksheet/define";
+
+export const AGGREGATE: Family = { title: "Aggregate losses", functions: [] };

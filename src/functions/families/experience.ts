@@ -1,0 +1,3 @@
+import type { Family } from "../worksheet/define";
+
+export const EXPERIENCE: Family = { title: "Experience rating", functions: [] };

@@ -1,0 +1,3 @@
+import type { Family } from "../worksheet/define";
+
+export const FITTING: Family = { title: "Fitting", functions: [] };

@@ -1,0 +1,3 @@
+import type { Family } from "../worksheet/define";
+
+export const PREMIUMS: Family = { title: "Loss-dependent premiums", functions: [] };

@@ -1,0 +1,7 @@
+// The treaty terms that many functions take.
+import { limit, number, optional } from "../worksheet/arguments";
+
+export const cover = limit('The cover C of "C xs D": the most that the layer pays for one loss, or "unlimited".');
+export const deductible = number('The deductible D of "C xs D".');
+export const aad = optional(number("The annual aggregate deductible. Default: none."), 0);
+export const aal = optional(limit('The annual aggregate limit. Default: "unlimited".'), Infinity);

@@ -1,0 +1,88 @@
+// The kinds of argument. Each turns cells into a value; whether the value is in range is for the core to say.
+import { UNLIMITED_WORDS } from "../../core/model-text/parse";
+import type { Cells } from "./cells";
+import { List, readNumber, type CellReader } from "./lists";
+
+export interface Argument<T> {
+  /** One line, which Excel shows as the user types. */
+  readonly help: string;
+  /** Whether the function runs once for each cell, or for each row, of a range. */
+  readonly broadcast?: "cells" | "rows";
+  /** Present for an optional argument: its value when omitted. */
+  readonly omitted?: { readonly value: T };
+  read(cells: Cells): T;
+}
+
+export function number(help: string): Argument<number> {
+  return { help, read: only(readNumber) };
+}
+
+/** A number, or `Infinity` for the text "unlimited". */
+export function limit(help: string): Argument<number> {
+  return { help, read: only(readLimit) };
+}
+
+/** One of some option words, whatever its case and the spaces around it. The help gains the list. */
+export function option<const Word extends string>(help: string, words: readonly Word[]): Argument<Word> {
+  return {
+    help: `${help} One of: ${words.join(", ")}.`,
+    read(cells) {
+      const value = cells.single();
+      const typed = typeof value === "string" ? value.trim().toLowerCase() : undefined;
+      return words.find((word) => word === typed) ?? cells.refuse(0, `is not one of: ${words.join(", ")}`);
+    },
+  };
+}
+
+/** A list of losses. The function takes `.losses()` of it. */
+export function lossList(help: string): Argument<List> {
+  return list(`${help} A heading, blanks, zeros, dashes and negative amounts are no losses.`);
+}
+
+/** A list in which every number counts. The function takes `.all()` of it. */
+export function fullList(help: string): Argument<List> {
+  return list(`${help} Trailing blanks count as 0.`);
+}
+
+/** A list of bands or years (`.nonZero()`), or one that is matched to another by position. */
+export function list(help: string): Argument<List> {
+  return { help, read: (cells) => new List(cells) };
+}
+
+/** Lets an argument take a range, with one result for each cell. */
+export function each<T>(argument: Argument<T>): Argument<T> {
+  return { ...argument, broadcast: "cells" };
+}
+
+/** An argument that may be omitted. A blank or 0 means the same as omitting it. */
+export function optional<T>(argument: Argument<T>): Argument<T | undefined>;
+export function optional<T>(argument: Argument<T>, value: NoInfer<T>): Argument<T>;
+export function optional<T>(argument: Argument<T>, value?: T): Argument<T | undefined> {
+  return {
+    ...argument,
+    omitted: { value },
+    read(cells) {
+      if (cells.isBlank) return value;
+      const given = argument.read(cells);
+      return given === 0 ? value : given;
+    },
+  };
+}
+
+/** An argument that may be omitted, but whose blank or 0 is 0: `frequency` and `costOfCapital`. */
+export function optionalKeepingZero(argument: Argument<number>, value: number): Argument<number> {
+  return { ...argument, omitted: { value } };
+}
+
+export function readLimit(cells: Cells, index: number): number {
+  const value = cells.values[index];
+  return typeof value === "string" && UNLIMITED_WORDS.has(value.trim().toLowerCase()) ? Infinity : cells.number(index);
+}
+
+/** Reads an argument that is one cell. */
+export function only<T>(read: CellReader<T>): (cells: Cells) => T {
+  return (cells) => {
+    cells.single();
+    return read(cells, 0);
+  };
+}

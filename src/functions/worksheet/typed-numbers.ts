@@ -1,0 +1,89 @@
+// Numbers as people type them, in any locale: 1,500,000.50, 1.500.000,50, 1 500 000, €1.5m, (300), 20%.
+
+export type DecimalMark = "." | ",";
+
+/** What a text means under each decimal mark. A reading that the text rules out is missing. */
+export interface TypedNumber {
+  readonly "."?: number;
+  readonly ","?: number;
+}
+
+export const LONGEST_TYPED_NUMBER = 100;
+
+// Codes are listed, since any three letters would turn a claim number such as "CLM 1042" into an amount.
+const CODES =
+  "aed|ars|aud|bgn|bhd|brl|cad|chf|clp|cny|cop|czk|dem|dkk|egp|eur|frf|gbp|hkd|huf|idr|ils|inr|isk|jpy|kes|krw|kwd|" +
+  "mad|mxn|myr|ngn|nok|nzd|omr|pen|php|pkr|pln|qar|rmb|ron|rub|sar|sek|sgd|thb|try|twd|uah|usd|vnd|zar";
+const CURRENCY = `(?:${CODES}|(?:us|a|au|c|ca|hk|nz|r|s)?\\$|\\p{Sc}|kr\\.?|s?fr\\.?|zł)`;
+const POWERS = new Map(
+  Object.entries({ "%": -2, "‰": -3, k: 3, m: 6, mm: 6, mn: 6, mio: 6, "mio.": 6, million: 6, bn: 9, billion: 9 }),
+);
+const UNIT = [...POWERS.keys()].map((unit) => unit.replace(".", "\\.")).join("|");
+const SHAPE = new RegExp(
+  `^([-+]?) ?(?:${CURRENCY} ?)?([-+]?)([.,]?\\d(?:[\\d.,' ]*\\d)?)(?:[.,]--?|\\.)?(?:e([-+]?\\d{1,3}))? ?(${UNIT})? ?(?:${CURRENCY})?(-?)$`,
+  "iu",
+);
+const START = new RegExp(`^[-+(]? ?(?:${CURRENCY} ?)?[-+(]?[.,]?\\d`, "iu");
+
+/** Whole parts in groups of three, or in the Indian manner (15,00,000), under each decimal mark. */
+const DIGITS: Record<DecimalMark, RegExp> = {
+  ".": /^(\d*|[1-9]\d{0,2}([,' ])\d{3}(?:\2\d{3})*|[1-9]\d?(?:,\d\d)+,\d{3})(?:\.(\d+))?$/,
+  ",": /^(\d*|[1-9]\d{0,2}([.' ])\d{3}(?:\2\d{3})*)(?:,(\d+))?$/,
+};
+
+function normalise(text: string): string {
+  return text
+    .replace(/[\u200b-\u200f\u202a-\u202e\ufeff]/g, "")
+    .replace(/\s+/g, " ")
+    .replace(/[−–]/g, "-")
+    .replace(/[’‘ʼ`´]/g, "'")
+    .trim();
+}
+
+/** The readings of a text as a number; undefined if it has none. */
+export function parseTypedNumber(text: string): TypedNumber | undefined {
+  const trimmed = text.trim();
+  if (trimmed.length > LONGEST_TYPED_NUMBER) return undefined;
+  const plain = normalise(trimmed);
+  const bracketed = /^([^()\d]*)\(([^()]+)\)([^()\d]*)$/.exec(plain);
+  const parts = SHAPE.exec(bracketed ? bracketed.slice(1).join("").trim() : plain);
+  if (!parts) return undefined;
+  const [, before, after, digits, exponent = "0", unit = "", trailing] = parts;
+  const signs = before + after + trailing + (bracketed ? "-" : "");
+  if (signs.length > 1) return undefined;
+  const power = Number(exponent) + (POWERS.get(unit.toLowerCase()) ?? 0);
+  const read = (mark: DecimalMark) => {
+    const match = DIGITS[mark].exec(digits);
+    // Scaling in the text keeps 1.1m exactly 1,100,000.
+    const value = match ? Number(`${signs}0${match[1].replace(/\D/g, "")}.${match[3] ?? 0}e${power}`) : NaN;
+    return Number.isFinite(value) ? value : undefined;
+  };
+  const readings = { ".": read("."), ",": read(",") };
+  return (readings["."] ?? readings[","]) === undefined ? undefined : readings;
+}
+
+/** The decimal mark that the texts among these cells settle; undefined if none does, or if they disagree. */
+export function settleDecimalMark(cells: Iterable<unknown>): DecimalMark | undefined {
+  let settled: DecimalMark | undefined;
+  for (const cell of cells) {
+    const typed = typeof cell === "string" ? parseTypedNumber(cell) : undefined;
+    if (!typed || (typed["."] !== undefined && typed[","] !== undefined)) continue;
+    const mark = typed["."] === undefined ? "," : ".";
+    if (settled && settled !== mark) return undefined;
+    settled = mark;
+  }
+  return settled;
+}
+
+/** The one value of a typed number; undefined if it has two (1.500) and `settle` gives no decimal mark. */
+export function resolveTypedNumber(typed: TypedNumber, settle: () => DecimalMark | undefined): number | undefined {
+  const { ".": point, ",": comma } = typed;
+  if (point === undefined || comma === undefined || point === comma) return point ?? comma;
+  const mark = settle();
+  return mark && typed[mark];
+}
+
+/** Whether a text that is no number still begins as one, so that it cannot be taken for a heading. */
+export function startsLikeNumber(text: string): boolean {
+  return START.test(normalise(text.trimStart().slice(0, LONGEST_TYPED_NUMBER)));
+}
