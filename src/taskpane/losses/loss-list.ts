@@ -1,0 +1,40 @@
+// What the Losses tab hands to the rest of the pane.
+import type { Block } from "../workbook";
+import type { Choices } from "./choices";
+
+/** A list with at least one loss and no open question. */
+export interface LossList {
+  /** Positive amounts, in the order of the sheet. */
+  readonly losses: readonly number[];
+  /** The year of each loss, if the list has years or dates; `null` where a row has none. */
+  readonly years?: readonly (number | null)[];
+  /** The date of each loss as an Excel serial, if the list has dates; `null` where a row has none. */
+  readonly dates?: readonly (number | null)[];
+  /** The heading of the amounts, such as "Incurred". */
+  readonly heading?: string;
+  /** Where the amounts stand, for people to read: "Claims!E5:E2391". */
+  readonly origin: string;
+  readonly live: LiveCells | NotLive;
+  readonly source: LossSource;
+}
+
+/** A formula over these cells sees exactly the list's losses: the other cells among them are blank or no losses. */
+export interface LiveCells {
+  readonly losses: Block;
+  /** Beside `losses`, cell for cell. Present only if each loss has its year or date there as a number. */
+  readonly years?: Block;
+  readonly dates?: Block;
+}
+
+/** A formula over the sheet would see other data than the pane does, so the cleaned list has to be written. */
+export interface NotLive {
+  readonly losses?: undefined;
+  /** Completes "…because": "the list has total rows". */
+  readonly because: string;
+}
+
+/** Small and plain JSON, for the saved settings. `loadLossList` in load.ts reads the list again from it. */
+export interface LossSource {
+  readonly blocks: readonly Block[];
+  readonly choices: Choices;
+}
