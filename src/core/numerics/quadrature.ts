@@ -49,5 +49,9 @@ export function integrate(f: (x: number) => number, from: number, to: number, to
     panels[worst] = panel(start, width / 2, left);
     panels.push(panel(start + width / 2, width / 2, right));
   }
-  throw new NoAnswerError("An integral over the severity does not settle. Check its parameters for extreme values.");
+  throw unsettledIntegral();
+}
+
+export function unsettledIntegral(): NoAnswerError {
+  return new NoAnswerError("An integral over the severity does not settle. Check its parameters for extreme values.");
 }
