@@ -3,8 +3,8 @@ export interface Workbook {
   /** The user's language tag, for numbers and dates. */
   readonly locale: string;
   /**
-   * The selected areas, each narrowed to the part of the sheet in use. With `widen`, a single selected cell stands
-   * for the table around it.
+   * The selected areas, each narrowed to the part of the sheet in use; an area outside that part is left out. With
+   * `widen`, a single selected cell stands for the table around it.
    */
   readSelection(options?: ReadOptions & { readonly widen?: boolean }): Promise<Area[]>;
   /** The cells of a block, once any calculation under way has ended. */
@@ -27,6 +27,11 @@ export interface Workbook {
 /** The spreadsheet refused: a protected sheet, a cell in edit mode, a chart selected. The message is for the user. */
 export class WorkbookError extends Error {
   override readonly name = "WorkbookError";
+
+  /** The hosts and the pane are bundled apart, each with its own copy of this class. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return (value as Error | null | undefined)?.name === "WorkbookError";
+  }
 }
 
 export interface ReadOptions {

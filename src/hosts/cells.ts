@@ -1,0 +1,71 @@
+// What Excel and the sandbox have in common, so that a sheet reads and looks the same in both.
+import type { Block, CellStyle, NewCell, StyledCell } from "../taskpane/workbook";
+
+export type Rectangle = Omit<Block, "sheet">;
+
+/** The cells that two rectangles share: one rectangle, or none. */
+export function overlap(first: Rectangle, second: Rectangle): Rectangle[] {
+  const row = Math.max(first.row, second.row);
+  const column = Math.max(first.column, second.column);
+  const rows = Math.min(first.row + first.rows, second.row + second.rows) - row;
+  const columns = Math.min(first.column + first.columns, second.column + second.columns) - column;
+  return rows > 0 && columns > 0 ? [{ row, column, rows, columns }] : [];
+}
+
+export interface Look {
+  readonly bold?: boolean;
+  readonly italic?: boolean;
+  readonly size?: number;
+  readonly color?: string;
+  readonly fill?: string;
+}
+
+/** Inputs are blue on yellow, as is the custom in financial models. */
+export const LOOKS: Readonly<Record<CellStyle, Look>> = {
+  title: { bold: true, size: 15, color: "#1F3864" },
+  section: { bold: true, size: 12, color: "#1F3864" },
+  heading: { bold: true, color: "#FFFFFF", fill: "#1F3864" },
+  input: { color: "#0000FF", fill: "#FFF9E5" },
+  result: { bold: true, color: "#000000", fill: "#E2EFDA" },
+  note: { italic: true, color: "#595959" },
+};
+
+export function styled(cell: NewCell | undefined): StyledCell {
+  if (cell === null || cell === undefined) return {};
+  return typeof cell === "object" ? cell : { value: cell };
+}
+
+export function widthOf(cells: readonly (readonly unknown[])[]): number {
+  return cells.reduce((widest, row) => Math.max(widest, row.length), 0);
+}
+
+/** The width of a column of so many characters, in Excel's default font. */
+export function columnPixels(characters: number): number {
+  return Math.round(7 * characters + 5);
+}
+
+/** Whether a number format shows a day, a month or a year. Beside hours or seconds, "m" is minutes. */
+export function isDateFormat(format: string): boolean {
+  const codes = format.replace(/"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|general/gi, "");
+  return /[dy]/i.test(codes) || (/m/i.test(codes) && !/[hs0#]/i.test(codes));
+}
+
+/** Up to `count` rows, evenly spread, in which a column holds a number. */
+export function sampleNumberRows(values: readonly (readonly unknown[])[], column: number, count = 5): number[] {
+  const rows: number[] = [];
+  values.forEach((cells, row) => typeof cells[column] === "number" && rows.push(row));
+  if (rows.length <= count) return rows;
+  return Array.from({ length: count }, (_, i) => rows[Math.floor(((i + 0.5) * rows.length) / count)]);
+}
+
+export function mostAreDates(formats: readonly string[]): boolean {
+  return 2 * formats.filter(isDateFormat).length > formats.length;
+}
+
+export const REFUSALS = {
+  editing: "A cell is being edited. Press Enter or Esc in the sheet, then try again.",
+  noCells: "Select some cells in the sheet, then try again.",
+  protectedSheet: (sheet: string) => `The sheet "${sheet}" is protected. Unprotect it, or choose another sheet.`,
+  missingSheet: (sheet: string) => `There is no sheet "${sheet}". It may have been renamed or deleted.`,
+  takenName: (sheet: string) => `There is already a sheet "${sheet}". Rename it, then try again.`,
+};

@@ -1,0 +1,77 @@
+// Cells, between the pane's form and Univer's.
+import { BooleanNumber, CellValueType, type ICellData, type IStyleData, type Nullable } from "@univerjs/core";
+import { ErrorType } from "@univerjs/preset-sheets-core";
+import type { Area, CellValue, NewCell, StyledCell } from "../../taskpane/workbook";
+import { LOOKS, mostAreDates, sampleNumberRows, styled, type Rectangle } from "../cells";
+import type { Sheet } from "./spreadsheet";
+
+const ERRORS: ReadonlySet<string> = new Set(Object.values(ErrorType));
+
+export function valueOf(cell: Nullable<ICellData>): CellValue {
+  const value = cell?.p?.body?.dataStream.replace(/\r\n$/, "") ?? cell?.v;
+  if (value === undefined || value === null || value === "") return null;
+  if (cell?.t === CellValueType.BOOLEAN) return Boolean(value);
+  if (cell?.t === CellValueType.NUMBER) return Number(value);
+  return typeof value === "string" && cell?.t !== CellValueType.FORCE_STRING && ERRORS.has(value)
+    ? { error: value }
+    : value;
+}
+
+export function readArea(sheet: Sheet, { row, column, rows, columns }: Rectangle): Area {
+  const model = sheet.getSheet();
+  const matrix = model.getCellMatrix();
+  const values: CellValue[][] = [];
+  const formulas: (string | null)[][] = [];
+  const hiddenRows: number[] = [];
+  for (let i = 0; i < rows; i++) {
+    values.push([]);
+    formulas.push([]);
+    if (!model.getRowVisible(row + i)) hiddenRows.push(i);
+    for (let j = 0; j < columns; j++) {
+      const cell = matrix.getValue(row + i, column + j);
+      values[i].push(valueOf(cell));
+      // A filled formula is kept once, and its other cells hold only its id.
+      formulas[i].push(cell?.f || (cell?.si && sheet.getRange(row + i, column + j).getFormula()) || null);
+    }
+  }
+  const dateColumns = Array.from({ length: columns }, (_, j) =>
+    mostAreDates(
+      sampleNumberRows(values, j).map((i) => model.getComposedCellStyle(row + i, column + j).n?.pattern ?? ""),
+    ),
+  );
+  return { sheet: sheet.getSheetName(), row, column, values, formulas, dateColumns, hiddenRows };
+}
+
+/** The message that an RE. function gave with the error in this cell. */
+export function errorMessage(sheet: Sheet, row: number, column: number): string | undefined {
+  const cell = sheet.getSheet().getCellRaw(row, column);
+  // The message outlives its error when the cell is overwritten.
+  const current = cell?.custom && cell.custom.code === cell.v && (!cell.f || /RE\./i.test(cell.f));
+  return current ? cell.custom?.message : undefined;
+}
+
+export function toCellData(cell: NewCell | undefined): ICellData {
+  const { value = null, formula = null, ...look } = styled(cell);
+  const content = formula === null ? { v: value, t: typeOf(value) } : { v: null, t: null };
+  return { ...content, f: formula, si: null, p: null, ...((look.style || look.format) && { s: toStyle(look) }) };
+}
+
+function typeOf(value: number | string | boolean | null): CellValueType | null {
+  if (typeof value === "number") return CellValueType.NUMBER;
+  if (typeof value === "boolean") return CellValueType.BOOLEAN;
+  if (value === null) return null;
+  const mistakable = value.startsWith("=") || ERRORS.has(value) || !Number.isNaN(Number(value || NaN));
+  return mistakable ? CellValueType.FORCE_STRING : CellValueType.STRING;
+}
+
+function toStyle({ style, format }: StyledCell): IStyleData {
+  const { bold, italic, size, color, fill } = style ? LOOKS[style] : {};
+  return {
+    ...(bold && { bl: BooleanNumber.TRUE }),
+    ...(italic && { it: BooleanNumber.TRUE }),
+    ...(size && { fs: size }),
+    ...(color && { cl: { rgb: color } }),
+    ...(fill && { bg: { rgb: fill } }),
+    ...(format && { n: { pattern: format } }),
+  };
+}

@@ -1,0 +1,120 @@
+// A browser and a server on the built files. A test fails if one of its pages throws, logs an error, breaks its content
+// security policy or sends a request to another site.
+import { existsSync } from "node:fs";
+import { createServer } from "node:http";
+import { delimiter, join } from "node:path";
+import { chromium } from "playwright-core";
+import { serveFolder } from "../../../src/hosts/command/server";
+
+export const DIST = process.env.XL_DIST ?? join(__dirname, "../../../dist");
+
+/** An installed Chromium, Chrome or Edge. XL_BROWSER names one that is somewhere else. */
+function findBrowser() {
+  const { XL_BROWSER, PATH = "", PROGRAMFILES, LOCALAPPDATA, "PROGRAMFILES(X86)": PROGRAMFILES_X86 } = process.env;
+  if (XL_BROWSER) return [XL_BROWSER].find(existsSync);
+  const within = (folders, names) => names.flatMap((name) => folders.filter(Boolean).map((at) => join(at, name)));
+  return [
+    ...within(PATH.split(delimiter), ["chromium", "chromium-browser", "google-chrome", "microsoft-edge"]),
+    ...["Google Chrome", "Microsoft Edge", "Chromium"].map((app) => `/Applications/${app}.app/Contents/MacOS/${app}`),
+    ...within(
+      [PROGRAMFILES, PROGRAMFILES_X86, LOCALAPPDATA],
+      ["Google/Chrome/Application/chrome.exe", "Microsoft/Edge/Application/msedge.exe"],
+    ),
+  ].find(existsSync);
+}
+
+const executablePath = findBrowser();
+const NO_BROWSER = "No Chromium, Chrome or Edge was found. Install one, or name it in XL_BROWSER.";
+
+let browser;
+const servers = [];
+const contexts = [];
+const faults = [];
+let site;
+
+/** `describe` for browser tests. A page opened in a test closes with it; one opened in `beforeAll` stays. */
+export function describeInBrowser(name, body) {
+  if (!executablePath) {
+    if (process.env.CI === "true") return test(name, () => Promise.reject(new Error(NO_BROWSER)));
+    process.stderr.write(`${NO_BROWSER} Skipping the browser tests of "${name}".\n`);
+    return describe.skip(name, body);
+  }
+  describe(name, () => {
+    let shared = 0;
+    beforeAll(async () => {
+      site = await serve(DIST);
+      browser = await chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
+    });
+    beforeEach(() => void (shared = contexts.length));
+    afterEach(async () => {
+      const found = faults.splice(0);
+      for (const context of contexts.splice(shared)) await context.close();
+      faults.length = 0;
+      expect(found).toEqual([]);
+    });
+    afterAll(async () => {
+      contexts.length = 0;
+      await browser?.close();
+      for (const server of servers.splice(0)) server.close();
+    });
+    body();
+  });
+}
+
+/** Serves a folder on loopback until the tests end, and gives its address. */
+export async function serve(folder) {
+  const server = createServer(serveFolder(folder));
+  servers.push(server);
+  await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
+  return `http://127.0.0.1:${server.address().port}`;
+}
+
+/**
+ * Opens a path of the build, or an address from `serve`. `prepare(page)` runs first: a route that it adds answers in
+ * place of the network. Other options are Playwright's: `locale`, `colorScheme`, `forcedColors`, `viewport`.
+ */
+export async function openPage(path, { prepare = undefined, ...options } = {}) {
+  const url = new URL(path, site);
+  const context = await browser.newContext({
+    viewport: { width: 1280, height: 800 },
+    locale: "en-US",
+    permissions: ["clipboard-read", "clipboard-write"],
+    ...options,
+  });
+  contexts.push(context);
+  context.setDefaultTimeout(60_000);
+  await context.route(
+    ({ origin }) => origin !== url.origin,
+    (route) => {
+      faults.push(`Outside request: ${route.request().url()}`);
+      return route.abort();
+    },
+  );
+  context.on("weberror", (event) => faults.push(`Page error: ${event.error().stack ?? event.error()}`));
+  context.on("console", (message) => {
+    const source = message.location().url;
+    if (message.type() === "error" && !source.endsWith("/favicon.ico")) faults.push(`${message.text()} (${source})`);
+  });
+  // A violation that the page catches, as around an eval, is not logged.
+  await context.addInitScript(() =>
+    addEventListener("securitypolicyviolation", (event) =>
+      console.error(`CSP violation: ${event.violatedDirective} ${event.blockedURI} in ${event.sourceFile}`),
+    ),
+  );
+  const page = await context.newPage();
+  await prepare?.(page);
+  await page.goto(url.href);
+  return page;
+}
+
+/** The faults seen so far, for a test that expects some. They then no longer fail it. */
+export function takeFaults() {
+  return faults.splice(0);
+}
+
+/** What axe finds wrong with a page or frame, one line for each element. */
+export async function accessibilityViolations(frame) {
+  await frame.evaluate((await import("axe-core")).default.source);
+  const { violations } = await frame.evaluate(() => window.axe.run(document, { iframes: false }));
+  return violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`));
+}
