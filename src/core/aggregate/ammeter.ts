@@ -1,0 +1,91 @@
+import { check, checkPositive } from "../checks";
+import { InputError, show } from "../errors";
+import { poisson } from "../frequency/frequency";
+import type { Complex } from "../numerics/fourier";
+import type { Layer } from "../pareto/layers";
+import { discrete } from "../severity/discrete";
+import { MOST_CELLS, onLattice } from "./discretize";
+import { compoundByTransform } from "./engine/compound";
+import { complexLog1p, PanjerCount, type Count } from "./engine/counts";
+import type { LayerLoss } from "./engine/layer-loss";
+import { addedVariance, disperse } from "./engine/lattice";
+import { exactUnit } from "./engine/units";
+import { treatyFor, type CollectiveModel } from "./terms";
+
+/** The lattice ends where less than this share of the mean lies beyond it. */
+const DROPPED = 1e-11;
+
+/**
+ * The Poisson model, of the same mean frequency, whose ground-up total has the law of a negative binomial layer's
+ * total; Antal, theorem 2. The layer's losses are dispersed onto multiples of the step.
+ */
+export function ammeter(model: CollectiveModel, { cover, deductible }: Layer, step?: number): CollectiveModel {
+  const { frequency } = model;
+  if (frequency.family === "binomial") {
+    throw new InputError("frequency must be negative binomial or Poisson: no Poisson model equals a binomial one.");
+  }
+  if (step !== undefined) checkPositive("step", step);
+  const { total } = treatyFor(model, { cover, deductible });
+  if (total.isEmpty) return { frequency: poisson(frequency.mean), severity: discrete([0]) };
+  const { loss, count } = total;
+  check(loss.top < Infinity, "cover", cover, "limited, unless the severity is capped");
+
+  // A cluster of n losses has a chance of about (β/(1 + β))^n.
+  const losses = 1 + Math.log(DROPPED) / Math.log(count.overdispersion / (1 + count.overdispersion));
+  const reach = loss.top + 2 * losses * Math.sqrt(loss.secondMoment(0, loss.top));
+  const size = step ?? defaultStep(loss, reach / MOST_CELLS);
+  const law =
+    loss.top / size <= MOST_CELLS && compoundByTransform(new Cluster(count), disperse(loss, size, Infinity), Infinity);
+  if (!law) throw tooFine();
+  const mean = loss.area(0, loss.top) / size;
+  let last = law.last;
+  for (let beyond = 0; last > 1 && (beyond += last * law.mass(last)) < DROPPED * mean;) last--;
+  if (last > MOST_CELLS) throw tooFine();
+
+  const nodes = [0];
+  for (let node = 1; node <= last; node++) if (law.mass(node) > 1e-16 * law.above(0)) nodes.push(node);
+  const chance = (node: number) =>
+    node === 0 ? Math.max(1 - loss.reach * law.above(0), 0) : loss.reach * law.mass(node);
+  return {
+    frequency: poisson(frequency.mean),
+    severity: discrete(
+      nodes.map((node) => onLattice(node, size)),
+      nodes.map(chance),
+    ),
+  };
+}
+
+/** The losses' own lattice; or a step that adds under 1e-6 to their variance, or 1e-4 where cells run short. */
+function defaultStep(loss: LayerLoss, least: number): number {
+  const exact = exactUnit(loss, loss.top, least);
+  if (exact !== undefined && exact >= least) return exact;
+  const secondMoment = loss.secondMoment(0, loss.top);
+  for (let step = loss.top / 125; step >= least; step /= 2) {
+    const added = addedVariance(disperse(loss, step, Infinity), step, secondMoment) / secondMoment;
+    if (added <= (step / 2 < least ? 1e-4 : 1e-6)) return step;
+  }
+  throw tooFine();
+}
+
+function tooFine(): InputError {
+  return new InputError(`The severity would have over ${show(MOST_CELLS)} amounts. Give a step, or a larger one.`);
+}
+
+/** The losses in one of the Poisson model's clusters: its generating function is 1 − ln(1 − βw)/β; Antal (2.29). */
+class Cluster implements Count {
+  readonly mean = 1;
+  private readonly perLoss: PanjerCount;
+
+  constructor({ overdispersion }: PanjerCount) {
+    this.perLoss = new PanjerCount(1, overdispersion);
+  }
+
+  logPgf(w: Complex): void {
+    this.perLoss.logPgf(w);
+    complexLog1p(w);
+  }
+
+  realLogPgf(w: number): number {
+    return Math.log1p(this.perLoss.realLogPgf(w));
+  }
+}

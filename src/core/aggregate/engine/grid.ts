@@ -1,0 +1,128 @@
+import { clamp } from "../../numerics/elementary";
+import { dispersedTails, type Year } from "./heavy-years";
+import type { Ladder } from "./ladder";
+import type { Lattice } from "./lattice";
+import type { NodeLaw } from "./node-law";
+
+/** The cells that an interpolation uses. */
+export const STENCIL = 5;
+/** From this many nodes on, listing the heavy years costs less than the grid itself. */
+const FINE = 1 << 14;
+
+/** The tail of the total around one amount, split into a smooth rest on some cells and the years known exactly. */
+interface Neighbourhood {
+  readonly first: number;
+  readonly rest: number[];
+  /** The weight of the years with total losses, adding up to `origin`, and exactly one partial loss. */
+  readonly weight: number;
+  readonly origin: number;
+  readonly years: readonly Year[];
+}
+
+/**
+ * The year's total S on one lattice, read at any amount. Dispersion keeps E[min(S, x)] best at the nodes, so amounts
+ * between them are interpolated, within the stretch between two multiples of the unit, where it is smooth.
+ */
+export class Grid {
+  constructor(
+    private readonly ladder: Ladder,
+    readonly step: number,
+    private readonly tails: Lattice,
+    readonly law: NodeLaw,
+    private readonly lastNode: number,
+    /** The cells between two multiples of the unit; `Infinity` where they are no obstacle. */
+    private readonly stretch: number,
+  ) {}
+
+  /** ∫ P(S > x) dx: the expected part of S between two amounts. */
+  area(from: number, to: number): number {
+    const start = this.nodeUnder(from);
+    const end = this.nodeUnder(to);
+    return this.step * this.law.sumAbove(start, end) + this.areaAfter(end, to) - this.areaAfter(start, from);
+  }
+
+  /** P(S > amount), or P(S ≥ amount) if `inclusive`. */
+  exceeds(amount: number, inclusive = false): number {
+    const { loss } = this.ladder;
+    const nudged = amount + (inclusive ? -1 : 1) * loss.fuzz(amount);
+    const cell = Math.floor(nudged / this.step);
+    if (this.ladder.isExact || cell < 0) return this.law.above(cell);
+    const { first, rest, weight, origin, years } = this.around(cell);
+    let tail = newton(rest, amount / this.step - first).slope;
+    if (weight > 0) tail += weight * loss.survival(Math.max(nudged - origin, 0));
+    for (const { total, probability } of years) if (total > nudged) tail += probability;
+    return tail;
+  }
+
+  /**
+   * The probability of the smooth rest near an amount. It halves with the step, unless an atom that no grid holds
+   * lies there; estimates can then agree with each other and still be wrong.
+   */
+  massNear(amount: number): number {
+    const cells = [-1, 1].map((side) => Math.floor((amount + side * this.ladder.loss.fuzz(amount)) / this.step));
+    let mass = 0;
+    for (const cell of cells) {
+      if (cell < 0 || cell > this.lastNode) continue;
+      const { rest } = this.around(cell);
+      mass += (rest[0] - rest[rest.length - 1]) / 2;
+    }
+    return mass;
+  }
+
+  private nodeUnder(amount: number): number {
+    return Math.floor((amount / this.step) * (1 + 1e-14));
+  }
+
+  /** ∫ P(S > x) dx from a node to an amount in the cell after it. */
+  private areaAfter(node: number, amount: number): number {
+    const { step } = this;
+    const width = amount - node * step;
+    if (Math.abs(width) <= 1e-14 * amount) return 0;
+    if (this.ladder.isExact) return width * this.law.above(node);
+    const { first, rest, weight, origin, years } = this.around(node);
+    let area = step * (newton(rest, node - first + width / step).value - newton(rest, node - first).value);
+    if (weight > 0) area += weight * this.ladder.loss.area(Math.max(node * step - origin, 0), width);
+    for (const { total, probability } of years) area += probability * clamp(total - node * step, 0, width);
+    return area;
+  }
+
+  private around(cell: number): Neighbourhood {
+    const { step, stretch, law, tails, ladder } = this;
+    const start = stretch === Infinity ? 0 : cell - (cell % stretch);
+    const end = Math.min(start + stretch, this.lastNode + 1);
+    const first = Math.max(Math.min(cell - (STENCIL >> 1), end - STENCIL), start);
+    const rest: number[] = [];
+    for (let node = first; node < Math.min(first + STENCIL, end); node++) rest.push(law.above(node));
+    // Beyond this, a step is wider than the layer, and single losses leave no mark on the total.
+    if (step > ladder.loss.top) return { first, rest, weight: 0, origin: 0, years: [] };
+
+    const cover = Math.round(ladder.loss.top / step);
+    const totalLosses = stretch === Infinity ? 0 : Math.floor(cell / cover);
+    const offset = totalLosses === 0 ? 0 : totalLosses * cover;
+    const weight = ladder.onePartialLoss(totalLosses);
+    for (let i = 0; i < rest.length; i++) rest[i] -= weight * (tails[first + i - offset] ?? 0);
+
+    const heavy = law.last - law.first >= FINE ? ladder.heavyYears() : undefined;
+    const reach = heavy ? (heavy.mostLosses + STENCIL) * step : 0;
+    const years = heavy?.between(cell * step - reach, cell * step + reach) ?? [];
+    for (const year of years) {
+      dispersedTails(year, step, first, rest.length).forEach((tail, i) => (rest[i] -= year.probability * tail));
+    }
+    return { first, rest, weight, origin: offset * step, years };
+  }
+}
+
+/** The polynomial through the running sums of `terms`, and its slope, at u; by Newton's forward differences. */
+function newton(terms: readonly number[], u: number): { value: number; slope: number } {
+  const differences = terms.slice();
+  let value = 0;
+  let slope = 0;
+  for (let order = 0, basis = 1, basisSlope = 0; order < terms.length; order++) {
+    basisSlope = (basisSlope * (u - order) + basis) / (order + 1);
+    basis *= (u - order) / (order + 1);
+    value += basis * differences[0];
+    slope += basisSlope * differences[0];
+    for (let i = 0; i + order + 1 < terms.length; i++) differences[i] = differences[i + 1] - differences[i];
+  }
+  return { value, slope };
+}

@@ -1,0 +1,105 @@
+import { countUpTo } from "../../numerics/arrays";
+import type { LossCount } from "./counts";
+import type { LayerLoss } from "./layer-loss";
+
+const MOST_YEARS = 100_000;
+/** Given its number of losses, a year less likely than this cannot move a result. */
+const LIGHTEST = 1e-7;
+
+/** A year whose losses are all atoms: its last loss, and the year before that loss. */
+export interface Year {
+  readonly total: number;
+  readonly amount: number;
+  readonly before?: Year;
+  readonly losses: number;
+  /** How many of the losses are under the top of the layer. */
+  readonly partial: number;
+  readonly probability: number;
+}
+
+interface Growing extends Year {
+  readonly atom: number;
+  readonly repeats: number;
+  /** The probability, given the number of losses. */
+  readonly share: number;
+}
+
+/**
+ * The likeliest atoms of the year's total that have two or more partial losses. No grid resolves an atom that lies on
+ * the amount asked about, so the grid takes these out and counts them exactly.
+ */
+export class HeavyYears {
+  readonly mostLosses: number;
+  private readonly years: Year[] = [];
+  private readonly totals: number[];
+
+  constructor(loss: LayerLoss, count: LossCount, horizon: number) {
+    const { amounts, probabilities } = loss.atoms(2 * horizon);
+    const atoms = Array.from(amounts, (amount, i) => ({ amount, chance: probabilities[i] }));
+    atoms.push({ amount: loss.top, chance: loss.topProbability() });
+    atoms.sort((a, b) => b.chance - a.chance);
+
+    let current: Growing[] = [
+      { total: 0, amount: 0, losses: 0, partial: 0, probability: 0, atom: 0, repeats: 0, share: 1 },
+    ];
+    let room = MOST_YEARS;
+    let losses = 0;
+    while (current.length > 0 && room > 0 && losses < 1000) {
+      const chanceOfCount = count.probability(++losses);
+      if (losses > count.mean && chanceOfCount < 1e-16) break;
+      const next: Growing[] = [];
+      for (const before of current) {
+        // Atoms are added in one order only, so each year is met once.
+        for (let atom = before.atom; atom < atoms.length && room > 0; atom++) {
+          const { amount, chance } = atoms[atom];
+          if (before.share * chance * losses < LIGHTEST) break;
+          const total = before.total + amount;
+          room -= total > 2 * horizon ? 0.01 : 1;
+          if (total > 2 * horizon) continue;
+          const repeats = atom === before.atom ? before.repeats + 1 : 1;
+          const share = (before.share * chance * losses) / repeats;
+          const partial = before.partial + (amount < loss.top ? 1 : 0);
+          const year = {
+            total,
+            amount,
+            before,
+            losses,
+            partial,
+            probability: share * chanceOfCount,
+            atom,
+            repeats,
+            share,
+          };
+          next.push(year);
+          if (partial > 1 && year.probability > 1e-14) this.years.push(year);
+        }
+      }
+      current = next;
+    }
+    this.mostLosses = losses;
+    this.totals = this.years.sort((a, b) => a.total - b.total).map((year) => year.total);
+  }
+
+  /** The years with a total in this range; none if there are too many to be worth it at this step. */
+  between(from: number, to: number): Year[] {
+    const first = countUpTo(this.totals, from);
+    const last = countUpTo(this.totals, to);
+    return (last - first) * this.mostLosses ** 2 > 1e6 ? [] : this.years.slice(first, last);
+  }
+}
+
+/** P(total > node) for `cells` nodes from `first` on, once each of the year's losses is dispersed over the lattice. */
+export function dispersedTails(year: Year, step: number, first: number, cells: number): number[] {
+  let base = 0;
+  const extra = [1];
+  for (let part: Year | undefined = year; part?.before; part = part.before) {
+    const steps = part.amount / step;
+    const up = steps - Math.floor(steps);
+    base += Math.floor(steps);
+    extra.push(0);
+    for (let i = extra.length - 1; i >= 0; i--) extra[i] = extra[i] * (1 - up) + (i > 0 ? extra[i - 1] * up : 0);
+  }
+  return Array.from({ length: cells }, (_, j) =>
+    extra.reduce((sum, mass, i) => sum + (base + i > first + j ? mass : 0), 0),
+  );
+}

@@ -1,0 +1,122 @@
+import { clamp } from "../../numerics/elementary";
+import { compound, compoundDeeply, MOST_NODES, type Depth } from "./compound";
+import type { LossCount } from "./counts";
+import { Grid, STENCIL } from "./grid";
+import { HeavyYears } from "./heavy-years";
+import { addedVariance, disperse, stepsTo } from "./lattice";
+import type { LayerLoss } from "./layer-loss";
+import { chooseUnit, exactUnit, type Unit } from "./units";
+
+export interface Needs {
+  /** Probabilities will be read, for which a lattice that holds every loss exactly is worth its cost. */
+  readonly probabilities?: boolean;
+  /** Small probabilities must keep their relative accuracy; `from` is an amount here. */
+  readonly depth?: Depth;
+}
+
+export interface Rung {
+  readonly grid: Grid;
+  /** The factor by which this step cut the variance that dispersion adds: 4 once the severity is resolved. */
+  readonly gain: number;
+}
+
+const FIRST_CELLS = 4;
+/** The first grid has about this many nodes at most, however many losses a year has. */
+const FIRST_NODES = 4096;
+/** An exact lattice larger than this is slower than refining, for anything but a probability. */
+const CHEAP_EXACT = 1 << 15;
+
+/** Grids with ever halved steps for the year's total up to a horizon. Each is solved once, when first needed. */
+export class Ladder {
+  /** Set when all losses lie on the one grid, which then has no error. */
+  isExact = false;
+  readonly unit: Unit;
+  readonly firstStep: number;
+  private readonly rungs: (Rung | undefined)[] = [];
+  private moment = { end: NaN, value: NaN };
+  private variance = NaN;
+  private heavy?: HeavyYears | null;
+  private readonly weights: number[] = [];
+
+  constructor(
+    readonly loss: LayerLoss,
+    readonly count: LossCount,
+    readonly horizon: number,
+    private readonly needs: Needs = {},
+  ) {
+    this.unit = chooseUnit(loss, horizon);
+    const span = Math.min(loss.top, horizon);
+    let step = this.unit.size;
+    while (step * FIRST_CELLS > span * (1 + 1e-9)) step /= 2;
+    if (horizon > FIRST_NODES * step) {
+      const { mean, overdispersion = mean } = count;
+      const variance = mean * (this.secondMoment(span) + Math.max(overdispersion, 0) * loss.area(0, span) ** 2);
+      const width = Math.min(horizon, 20 * Math.sqrt(variance) + 50 * overdispersion * loss.area(0, span));
+      while (width > FIRST_NODES * step) step *= 2;
+    }
+    this.firstStep = step;
+    this.tryExact(needs.probabilities ? MOST_NODES : CHEAP_EXACT);
+  }
+
+  /** Undefined once the grids have grown past the limit. */
+  rung(level: number): Rung | undefined {
+    while (this.rungs.length <= level) this.rungs.push(this.climb(this.firstStep / 2 ** this.rungs.length));
+    return this.rungs[level];
+  }
+
+  /** Becomes exact, if the losses lie on a lattice that takes no more nodes than this. */
+  tryExact(mostNodes: number): boolean {
+    const step = exactUnit(this.loss, this.horizon, Math.min(this.loss.top, this.horizon) / mostNodes);
+    const solved = step === undefined ? undefined : this.solve(step, mostNodes);
+    if (solved) this.rungs.splice(0, Infinity, { grid: solved.grid, gain: 1 });
+    return (this.isExact = solved !== undefined);
+  }
+
+  /** The chance of a year with this many total losses and one more, over the chance that the one more is partial. */
+  onePartialLoss(totalLosses: number): number {
+    if (this.weights[totalLosses] === undefined) {
+      const allTotal = totalLosses === 0 ? 1 : this.loss.topProbability() ** totalLosses;
+      this.weights[totalLosses] =
+        allTotal < 1e-18 ? 0 : (totalLosses + 1) * allTotal * this.count.probability(totalLosses + 1);
+    }
+    return this.weights[totalLosses];
+  }
+
+  heavyYears(): HeavyYears | undefined {
+    if (this.heavy === undefined) {
+      this.heavy = this.unit.holdsAll ? null : new HeavyYears(this.loss, this.count, this.horizon);
+    }
+    return this.heavy ?? undefined;
+  }
+
+  private climb(step: number): Rung | undefined {
+    const solved = this.solve(step, MOST_NODES);
+    if (!solved) return undefined;
+    const { grid, tails } = solved;
+    const secondMoment = this.secondMoment((tails.length - 1) * step);
+    const before = this.variance;
+    this.variance = addedVariance(tails, step, secondMoment);
+    // In theory the gain is 2 at least; a variance lost in rounding says nothing.
+    const known = this.variance > 1e-9 * secondMoment && before > 0;
+    return { grid, gain: known ? clamp(before / this.variance, 2, 16) : 4 };
+  }
+
+  private solve(step: number, mostNodes: number) {
+    const { loss, count, unit } = this;
+    const { probabilities, depth } = this.needs;
+    const lastNode = stepsTo(this.horizon, step) + (probabilities ? STENCIL : -1);
+    if (!(Math.min(lastNode, loss.top / step) <= mostNodes)) return undefined;
+    const tails = disperse(loss, step, lastNode);
+    const law = depth
+      ? compoundDeeply(count, tails, lastNode, { ...depth, from: Math.floor(depth.from / step) }, mostNodes)
+      : compound(count, tails, lastNode, mostNodes);
+    const stretch = unit.divides && step <= unit.size ? Math.round(unit.size / step) : Infinity;
+    return law && { grid: new Grid(this, step, tails, law, lastNode, stretch), tails };
+  }
+
+  private secondMoment(upTo: number): number {
+    const end = Math.min(upTo, this.loss.top);
+    if (end !== this.moment.end) this.moment = { end, value: this.loss.secondMoment(0, end) };
+    return this.moment.value;
+  }
+}

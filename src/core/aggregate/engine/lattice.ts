@@ -1,0 +1,64 @@
+// One loss, moved onto the multiples of a step.
+import { tabulateFalling } from "../../numerics/tabulate";
+import type { LayerLoss } from "./layer-loss";
+
+/**
+ * A loss K in steps, as tails[j] = P(K > j). The last entry is the chance of a loss beyond the lattice, which ends
+ * the year above every amount that will be asked about; it is 0 when the lattice holds all losses.
+ */
+export type Lattice = Float64Array;
+
+/** How many steps it takes to reach an amount, where rounding must not add one. */
+export function stepsTo(amount: number, step: number): number {
+  return Math.ceil((amount / step) * (1 - 1e-13));
+}
+
+/**
+ * Mass dispersion (Antal 2.4.1): each loss goes to its two neighbouring nodes, keeping its mean. P(K > j) is then the
+ * mean of the survival function over cell j, which is a layer mean.
+ */
+export function disperse(loss: LayerLoss, step: number, lastNode: number): Lattice {
+  const cells = stepsTo(loss.top, step);
+  const tails = tabulateFalling(
+    (j) => (j >= cells ? 0 : loss.area(j * step, step) / step),
+    Math.min(cells, lastNode) + 1,
+    () => roughCells(loss, step, 0, lastNode),
+  );
+  return keepFalling(tails);
+}
+
+/** Each loss goes to its nearest node. `offsets[j]` is E[Y − j·step; K = j], what that leaves out. */
+export function round(loss: LayerLoss, step: number, lastNode: number): { tails: Lattice; offsets: Float64Array } {
+  const count = Math.min(Math.ceil(loss.top / step - 0.5) + 1, lastNode) + 1;
+  const tails = tabulateSurvival(loss, step, 0.5, count);
+  const area = (j: number) => (j === 0 ? loss.area(0, step / 2) : loss.area((j - 0.5) * step, step));
+  const offsets = tabulateFalling(area, count, () => [0, ...roughCells(loss, step, 0.5, lastNode)]);
+  for (let j = 0; j < count; j++) offsets[j] -= (step / 2) * (tails[j] + (j === 0 ? 0 : tails[j - 1]));
+  return { tails, offsets };
+}
+
+/** P(Y > (j + shift)·step) for the first `count` values of j. */
+export function tabulateSurvival(loss: LayerLoss, step: number, shift: number, count: number): Float64Array {
+  const survival = (j: number) => loss.survival((j + shift) * step + loss.fuzz((j + shift) * step));
+  return keepFalling(tabulateFalling(survival, count, () => roughCells(loss, step, -shift, count)));
+}
+
+/** The variance that dispersion adds to a loss, given the exact second moment up to the lattice's last node. */
+export function addedVariance(tails: Lattice, step: number, secondMoment: number): number {
+  let total = 0;
+  for (let j = tails.length - 2; j >= 0; j--) total += (2 * j + 1) * tails[j];
+  return total * step * step - secondMoment;
+}
+
+function roughCells(loss: LayerLoss, step: number, shift: number, lastNode: number): number[] {
+  // A breakpoint on the edge between two cells counts for both.
+  return [...loss.breakpoints((lastNode + 2) * step), loss.top].flatMap((amount) =>
+    [-1e-6, 1e-6].map((nudge) => Math.floor(amount / step + shift + nudge)),
+  );
+}
+
+/** Rounding in the severity must not give a node a negative probability. */
+function keepFalling(tails: Float64Array): Lattice {
+  for (let j = 0, lowest = 1; j < tails.length; j++) lowest = tails[j] = Math.max(Math.min(tails[j], lowest), 0);
+  return tails;
+}

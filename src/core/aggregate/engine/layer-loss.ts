@@ -1,0 +1,91 @@
+import { countUpTo } from "../../numerics/arrays";
+import type { Atoms, Severity } from "../../severity/severity";
+
+/** The layer's part Y of a loss, given that the loss reaches the layer (Antal, proposition 4). */
+export class LayerLoss {
+  /** The share of all losses that reach the layer. */
+  readonly reach: number;
+  /** The largest Y; `Infinity` if there is none. */
+  readonly top: number;
+
+  constructor(
+    private readonly severity: Severity,
+    cover: number,
+    private readonly deductible: number,
+  ) {
+    this.reach = severity.survival(deductible);
+    this.top = Math.min(cover, severity.maximum - deductible);
+  }
+
+  /** Amounts this close to y are y: sums and differences of amounts carry rounding. */
+  fuzz(y: number): number {
+    return 1e-13 * y + 4 * Number.EPSILON * this.deductible;
+  }
+
+  survival(y: number): number {
+    return y >= this.top ? 0 : this.severity.survival(this.deductible + y) / this.reach;
+  }
+
+  /** The least amount that Y exceeds with at most this probability. */
+  upperQuantile(probability: number): number {
+    const amount = this.severity.upperQuantile(Math.max(probability * this.reach, 1e-300));
+    return Math.min(Math.max(amount - this.deductible, 0), this.top);
+  }
+
+  /** ∫ survival from `from` over `width`. */
+  area(from: number, width: number): number {
+    const used = Math.min(width, this.top - from);
+    return used > 0 ? this.severity.layerMean(used, this.deductible + from) / this.reach : 0;
+  }
+
+  /** E[min(width, (Y − from)⁺)²]. */
+  secondMoment(from: number, width: number): number {
+    const used = Math.min(width, this.top - from);
+    return used > 0 ? this.severity.layerSecondMoment(used, this.deductible + from) / this.reach : 0;
+  }
+
+  /** P(Y = top). */
+  topProbability(): number {
+    if (this.top === Infinity) return 0;
+    const { amounts, probabilities } = this.severity.atoms();
+    const end = this.deductible + this.top + this.fuzz(this.top);
+    let total = this.severity.survival(end);
+    for (let i = this.countBelow(amounts, this.top); amounts[i] <= end; i++) total += probabilities[i];
+    return Math.min(total / this.reach, 1);
+  }
+
+  /** The atoms of Y under both `end` and the top. */
+  atoms(end: number): Atoms {
+    const { amounts, probabilities } = this.severity.atoms();
+    const found = { amounts: [] as number[], probabilities: [] as number[] };
+    for (let i = countUpTo(amounts, this.deductible), last = this.countBelow(amounts, end); i < last; i++) {
+      found.amounts.push(amounts[i] - this.deductible);
+      found.probabilities.push(probabilities[i] / this.reach);
+    }
+    return found;
+  }
+
+  /** Where `survival` is not smooth, under both `end` and the top. */
+  breakpoints(end: number): number[] {
+    const amounts = this.severity.breakpoints();
+    const found: number[] = [];
+    for (let i = countUpTo(amounts, this.deductible), last = this.countBelow(amounts, end); i < last; i++) {
+      found.push(amounts[i] - this.deductible);
+    }
+    return found;
+  }
+
+  /** Whether Y has no continuous part under `end`. */
+  isDiscrete(end: number): boolean {
+    const upTo = Math.min(end, this.top);
+    const { probabilities } = this.atoms(upTo);
+    let total = this.survival(upTo - this.fuzz(upTo));
+    for (let i = 0; i < probabilities.length; i++) total += probabilities[i];
+    return Math.abs(total - 1) < 1e-15 * (100 + probabilities.length);
+  }
+
+  private countBelow(amounts: ArrayLike<number>, end: number): number {
+    const upTo = Math.min(end, this.top);
+    return upTo === Infinity ? amounts.length : countUpTo(amounts, this.deductible + upTo - this.fuzz(upTo));
+  }
+}

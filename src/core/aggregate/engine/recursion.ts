@@ -1,0 +1,52 @@
+import { vector } from "../../numerics/vector";
+import type { Count } from "./counts";
+import type { Lattice } from "./lattice";
+
+/**
+ * Whether Panjer's recursion is safe. For a binomial count its terms change sign and its errors can grow without
+ * bound; and it starts from P(S = 0), which underflows at about 745 losses.
+ */
+export function canRecurse(count: Count, tails: Lattice): boolean {
+  return count.overdispersion !== undefined && count.overdispersion >= 0 && count.realLogPgf(-tails[0]) > -600;
+}
+
+/** P(S = k) for k up to `last`; Antal (2.32). All terms are positive, so each result keeps its relative accuracy. */
+export function recurse(count: Count, tails: Lattice, last: number): Float64Array {
+  const { mean, overdispersion = 0 } = count;
+  const length = tails.length - 1;
+  const scale = 1 / (1 + overdispersion * tails[0]);
+  const masses = vector(last + 1);
+  masses[0] = Math.exp(count.realLogPgf(-tails[0]));
+  // k·g(k) = Σ (mean·j + overdispersion·(k − j))·f(j)·g(k − j), scaled.
+  const bySize = vector(length + 1);
+  for (let j = 1; j <= length; j++) bySize[j] = scale * mean * j * (tails[j - 1] - tails[j]);
+  if (overdispersion === 0) {
+    for (let k = 1; k <= last; k++) masses[k] = convolveAt(bySize, masses, k) / k;
+    return masses;
+  }
+  const byRest = vector(length + 1);
+  for (let j = 1; j <= length; j++) byRest[j] = scale * overdispersion * (tails[j - 1] - tails[j]);
+  const moments = vector(last + 1);
+  for (let k = 1; k <= last; k++) {
+    moments[k] = convolveAt(bySize, masses, k) + convolveAt(byRest, moments, k);
+    masses[k] = moments[k] / k;
+  }
+  return masses;
+}
+
+/** Σ weights[j]·values[k − j] over j ≥ 1, in four running sums that the processor can overlap. */
+function convolveAt(weights: Float64Array, values: Float64Array, k: number): number {
+  let first = 0;
+  let second = 0;
+  let third = 0;
+  let fourth = 0;
+  let j = Math.min(k, weights.length - 1);
+  for (; j >= 4; j -= 4) {
+    first += weights[j] * values[k - j];
+    second += weights[j - 1] * values[k - j + 1];
+    third += weights[j - 2] * values[k - j + 2];
+    fourth += weights[j - 3] * values[k - j + 3];
+  }
+  for (; j >= 1; j--) first += weights[j] * values[k - j];
+  return first + second + third + fourth;
+}

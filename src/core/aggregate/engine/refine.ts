@@ -1,0 +1,74 @@
+import { InputError } from "../../errors";
+import { MOST_NODES } from "./compound";
+import type { Grid } from "./grid";
+import type { Ladder } from "./ladder";
+
+export interface Question {
+  /** The answer that one grid gives. */
+  measure(grid: Grid): number;
+  /** The absolute error allowed in a value. */
+  tolerance(value: number): number;
+  /** An error that the agreement of estimates would not show. */
+  doubt?(grid: Grid, coarser: Grid, value: number): number;
+  /** Set where the error in `measure` does not run in even powers of the step, whatever the severity. */
+  readonly isRough?: boolean;
+}
+
+/**
+ * Halves the step until the answers, extrapolated to no added variance (Richardson, by Neville's scheme), have
+ * settled. While the kinks lie on the grid the error runs in even powers of the step, each extrapolation gains two
+ * orders, and one agreement is enough. Otherwise it takes two in a row, with a wider margin and no doubt left.
+ */
+export function refine(ladder: Ladder, question: Question): number {
+  const row: number[] = [];
+  const gains: number[] = [];
+  let value = NaN;
+  let change = Infinity;
+  let coarser: Grid | undefined;
+  for (let level = 0; ; level++) {
+    const rung = ladder.rung(level);
+    if (!rung) {
+      if (ladder.tryExact(MOST_NODES)) return refine(ladder, question);
+      throw unreachable();
+    }
+    const { grid, gain } = rung;
+    let estimate = question.measure(grid);
+    if (ladder.isExact) return estimate;
+
+    const isSmooth = ladder.unit.holdsAll && !question.isRough && Math.abs(gain - 4) < 0.4;
+    const order = Math.min(level, isSmooth ? 4 : 2);
+    gains.push(gain);
+    let best = estimate;
+    for (let i = 0, ratio = 1; i < Math.min(level, 4); i++) {
+      ratio *= gains[level - i];
+      const earlier = row[i];
+      row[i] = estimate;
+      estimate += (estimate - earlier) / (ratio - 1);
+      if (i < order) best = estimate;
+    }
+    row[Math.min(level, 4)] = estimate;
+
+    const earlierChange = change;
+    change = level === 0 ? Infinity : Math.abs(best - value);
+    value = best;
+    const tolerance = question.tolerance(value);
+    if (isSmooth) {
+      if (change <= tolerance && earlierChange <= 300 * tolerance) return value;
+    } else if (coarser && level >= 4 && change <= tolerance / 4 && earlierChange <= tolerance / 2) {
+      if ((question.doubt?.(grid, coarser, value) ?? 0) <= tolerance) return value;
+    }
+    coarser = grid;
+  }
+}
+
+/** The probability of an atom near an amount that the grids do not hold: the part of `massNear` that did not halve. */
+export function hiddenAtom(grid: Grid, coarser: Grid, amount: number): number {
+  return Math.max(2 * grid.massNear(amount) - coarser.massNear(amount), 0);
+}
+
+export function unreachable(): InputError {
+  return new InputError(
+    "The promised accuracy was not reached on the largest grid (2 million points). Lower the frequency, limit the " +
+      "cover, round the severity's amounts, or ask about a less remote amount.",
+  );
+}

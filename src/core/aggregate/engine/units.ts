@@ -1,0 +1,61 @@
+// Finding a step on whose multiples the atoms and kinks of a loss lie.
+import type { LayerLoss } from "./layer-loss";
+
+/** Lighter atoms, and more kinks than these, are left to the refinement. */
+const HEAVY_ATOM = 1e-4;
+const MOST_FEATURES = 64;
+
+export interface Unit {
+  readonly size: number;
+  /** Whether the year's total can have a jump or kink at multiples of the unit, so that no stencil may cross one. */
+  readonly divides: boolean;
+  /** Whether every breakpoint is a multiple. The error then runs in even powers of the step. */
+  readonly holdsAll: boolean;
+}
+
+/** A unit for the top of the layer, then for as many atoms (heaviest first) and kinks as a modest grid can hold. */
+export function chooseUnit(loss: LayerLoss, horizon: number): Unit {
+  const span = Math.min(loss.top, horizon);
+  // The stencils reach a little past the horizon.
+  const end = 2 * horizon;
+  let size = loss.top <= end ? loss.top : undefined;
+  const kinks = loss.breakpoints(end);
+  if (kinks.length > 0) {
+    const { amounts, probabilities } = loss.atoms(end);
+    const heavy = Array.from(amounts, (amount, i) => ({ amount, probability: probabilities[i] }))
+      .filter(({ probability }) => probability > HEAVY_ATOM)
+      .sort((a, b) => b.probability - a.probability);
+    for (const { amount } of heavy.slice(0, MOST_FEATURES)) size = commonUnit(loss, size, amount, span / 1024) ?? size;
+    for (const kink of kinks.slice(0, MOST_FEATURES)) size = commonUnit(loss, size, kink, span / 64) ?? size;
+  }
+  const holdsAll = kinks.every((kink) => size !== undefined && commonUnit(loss, size, kink, size) === size);
+  return { size: size ?? horizon, divides: size !== undefined, holdsAll };
+}
+
+/** The step, not under `least`, of a lattice that holds every loss up to the horizon exactly; if there is one. */
+export function exactUnit(loss: LayerLoss, horizon: number, least: number): number | undefined {
+  const end = 2 * horizon;
+  if (!loss.isDiscrete(end)) return undefined;
+  const { amounts } = loss.atoms(end);
+  let size = loss.top <= end ? loss.top : undefined;
+  for (let i = 0; i < amounts.length; i++) {
+    size = commonUnit(loss, size, amounts[i], least);
+    if (size === undefined) return undefined;
+  }
+  return size ?? horizon;
+}
+
+/** The largest divisor of `unit` that divides `amount` too, found among the convergents of their ratio. */
+function commonUnit(loss: LayerLoss, unit: number | undefined, amount: number, least: number): number | undefined {
+  if (unit === undefined) return amount >= least ? amount : undefined;
+  let rest = amount / unit;
+  // The unit has the rounding of the amount that it came from, which its multiples magnify.
+  const fuzz = loss.fuzz(amount) + loss.fuzz(0) * Math.min(rest, 1000);
+  for (let [before, parts] = [0, 1]; parts === 1 || unit / parts >= least;) {
+    const size = unit / parts;
+    if (Math.abs(amount - Math.round(amount / size) * size) <= fuzz) return size;
+    rest = 1 / (rest - Math.floor(rest));
+    [before, parts] = [parts, Math.floor(rest) * parts + before];
+  }
+  return undefined;
+}

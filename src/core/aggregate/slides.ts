@@ -1,0 +1,74 @@
+// Premiums that slide with the year's loss; Antal (4.7) and (4.8).
+import { check, checkFinite, checkLimit, checkNonNegative, checkPositive } from "../checks";
+import { NoAnswerError, show } from "../errors";
+import { clamp } from "../numerics/elementary";
+import { findRoot } from "../numerics/roots";
+import { MEAN_ERROR } from "./engine/annual-total";
+import { refine } from "./engine/refine";
+import { aggregateMean, treatyWithMoment } from "./statistics";
+import { treatyFor, type CollectiveModel, type Terms, type Treaty } from "./terms";
+
+/** The premium is factor·loss + loading, but at least the minimum. */
+export interface Slide {
+  readonly minimum: number;
+  /** Default 1. */
+  readonly factor?: number;
+  /** Default 0. */
+  readonly loading?: number;
+}
+
+/** The expected premium, with a maximum that may be `Infinity`. */
+export function slidePremium(model: CollectiveModel, terms: Terms, slide: Slide, maximum: number): number {
+  checkLimit("maximum", maximum);
+  const treaty = maximum === Infinity ? treatyWithMoment(model, terms, 1) : treatyFor(model, terms);
+  const { lowest, factor, totalAt } = premiumScale(treaty, slide);
+  check(maximum >= slide.minimum, "maximum", maximum, `at least minimum (${show(slide.minimum)})`);
+  const slack = (MEAN_ERROR * lowest) / factor;
+  return Math.min(lowest, maximum) + factor * treaty.total.area(totalAt(lowest), totalAt(maximum), slack);
+}
+
+/** The least maximum at which the expected premium is the target, by default the expected loss. */
+export function slideMaximum(model: CollectiveModel, terms: Terms, slide: Slide, target?: number): number {
+  const treaty = treatyFor(model, terms);
+  const { total, to } = treaty;
+  const { lowest, factor, totalAt } = premiumScale(treaty, slide);
+  if (target !== undefined) checkPositive("target", target);
+  const goal = target ?? aggregateMean(model, terms);
+  if (goal < slide.minimum) {
+    throw new NoAnswerError(`minimum (${show(slide.minimum)}) is above the target (${show(goal)}) already. Lower it.`);
+  }
+  if (goal <= lowest) return goal;
+
+  const start = totalAt(lowest);
+  const needed = (goal - lowest) / factor;
+  const end = Math.min(to, model.frequency.maximum * total.loss.top);
+  const isFinite = end < Infinity || total.loss.top < Infinity || model.severity.tailIndex > 1;
+  const most = isFinite ? total.area(start, to) : Infinity;
+  if (needed >= most * (1 - 1e-9)) {
+    if (needed <= most * (1 + 1e-9) && end < Infinity) return lowest + factor * (end - start);
+    throw new NoAnswerError(
+      `No maximum reaches the target (${show(goal)}): with none at all, the expected premium is ` +
+        `${show(lowest + factor * most)}. Raise minimum, factor or loading.`,
+    );
+  }
+  let horizon = Math.min(start + 2 * needed, end);
+  while (horizon < end && total.area(start, horizon) < needed) horizon = Math.min(4 * horizon, end);
+  // The margin keeps the root inside on every grid that is near enough to count.
+  horizon *= 1.25;
+  const stop = refine(total.ladder(horizon), {
+    measure: (grid) =>
+      grid.area(start, horizon) > needed ? findRoot((x) => grid.area(start, x) - needed, start, horizon) : horizon,
+    tolerance: (value) => MEAN_ERROR * (lowest / factor + value - start),
+    isRough: true,
+  });
+  return lowest + factor * (Math.min(stop, end) - start);
+}
+
+/** The premium of a year without losses, and the year's total in the layer at which the slide reaches a premium. */
+function premiumScale({ from, to }: Treaty, { minimum, factor = 1, loading = 0 }: Slide) {
+  checkNonNegative("minimum", minimum);
+  checkPositive("factor", factor);
+  checkFinite("loading", loading);
+  const totalAt = (premium: number) => clamp(from + (premium - loading) / factor, from, to);
+  return { lowest: Math.max(minimum, loading), factor, totalAt };
+}

@@ -1,0 +1,96 @@
+// The year's loss to a treaty, after its aggregate terms.
+import { checkFinite, checkLevel } from "../checks";
+import { clamp } from "../numerics/elementary";
+import { layerSd, requireMoment } from "../severity/layer-moments";
+import { FLOOR, MEAN_ERROR, PROBABILITY_ERROR } from "./engine/annual-total";
+import { integrateTail } from "./engine/tail-integral";
+import { treatyFor, type CollectiveModel, type Terms, type Treaty } from "./terms";
+
+export function aggregateMean(model: CollectiveModel, terms: Terms): number {
+  const { total, from, to } = treatyWithMoment(model, terms, 1);
+  return total.area(from, to);
+}
+
+export function aggregateSd(model: CollectiveModel, terms: Terms): number {
+  const { total, from, to } = treatyWithMoment(model, terms, 2);
+  if (total.isEmpty) return 0;
+  const { loss, count } = total;
+  if (from === 0 && to === Infinity) {
+    // Wald, Antal (2.26), over all losses.
+    const { frequency, severity } = model;
+    const mean = severity.layerMean(terms.cover, terms.deductible);
+    const variance = layerSd(severity, terms.cover, terms.deductible) ** 2;
+    return Math.sqrt(frequency.mean * (variance + (1 + frequency.overdispersion) * mean * mean));
+  }
+  // E[(min(max(S, from), to) − centre)²], as a sum of positive terms on either side of the mean.
+  const centre = Math.min(from + total.area(from, to), to);
+  const least = FLOOR * total.mean(to);
+  const variance = integrateTail(total, from, to, {
+    over(start, end, above, below) {
+      const middle = clamp(centre, start, end);
+      return (
+        below * (middle - start) * (2 * centre - start - middle) + above * (end - middle) * (end + middle - 2 * centre)
+      );
+    },
+    remote: (start, end, shift) =>
+      count.mean *
+      (loss.secondMoment(start - shift, end - start) + 2 * (start - centre) * loss.area(start - shift, end - start)),
+    tolerance: (value) => Math.max(MEAN_ERROR * value, least * Math.sqrt(Math.abs(value)), least * least),
+    share: 1e-11,
+    floor: 1e-4 * (least / Math.min(to, Math.max(from, total.usualTotal()), loss.top)) ** 2 + 1e-300,
+  });
+  return Math.sqrt(variance);
+}
+
+/** P(loss ≤ amount). */
+export function aggregateCdf(model: CollectiveModel, terms: Terms, amount: number): number {
+  checkFinite("at", amount);
+  const { total, from } = treatyFor(model, terms);
+  if (amount < 0) return 0;
+  return amount >= (terms.aal ?? Infinity) ? 1 : 1 - total.exceeds(from + amount, { below: true });
+}
+
+/** The lower quantile. */
+export function aggregateQuantile(model: CollectiveModel, terms: Terms, probability: number): number {
+  checkLevel("at", probability);
+  const { total, from, to } = treatyFor(model, terms);
+  const amount = total.upperQuantile(1 - probability, from, to);
+  return amount >= to ? (terms.aal ?? amount) : Math.max(amount - from, 0);
+}
+
+/** The mean of the quantiles above a probability. */
+export function aggregateTvar(model: CollectiveModel, terms: Terms, probability: number): number {
+  checkLevel("at", probability);
+  const { total, from, to } = treatyWithMoment(model, terms, 1);
+  const rest = 1 - probability;
+  const start = clamp(total.upperQuantile(rest, from, to), from, to);
+  if (rest > 1e-5 || total.isEmpty) return start - from + total.area(start, to) / rest;
+  const excess = integrateTail(total, start, to, {
+    over: (low, high, above) => above * (high - low),
+    remote: (low, high, shift) => total.count.mean * total.loss.area(low - shift, high - low),
+    tolerance: (value) => (PROBABILITY_ERROR / 4) * (value + rest * (start - from)),
+    share: 1e-8,
+    floor: 1e-10 * rest,
+  });
+  return start - from + excess / rest;
+}
+
+/** The chance that the treaty pays anything. */
+export function attachmentProbability(model: CollectiveModel, terms: Terms): number {
+  const { total, from } = treatyFor(model, terms);
+  return total.exceeds(from);
+}
+
+/** The chance that it pays its whole aggregate limit. */
+export function exhaustionProbability(model: CollectiveModel, terms: Terms): number {
+  const { total, to } = treatyFor(model, terms);
+  return total.exceeds(to, { inclusive: true });
+}
+
+/** The treaty, unless its mean (order 1) or variance (order 2) is infinite. */
+export function treatyWithMoment(model: CollectiveModel, terms: Terms, order: 1 | 2): Treaty {
+  const treaty = treatyFor(model, terms);
+  const { total, to } = treaty;
+  if (to === Infinity && total.loss.top === Infinity && !total.isEmpty) requireMoment(model.severity, order);
+  return treaty;
+}

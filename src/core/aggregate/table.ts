@@ -1,0 +1,111 @@
+// The law of the treaty's loss as a table.
+import { checkPositive } from "../checks";
+import { InputError, show } from "../errors";
+import { clamp } from "../numerics/elementary";
+import type { Work } from "../work";
+import { MOST_CELLS, onLattice } from "./discretize";
+import { compound, MOST_NODES } from "./engine/compound";
+import { disperse, stepsTo } from "./engine/lattice";
+import { exactUnit } from "./engine/units";
+import { treatyWithMoment } from "./statistics";
+import type { CollectiveModel, Terms, Treaty } from "./terms";
+
+export interface TableRow {
+  readonly amount: number;
+  /** Of a loss above the previous row's amount, up to this one. */
+  readonly probability: number;
+  readonly cumulative: number;
+  /** The expected part of the loss above the amount. */
+  readonly stopLoss: number;
+}
+
+/** The table ends where the chance of a larger loss is under this, or at the aggregate limit. */
+const LAST_TAIL = 1e-10;
+const EVEN_ROWS = 200;
+/** Losses on a lattice get a row for each of its amounts, up to this many. */
+const MOST_EXACT_ROWS = 5000;
+
+/** With a step, the law of the losses dispersed onto its multiples. Without one, the true law at round amounts. */
+export function* aggregateTable(model: CollectiveModel, terms: Terms, step?: number): Work<TableRow[]> {
+  if (step !== undefined) checkPositive("step", step);
+  const treaty = treatyWithMoment(model, terms, 1);
+  const { total, from, to } = treaty;
+  if (total.isEmpty) return [{ amount: 0, probability: 1, cumulative: 1, stopLoss: 0 }];
+  const aal = terms.aal ?? Infinity;
+  if (step !== undefined) return latticeRows(treaty, aal, step);
+
+  let end = Math.min(from + total.usualTotal(), to);
+  while (end < to && total.exceeds(end) > LAST_TAIL) end = Math.min(from + 2 * (end - from), to);
+  const unit = exactUnit(total.loss, end, (end - from) / MOST_EXACT_ROWS);
+  if (unit !== undefined && end - from <= MOST_EXACT_ROWS * unit) return latticeRows(treaty, aal, unit);
+
+  const amounts = roundAmounts(treaty, Math.min(end - from, aal));
+  const tails: number[] = [];
+  const stopLosses: number[] = [];
+  // From the top down, so that each ladder of grids serves many rows.
+  for (let i = amounts.length - 1; i >= 0; i--) {
+    const atLimit = amounts[i] >= aal;
+    const tail = atLimit ? 0 : total.exceeds(from + amounts[i], { below: true });
+    tails[i] = Math.max(tail, tails[i + 1] ?? 0);
+    stopLosses[i] = atLimit ? 0 : total.area(from + amounts[i], to);
+    yield 1 - i / amounts.length;
+  }
+  return amounts.map((amount, i) => ({
+    amount,
+    probability: (tails[i - 1] ?? 1) - tails[i],
+    cumulative: 1 - tails[i],
+    stopLoss: stopLosses[i],
+  }));
+}
+
+/** 0, even steps over all but the outer thousandths of the law, and then growing ones to the end. */
+function roundAmounts({ total, from, to }: Treaty, end: number): number[] {
+  const attaches = Math.max(total.exceeds(from), LAST_TAIL);
+  const low = total.upperQuantile(1 - 1e-6, from, to) - from;
+  const high = Math.min(total.upperQuantile(1e-3 * attaches, from, to) - from, end);
+  let step = roundUp((high > low && high > 0 ? high - Math.max(low, 0) : end) / EVEN_ROWS);
+  const amounts = [0];
+  for (let steps = Math.max(Math.floor(low / step), 1); onLattice(steps, step) < end; steps++) {
+    amounts.push(onLattice(steps, step));
+    const wider = roundUp((steps * step - Math.max(low, 0)) / 8);
+    if (steps * step >= high && wider > step) [steps, step] = [Math.floor((steps * step * (1 + 1e-12)) / wider), wider];
+  }
+  return [...amounts, end];
+}
+
+/** The next of 1, 2, 5, 10, 20, … */
+function roundUp(amount: number): number {
+  const power = 10 ** Math.floor(Math.log10(amount));
+  return power * ([1, 2, 5].find((digit) => digit * power >= amount) ?? 10);
+}
+
+function latticeRows({ total, from, to }: Treaty, aal: number, step: number): TableRow[] {
+  const { loss, count } = total;
+  const start = Math.floor((from / step) * (1 + 1e-13));
+  const limit = stepsTo(to, step);
+  const ends = (node: number, tail: number) => node >= limit || tail <= LAST_TAIL;
+  for (let rows = 256; ; rows = Math.min(4 * rows, MOST_CELLS)) {
+    const last = Math.min(start + rows, limit);
+    const law = Math.min(last, loss.top / step) <= MOST_NODES && compound(count, disperse(loss, step, last), last);
+    if (!law || (rows === MOST_CELLS && !ends(last, law.above(last)))) break;
+    if (!ends(last, law.above(last))) continue;
+
+    let end = start;
+    while (!ends(end, law.above(end))) end++;
+    const amountAt = (node: number) => (node === start ? 0 : Math.min(onLattice(1, node * step - from), aal));
+    // A table that stops short of the limit leaves a rest. Past `last` it is too remote for the step to matter.
+    const past = last >= limit ? 0 : total.area(last * step, to);
+    let stopLoss = Math.max(step * law.sumAbove(end, last), 0) + past;
+    const table: TableRow[] = [];
+    for (let node = end; node >= start; node--) {
+      const tail = node >= limit ? 0 : clamp(law.above(node), 0, 1);
+      if (node < end) stopLoss += tail * (amountAt(node + 1) - amountAt(node));
+      const mass = node === start ? law.below(node) : node >= limit ? law.above(node - 1) : law.mass(node);
+      table.push({ amount: amountAt(node), probability: clamp(mass, 0, 1), cumulative: 1 - tail, stopLoss });
+    }
+    return table.reverse();
+  }
+  throw new InputError(
+    `step (${show(step)}) gives over ${show(MOST_CELLS)} rows or too fine a grid. Raise it, or give aal.`,
+  );
+}
