@@ -1,8 +1,23 @@
 // The names here and their arguments are a stored format: add to them, and never rename or remove one.
 import { binomial, negativeBinomial, type Frequency } from "../frequency/frequency";
+import { benktander } from "../severity/benktander";
+import { cap } from "../severity/cap";
 import { discrete } from "../severity/discrete";
+import { gamma } from "../severity/gamma";
+import { generalizedBeta } from "../severity/generalized-beta";
+import { gpd } from "../severity/gpd";
+import { layer, retained } from "../severity/layer";
+import { lognormal } from "../severity/lognormal";
+import { mbbefd, swissRe } from "../severity/mbbefd";
+import { mixture } from "../severity/mixture";
 import { pareto } from "../severity/pareto";
+import { piecewisePareto } from "../severity/piecewise-pareto";
+import { scale } from "../severity/scale";
 import type { Severity } from "../severity/severity";
+import { shift } from "../severity/shift";
+import { splice } from "../severity/splice";
+import { truncate } from "../severity/truncate";
+import { weibull } from "../severity/weibull";
 
 /** The arguments written in one constructor call. Asking for a missing one, or for the wrong kind, is an error. */
 export interface Given {
@@ -17,7 +32,24 @@ export type Constructors<T> = ReadonlyMap<string, (given: Given) => T>;
 
 export const SEVERITIES: Constructors<Severity> = new Map<string, (given: Given) => Severity>([
   ["pareto", (g) => pareto(g.number("threshold"), g.number("alpha"))],
+  ["piecewise_pareto", (g) => piecewisePareto(g.numbers("thresholds"), g.numbers("alphas"))],
+  ["gpd", (g) => gpd(g.number("threshold"), g.number("xi"), g.number("sigma"))],
+  ["benktander", (g) => benktander(g.number("threshold"), g.number("a"), g.number("b"))],
+  ["gen_beta", (g) => generalizedBeta(g.number("alpha"), g.number("beta"), g.number("omega"), g.number("rho"))],
+  ["lognormal", (g) => lognormal(g.number("mu"), g.number("sigma"))],
+  ["gamma", (g) => gamma(g.number("shape"), g.number("scale"))],
+  ["weibull", (g) => weibull(g.number("shape"), g.number("scale"))],
+  ["mbbefd", (g) => mbbefd(g.number("b"), g.number("g"), g.number("sumInsured", 1))],
+  ["swiss_re", (g) => swissRe(g.number("c"), g.number("sumInsured", 1))],
   ["discrete", (g) => discrete(g.numbers("amounts"), g.has("probabilities") ? g.numbers("probabilities") : undefined)],
+  ["mixture", (g) => mixture(g.severities("severities"), g.numbers("weights"))],
+  ["truncate", (g) => truncate(g.severity("severity"), g.number("lower", 0), g.number("upper", Infinity))],
+  ["cap", (g) => cap(g.severity("severity"), g.number("limit"))],
+  ["scale", (g) => scale(g.severity("severity"), g.number("factor"))],
+  ["shift", (g) => shift(g.severity("severity"), g.number("amount"))],
+  ["layer", (g) => layer(g.severity("severity"), g.number("cover"), g.number("deductible"))],
+  ["retained", (g) => retained(g.severity("severity"), g.number("cover"), g.number("deductible"))],
+  ["splice", (g) => splice(g.severity("body"), g.number("threshold"), g.severity("tail"))],
 ]);
 
 export const FREQUENCIES: Constructors<Frequency> = new Map<string, (given: Given) => Frequency>([

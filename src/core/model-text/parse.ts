@@ -3,6 +3,7 @@ import { InputError, quote, show } from "../errors";
 /** Room for a million amounts with their probabilities, each at full precision. */
 export const LONGEST_MODEL_TEXT = 50_000_000;
 export const DEEPEST_NESTING = 32;
+export const MOST_CALLS = 100_000;
 
 /** A constructor call as it is written. Names are in lower case. */
 export interface Call {
@@ -30,11 +31,14 @@ export function parseModel(text: string): Call {
 
 class Parser {
   private at = 0;
+  private calls = 0;
 
   constructor(private readonly text: string) {}
 
   call(name: string, depth: number): Call {
     if (depth > DEEPEST_NESTING) throw new InputError(`models are nested past the limit of ${DEEPEST_NESTING} levels.`);
+    if (++this.calls > MOST_CALLS)
+      throw new InputError(`the text has more than the limit of ${show(MOST_CALLS)} models.`);
     const values = new Map<string, Value>();
     this.expect("(");
     if (this.take(")")) return { name, values };

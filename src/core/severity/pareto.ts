@@ -1,72 +1,44 @@
 import { checkPositive } from "../checks";
-import type { Description } from "../model-text/description";
-import { logRatio } from "../numerics/elementary";
 import { powerIntegral, powerSecondMoment } from "../pareto/power-law";
-import { NO_ATOMS, type Atoms, type Severity } from "./severity";
+import { fromLaw } from "./composite";
+import { grownBy, logGrowth, type Law } from "./law";
+import type { Severity } from "./severity";
 
 /** P(X > x) = (threshold/x)^alpha above the threshold; Antal (2.3). */
 export function pareto(threshold: number, alpha: number): Severity {
   checkPositive("threshold", threshold);
   checkPositive("alpha", alpha);
-  return new Pareto(threshold, alpha);
+  return fromLaw({ name: "pareto", parameters: { threshold, alpha } }, new PowerLaw(threshold, alpha), threshold);
 }
 
-class Pareto implements Severity {
-  readonly maximum = Infinity;
-
+/** The excess of a Pareto loss over its threshold. */
+export class PowerLaw implements Law {
   constructor(
-    private readonly threshold: number,
-    private readonly alpha: number,
+    private readonly from: number,
+    readonly tailIndex: number,
   ) {}
 
-  get description(): Description {
-    return { name: "pareto", parameters: { threshold: this.threshold, alpha: this.alpha } };
+  hazard(t: number): number {
+    return this.tailIndex * logGrowth(this.from, t);
   }
 
-  get tailIndex(): number {
-    return this.alpha;
+  rate(t: number): number {
+    return this.tailIndex / (this.from + t);
   }
 
-  survival(amount: number): number {
-    return amount <= this.threshold ? 1 : Math.exp(-this.alpha * logRatio(amount, this.threshold));
+  reach(hazard: number): number {
+    return grownBy(this.from, hazard / this.tailIndex);
   }
 
-  cdf(amount: number): number {
-    return amount <= this.threshold ? 0 : -Math.expm1(-this.alpha * logRatio(amount, this.threshold));
+  beyond(t: number): Law {
+    return new PowerLaw(this.from + t, this.tailIndex);
   }
 
-  density(amount: number): number {
-    return amount < this.threshold ? 0 : (this.alpha * this.survival(amount)) / amount;
+  mean(width: number): number {
+    return powerIntegral(this.from, width, this.tailIndex);
   }
 
-  quantile(probability: number): number {
-    return this.threshold * Math.exp(-Math.log1p(-probability) / this.alpha);
-  }
-
-  upperQuantile(probability: number): number {
-    return this.threshold * probability ** (-1 / this.alpha);
-  }
-
-  layerMean(cover: number, deductible: number): number {
-    const certain = Math.max(this.threshold - deductible, 0);
-    if (cover <= certain) return cover;
-    const from = Math.max(this.threshold, deductible);
-    return certain + this.survival(from) * powerIntegral(from, cover - certain, this.alpha);
-  }
-
-  layerSecondMoment(cover: number, deductible: number): number {
-    const certain = Math.max(this.threshold - deductible, 0);
-    if (cover <= certain) return cover * cover;
-    const from = Math.max(this.threshold, deductible);
-    const above = this.survival(from) * powerSecondMoment(from, cover - certain, this.alpha);
-    return certain === 0 ? above : certain * (certain + 2 * powerIntegral(from, cover - certain, this.alpha)) + above;
-  }
-
-  atoms(): Atoms {
-    return NO_ATOMS;
-  }
-
-  breakpoints(): number[] {
-    return [this.threshold];
+  secondMoment(width: number): number {
+    return powerSecondMoment(this.from, width, this.tailIndex);
   }
 }

@@ -1,4 +1,5 @@
 import type { Described } from "../model-text/description";
+import type { Part } from "./parts";
 
 /**
  * The distribution of one loss X ≥ 0. The methods trust their arguments (amounts are 0 or more, a cover is above 0
@@ -9,6 +10,8 @@ export interface Severity extends Described {
   readonly maximum: number;
   /** The order from which moments are infinite: a Pareto's alpha; `Infinity` for a light or bounded tail. */
   readonly tailIndex: number;
+  /** The atoms and smooth stretches that it is made of, from which the wrappers build theirs. */
+  readonly parts: readonly Part[];
   /** P(X > amount). */
   survival(amount: number): number;
   /** P(X ≤ amount), accurate where it is tiny. */
@@ -34,5 +37,3 @@ export interface Atoms {
   readonly amounts: ArrayLike<number>;
   readonly probabilities: ArrayLike<number>;
 }
-
-export const NO_ATOMS: Atoms = { amounts: [], probabilities: [] };

@@ -1,0 +1,37 @@
+import type { CollectiveModel } from "../aggregate/terms";
+import { check, checkNonNegative, checkSameLength } from "../checks";
+import { InputError } from "../errors";
+import { poisson } from "../frequency/frequency";
+import { sum } from "../numerics/arrays";
+import { discrete } from "../severity/discrete";
+
+/**
+ * The Poisson model of an event table; Antal 4.1.2. Each event has a yearly rate and a row of damage ratios, one for
+ * each of the sums insured.
+ */
+export function catastropheModel(
+  rates: readonly number[],
+  damageRatios: readonly (readonly number[])[],
+  sumsInsured: readonly number[],
+): CollectiveModel {
+  checkSameLength("damageRatios", damageRatios, "rates", rates);
+  for (const rate of rates) checkNonNegative("rates", rate);
+  for (const sumInsured of sumsInsured) checkNonNegative("sumsInsured", sumInsured);
+  checkNonNegative("the total of sumsInsured", sum(sumsInsured));
+  const total = sum(rates);
+  if (!(total > 0 && total < Infinity)) throw new InputError("rates must have a finite sum above 0.");
+  const losses = damageRatios.map((ratios) => {
+    checkSameLength("a row of damageRatios", ratios, "sumsInsured", sumsInsured);
+    return ratios.reduce((loss, ratio, zone) => {
+      check(
+        ratio >= 0 && ratio <= 1,
+        "damageRatios",
+        ratio,
+        "from 0 to 1 (100%). For a table of losses, use RE.DISCRETE",
+      );
+      return loss + ratio * sumsInsured[zone];
+    }, 0);
+  });
+  const occurs = (_: number, event: number) => rates[event] > 0;
+  return { frequency: poisson(total), severity: discrete(losses.filter(occurs), rates.filter(occurs)) };
+}

@@ -1,0 +1,97 @@
+// Every severity is a weighted list of atoms and smooth stretches. A wrapper only cuts, moves or reweighs that list,
+// so a model costs the same to evaluate however deeply it is nested.
+import { InputError, show } from "../errors";
+import { countUpTo, sum } from "../numerics/arrays";
+import type { Atoms } from "./severity";
+import { Stretch } from "./stretch";
+
+export interface Part {
+  /** The log of its weight, which may be too small for a number and yet be all that a truncation leaves. */
+  readonly logWeight: number;
+  /** The probabilities of atoms are relative here, and their amounts may repeat. */
+  readonly shape: Stretch | Atoms;
+}
+
+export function atomAt(amount: number, logWeight = 0): Part {
+  return { logWeight, shape: { amounts: [amount], probabilities: [1] } };
+}
+
+/** The log of the parts' total weight. */
+export function logTotal(parts: readonly Part[]): number {
+  const largest = parts.reduce((most, { logWeight }) => Math.max(most, logWeight), -Infinity);
+  return parts.length === 0
+    ? largest
+    : largest + Math.log(sum(parts.map((part) => Math.exp(part.logWeight - largest))));
+}
+
+/** The parts in the same proportions, with the given total. */
+export function weighing(logWeight: number, parts: readonly Part[]): Part[] {
+  if (logWeight === -Infinity) return [];
+  const total = logTotal(parts);
+  return parts.map((part) => ({ logWeight: part.logWeight - total + logWeight, shape: part.shape }));
+}
+
+/** What the parts have above `lower` and up to `upper`, at its present weight. */
+export function between(parts: readonly Part[], lower: number, upper: number): Part[] {
+  return parts.flatMap(({ logWeight, shape }) => {
+    const kept = shape instanceof Stretch ? shape.between(lower, upper) : atomsBetween(shape, lower, upper);
+    return kept ? { logWeight: logWeight + kept.logWeight, shape: kept.shape } : [];
+  });
+}
+
+/**
+ * The parts of f(X), for an f that never falls and is straight between the cuts: either flat, which gathers the
+ * probability in an atom, or of the given slope.
+ */
+export function mapped(parts: readonly Part[], f: (x: number) => number, cuts: readonly number[], slope = 1): Part[] {
+  const edges = [-Infinity, ...cuts, Infinity];
+  const move = ({ logWeight, shape }: Part): Part => {
+    if (!(shape instanceof Stretch)) {
+      return {
+        logWeight,
+        shape: { amounts: Float64Array.from(shape.amounts).map(f), probabilities: shape.probabilities },
+      };
+    }
+    const [low, high] = [f(shape.low), f(shape.high)];
+    const moved = low < high ? shape.moved(low, high, slope) : undefined;
+    return moved && moved.kept > 0 ? { logWeight, shape: moved } : atomAt(low, logWeight);
+  };
+  const split = (part: Part) => edges.slice(1).flatMap((upper, i) => between([part], edges[i], upper));
+  return parts.flatMap((part) => (part.shape instanceof Stretch ? split(part) : part)).map(move);
+}
+
+/** Whether `mapped` would keep every finite amount finite. */
+export function staysFinite(parts: readonly Part[], f: (x: number) => number, slope = 1): boolean {
+  return parts.every((part) => {
+    const scale = part.shape instanceof Stretch ? slope * part.shape.scale : 1;
+    return (
+      scale > 1e-305 && scale < Infinity && f(highestOf(part) < Infinity ? highestOf(part) : lowestOf(part)) < Infinity
+    );
+  });
+}
+
+export function lowestOf({ shape }: Part): number {
+  return shape instanceof Stretch ? shape.low : shape.amounts[0];
+}
+
+export function highestOf({ shape }: Part): number {
+  return shape instanceof Stretch ? shape.high : shape.amounts[shape.amounts.length - 1];
+}
+
+function atomsBetween(atoms: Atoms, lower: number, upper: number): Part | undefined {
+  const [first, end] = [countUpTo(atoms.amounts, lower), countUpTo(atoms.amounts, upper)];
+  if (end <= first) return undefined;
+  if (end - first === atoms.amounts.length) return { logWeight: 0, shape: atoms };
+  const slice = (values: ArrayLike<number>) => Float64Array.from(values).slice(first, end);
+  const shape = { amounts: slice(atoms.amounts), probabilities: slice(atoms.probabilities) };
+  return { logWeight: Math.log(sum(shape.probabilities)) - Math.log(sum(atoms.probabilities)), shape };
+}
+
+export const MOST_PARTS = 20_000;
+
+export function checkPartCount(name: string, count: number): void {
+  if (count <= MOST_PARTS) return;
+  throw new InputError(
+    `${name} would give the model more than ${show(MOST_PARTS)} parts, which is the limit. Group them.`,
+  );
+}

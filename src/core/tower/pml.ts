@@ -1,0 +1,46 @@
+import type { CollectiveModel } from "../aggregate/terms";
+import { check, checkPositive, checkSameLength } from "../checks";
+import { InputError, show } from "../errors";
+import { poisson } from "../frequency/frequency";
+import { logRatio } from "../numerics/elementary";
+import { checkPartCount } from "../severity/parts";
+import { piecewisePareto } from "../severity/piecewise-pareto";
+
+/** What a return period is 1 over: the expected number of losses above the amount, or the chance of at least one. */
+export const PML_BASES = ["frequency", "occurrence"] as const;
+
+/** The Poisson model with a piecewise Pareto severity through the points of a PML curve, given in any order. */
+export function fitPml(
+  returnPeriods: readonly number[],
+  amounts: readonly number[],
+  tailAlpha = 2,
+  basis: (typeof PML_BASES)[number] = "frequency",
+): CollectiveModel {
+  if (returnPeriods.length === 0) throw new InputError("returnPeriods is empty: give at least one.");
+  checkSameLength("amounts", amounts, "returnPeriods", returnPeriods);
+  checkPartCount("returnPeriods", returnPeriods.length);
+  checkPositive("tailAlpha", tailAlpha);
+  const points = returnPeriods.map((period, i) => {
+    checkPositive("returnPeriods", period);
+    if (basis === "occurrence") check(period > 1, "returnPeriods", period, "above 1 on the occurrence basis");
+    checkPositive("amounts", amounts[i]);
+    const frequency = basis === "occurrence" ? -Math.log1p(-1 / period) : 1 / period;
+    checkPositive("1 over returnPeriods", frequency);
+    return { period, amount: amounts[i], frequency };
+  });
+  points.sort((a, b) => a.period - b.period);
+  const alphas = points.slice(1).map((point, i) => {
+    const before = points[i];
+    if (point.period === before.period)
+      throw new InputError(`returnPeriods has ${show(point.period)} twice. Keep one.`);
+    if (point.amount <= before.amount) {
+      throw new InputError(
+        `amounts must rise with the return period, but ${show(point.period)} years has ${show(point.amount)} and ` +
+          `${show(before.period)} years has ${show(before.amount)}. For a largest loss, cap the severity.`,
+      );
+    }
+    return logRatio(before.frequency, point.frequency) / logRatio(point.amount, before.amount);
+  });
+  const thresholds = points.map(({ amount }) => amount);
+  return { frequency: poisson(points[0].frequency), severity: piecewisePareto(thresholds, [...alphas, tailAlpha]) };
+}

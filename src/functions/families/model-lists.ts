@@ -1,0 +1,38 @@
+// Lists whose entries are models, of which each may continue in the cells below it.
+import { InputError } from "../../core/errors";
+import type { Severity } from "../../core/severity/severity";
+import { Entries, isDash, type List, type CellReader } from "../worksheet/lists";
+import { isContinuation, readSeverityAt } from "../worksheet/models";
+
+/** The cells in which an entry starts: neither blank nor the rest of the text above. */
+export function startsOf(list: List): number[] {
+  const { cells, start } = list;
+  return [...cells.values.keys()].filter((index) => {
+    const value = cells.values[index];
+    if (!isContinuation(value)) return index >= start && value !== 0 && !isDash(value);
+    if (index - cells.columns >= start && typeof cells.values[index - cells.columns] === "string") return false;
+    return cells.refuse(index, "continues a model whose start is missing. Select all the cells of its text");
+  });
+}
+
+/**
+ * The severities of a list, each with its entry in another list. They are matched by position; where texts run over
+ * several cells, the other list may instead have just one entry for each severity.
+ */
+export function severitiesWith<T>(severities: List, other: List, read: CellReader<T>): [Severity[], T[]] {
+  const { cells } = severities;
+  const starts = startsOf(severities);
+  if (starts.length === 0) throw new InputError(`${cells.name} holds no model text, such as RE.PARETO returns.`);
+  const models = starts.map((index) => readSeverityAt(cells, index));
+  if (cells.values.some(isContinuation) && other.cells.length - other.start === starts.length) {
+    return [models, starts.map((_, i) => read(other.cells, other.start + i))];
+  }
+  const matched = new Entries(severities, starts).matchWith(other, read);
+  const shift = other.cells.length - cells.length;
+  const beside = new Set(starts.map((index) => index + shift));
+  for (let index = other.start; index < other.cells.length; index++) {
+    if (beside.has(index) || isDash(other.cells.values[index]) || other.cells.number(index) === 0) continue;
+    other.cells.refuse(index, `has no model beside it in ${cells.name}. Give one, or clear it`);
+  }
+  return [models, matched];
+}
