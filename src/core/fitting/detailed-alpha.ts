@@ -1,0 +1,114 @@
+import { check, checkNonNegative, checkSameLength } from "../checks";
+import { NoAnswerError, show } from "../errors";
+import { countUpTo } from "../numerics/arrays";
+import { logRatio } from "../numerics/elementary";
+import { findRoot } from "../numerics/roots";
+import { checkBelowTruncation } from "../pareto/layers";
+import { mergeAtoms } from "../severity/atoms";
+import type { Atoms } from "../severity/severity";
+import { biasCorrection, fitAlpha, type AlphaMethod } from "./alpha";
+import { LogExcess } from "./log-excess";
+import { checkLosses, noLossAbove, sortLosses } from "./sorted-losses";
+import { truncatedExponentialMean } from "./truncated-exponential";
+
+/** What else is known about the losses. Each list has one entry for each loss. */
+export interface LossDetails {
+  /** A loss counts only above its own reporting threshold, and is measured from there. */
+  readonly reportingThresholds?: readonly number[];
+  /** Whether the loss hit a policy limit, so that the true amount is at least this. */
+  readonly censored?: readonly boolean[];
+  readonly weights?: readonly number[];
+  /** Losses are conditioned on being at most this amount. */
+  readonly truncation?: number;
+}
+
+export type AlphaFitter = (threshold: number, method?: AlphaMethod) => number;
+
+/** Prepares a loss list once, and gives its alpha at any threshold. The n of `unbiased` counts uncensored losses. */
+export function alphaFitter(losses: readonly number[], details: LossDetails = {}): AlphaFitter {
+  const { reportingThresholds, censored, weights, truncation = Infinity } = details;
+  if (!reportingThresholds && !censored && !weights && truncation === Infinity) {
+    const sorted = sortLosses(losses);
+    return (threshold, method) => fitAlpha(sorted, threshold, method);
+  }
+  checkDetails(losses, details);
+  const heaviest = weights?.reduce((most, weight) => Math.max(most, weight), 0) ?? 1;
+  const records = losses
+    .map((loss, i) => ({
+      loss,
+      from: reportingThresholds?.[i] ?? 0,
+      limited: censored?.[i] ?? false,
+      weight: (weights?.[i] ?? 1) / heaviest,
+    }))
+    .filter(({ loss, from, weight }) => loss > from && weight > 0);
+  const gather = (keeps: (record: Loss) => boolean, field: "loss" | "from") => {
+    const kept = records.filter(keeps);
+    return mergeAtoms(
+      kept.map((record) => record[field]),
+      kept.map(({ weight }) => weight),
+    );
+  };
+  type Loss = (typeof records)[number];
+  const all = gather(() => true, "loss");
+  const limited = gather((record) => record.limited, "loss");
+  const starts = gather(({ from }) => from > 0, "from");
+  const complete = censored ? gather((record) => !record.limited, "loss") : all;
+  const [allSums, startSums, completeSums] = [all, starts, complete].map(
+    ({ amounts, probabilities }) => new LogExcess(amounts, probabilities),
+  );
+  const counted = sortLosses(records.filter((record) => !record.limited).map(({ loss }) => loss));
+
+  return (threshold, method = "ml") => {
+    checkBelowTruncation("threshold", threshold, truncation);
+    if (allSums.weightAbove(threshold) === 0) throw noLossAbove(threshold);
+    const count = counted.countAbove(threshold);
+    if (count === 0) {
+      throw new NoAnswerError(
+        `Every loss above threshold (${show(threshold)}) is censored, so no alpha fits. Lower it.`,
+      );
+    }
+    const logExcess = allSums.total(threshold) - startSums.total(threshold);
+    let alpha = completeSums.weightAbove(threshold) / logExcess;
+    if (truncation < Infinity) {
+      const fromThreshold = allSums.weightAbove(threshold) - startSums.weightAbove(threshold);
+      const reach = logRatio(truncation, threshold);
+      const [startMeans, limitMeans] = [starts, limited].map((atoms) => meansUpTo(truncation, atoms, threshold));
+      const score = (a: number) =>
+        fromThreshold * truncatedExponentialMean(a, reach) + startMeans(a) - limitMeans(a) - logExcess;
+      alpha = positiveRoot(score, alpha, truncation);
+    }
+    return alpha * biasCorrection(method, count, threshold);
+  };
+}
+
+/** Σ weight·E[ln(X/amount) | amount < X ≤ truncation] over the amounts above the threshold, as a function of alpha. */
+function meansUpTo(truncation: number, { amounts, probabilities }: Atoms, threshold: number) {
+  const first = countUpTo(amounts, threshold);
+  const reaches = new Float64Array(amounts.length - first).map((_, i) => logRatio(truncation, amounts[first + i]));
+  return (alpha: number) =>
+    reaches.reduce((total, reach, i) => total + probabilities[first + i] * truncatedExponentialMean(alpha, reach), 0);
+}
+
+/** The likelihood under a truncation is concave in alpha, so its score falls through at most one root. */
+function positiveRoot(score: (alpha: number) => number, guess: number, truncation: number): number {
+  if (score(0) > 0) {
+    for (let high = 2 * guess; high > 0 && high < Infinity; high *= 4) {
+      if (score(high) < 0) return findRoot(score, 0, high);
+    }
+  }
+  throw new NoAnswerError(
+    `No alpha above 0 fits: the losses lie too close to truncation (${show(truncation)}). Raise it or omit it.`,
+  );
+}
+
+function checkDetails(losses: readonly number[], details: LossDetails): void {
+  const { reportingThresholds, censored, weights, truncation = Infinity } = details;
+  checkLosses(losses);
+  for (const [name, list] of Object.entries({ reportingThresholds, censored, weights })) {
+    if (list) checkSameLength(name, list, "losses", losses);
+  }
+  reportingThresholds?.forEach((amount) => checkNonNegative("reportingThresholds", amount));
+  weights?.forEach((weight) => checkNonNegative("weights", weight));
+  const largest = losses.reduce((most, loss) => Math.max(most, loss), 0);
+  check(truncation >= largest, "truncation", truncation, `at least the largest loss (${show(largest)})`);
+}

@@ -1,0 +1,56 @@
+// The arguments that fitting and experience rating share.
+import { checkNonNegative } from "../../core/checks";
+import { InputError } from "../../core/errors";
+import type { Volumes } from "../../core/experience/burning-cost";
+import { sortLosses, type SortedLosses } from "../../core/fitting/sorted-losses";
+import { sum } from "../../core/numerics/arrays";
+import { lossList, number, optional, type Argument } from "../worksheet/arguments";
+import { looksLikeYear } from "../worksheet/dates";
+import { List } from "../worksheet/lists";
+
+const amounts = lossList("The losses, at the cost level of the year to price.");
+
+/** Losses that no other list is matched to, sorted once for the whole call. */
+export const sortedLosses: Argument<SortedLosses> = {
+  help: amounts.help,
+  read: (cells) => sortLosses(amounts.read(cells).losses().numbers),
+};
+
+export const threshold = number("Only losses strictly above it count. The list must be complete from there up.");
+
+export interface PastVolume {
+  readonly total: number;
+  readonly isRange: boolean;
+}
+
+export const pastVolume: Argument<PastVolume> = {
+  help: "The volume that gave the losses: a number, such as how many years, or a range of yearly volumes, which is summed.",
+  read(cells) {
+    if (cells.length === 1) return { total: cells.number(0), isRange: false };
+    const volumes = new List(cells).nonZero().numbers;
+    for (const volume of volumes) checkNonNegative(cells.name, volume);
+    refuseCalendarYears(cells.name, volumes);
+    return { total: sum(volumes), isRange: true };
+  },
+};
+
+export const targetVolume = optional(
+  number("The volume of the year to price, in the unit of pastVolume. Default: 1; needed when pastVolume is a range."),
+);
+
+export function volumesOf({ pastVolume, targetVolume }: { pastVolume: PastVolume; targetVolume?: number }): Volumes {
+  if (pastVolume.isRange && targetVolume === undefined) {
+    throw new InputError("targetVolume is missing: pastVolume is a range, so give the volume of the year to price.");
+  }
+  return { pastVolume: pastVolume.total, targetVolume };
+}
+
+/** The years are often selected in place of their volumes, whether each once or one for each loss. */
+export function refuseCalendarYears(name: string, volumes: readonly number[]): void {
+  if (!volumes.every(looksLikeYear)) return;
+  const years = [...new Set(volumes)];
+  const [first, last] = [Math.min(...years), Math.max(...years)];
+  if (years.length > 1 && last - first === years.length - 1) {
+    throw new InputError(`${name} holds the calendar years ${first} to ${last}. Give the volumes of those years.`);
+  }
+}
