@@ -35,9 +35,13 @@ export function Section({ title, children }: Parent & { readonly title?: string 
   );
 }
 
-/** Fields side by side, in equal widths. */
-export function Columns({ children }: Parent) {
-  return <div className={useStyles().columns}>{children}</div>;
+/** Fields side by side, in equal widths unless given as for `grid-template-columns`. */
+export function Columns({ children, widths }: Parent & { readonly widths?: string }) {
+  return (
+    <div className={useStyles().columns} style={{ gridTemplateColumns: widths }}>
+      {children}
+    </div>
+  );
 }
 
 export function Buttons({ children }: Parent) {

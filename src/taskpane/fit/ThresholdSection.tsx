@@ -1,0 +1,139 @@
+import { Link, Slider, Tab, TabList, Text } from "@fluentui/react-components";
+import { useState } from "react";
+import type { FitComparison } from "../../core/fitting/compare";
+import { clamp } from "../../core/numerics/elementary";
+import type { Analysis } from "../analysis";
+import { orNothing } from "../outcome";
+import { toDigits } from "../round-amounts";
+import type { SettingsProps } from "../settings/setting-fields";
+import { keysOf } from "../settings/settings";
+import { NumberField } from "../ui/fields";
+import { Columns, Hint, Section } from "../ui/layout";
+import { useNumbers } from "../ui/locale";
+import { AMOUNT } from "../ui/notations";
+import { Notice } from "../ui/Notice";
+import { Plot } from "../ui/Plot";
+import { yearlyCounts } from "./counts";
+import { ALPHA_LEVEL } from "./fit";
+import { alphaPlot, curvesOf, exceedancePlot, meanExcessPlot, quantilePlot } from "./plots";
+import { fitWarnings } from "./warnings";
+
+const PLOTS = { tail: "Tail", alpha: "Alpha", excess: "Excess", quantiles: "QQ", years: "Years" };
+const SLIDER_STEPS = 200;
+
+interface ThresholdProps extends SettingsProps {
+  readonly analysis: Analysis;
+  readonly comparison: FitComparison | undefined;
+}
+
+export function ThresholdSection(props: ThresholdProps) {
+  const { analysis, update } = props;
+  const { fit, suggestion } = analysis;
+  const numbers = useNumbers();
+  const [alpha, interval] = [orNothing(fit.alpha), orNothing(fit.interval)];
+  return (
+    <Section>
+      <Columns>
+        <NumberField
+          label="Threshold"
+          notation={AMOUNT}
+          value={fit.threshold}
+          onChange={(threshold) => update({ threshold })}
+        />
+        <div role="status" style={{ display: "grid", justifyItems: "end", alignSelf: "end" }}>
+          <Text size={500} weight="semibold">
+            Alpha {alpha === undefined ? "–" : numbers.fixed(alpha)}
+          </Text>
+          <Text size={200} align="end">
+            {numbers.amount(fit.count)} {fit.count === 1 ? "loss" : "losses"} above {numbers.short(fit.threshold)}
+          </Text>
+          <Text size={200} align="end">
+            {interval &&
+              `${numbers.percent(ALPHA_LEVEL)}: ${numbers.fixed(interval.low, 2)} to ${numbers.fixed(interval.high, 2)}`}
+          </Text>
+        </div>
+      </Columns>
+      <Plots {...props} />
+      <Hint>
+        Suggested:{" "}
+        <Link
+          inline
+          style={{ fontSize: "inherit" }}
+          aria-label={`Use the suggested threshold, ${numbers.short(suggestion.threshold)}`}
+          onClick={() => update({ threshold: undefined })}
+        >
+          {numbers.short(suggestion.threshold)}
+        </Link>
+        , {suggestion.reason}.
+      </Hint>
+      {fit.count === 0 && <Notice intent="error">No loss is above the threshold. Lower it.</Notice>}
+      {fitWarnings(fit, numbers).map((warning, i) => (
+        <Notice key={i} intent="warning">
+          {warning}
+        </Notice>
+      ))}
+    </Section>
+  );
+}
+
+function Plots({ analysis: { fit, backdrop, scaling }, comparison, update }: ThresholdProps) {
+  const numbers = useNumbers();
+  const [shown, setShown] = useState<keyof typeof PLOTS>("tail");
+  const { low, high } = backdrop;
+  const move = (amount: number) => update({ threshold: toDigits(clamp(amount, low, high), 3) });
+  // The slider keeps its own step: over a narrow range, two steps can round to one threshold.
+  const [slid, setSlid] = useState<{ step: number; threshold: number }>();
+  const amountAt = (step: number) => toDigits(low * (high / low) ** (step / SLIDER_STEPS), 3);
+  const step =
+    slid?.threshold === fit.threshold
+      ? slid.step
+      : (SLIDER_STEPS * Math.log(fit.threshold / low)) / Math.log(high / low);
+
+  const curves = curvesOf(fit, comparison, numbers);
+  const counts = shown === "years" ? yearlyCounts(fit, orNothing(scaling)) : undefined;
+  const data = {
+    tail: () => exceedancePlot(fit, backdrop, curves),
+    alpha: () => alphaPlot(fit, backdrop),
+    excess: () => meanExcessPlot(fit, backdrop, curves),
+    quantiles: () => quantilePlot(fit, curves),
+    years: () => counts?.plot,
+  }[shown]();
+  return (
+    <div>
+      <TabList
+        size="small"
+        aria-label="Plot"
+        selectedValue={shown}
+        onTabSelect={(_, { value }) => setShown(value as typeof shown)}
+      >
+        {keysOf(PLOTS).map((key) => (
+          <Tab key={key} value={key}>
+            {PLOTS[key]}
+          </Tab>
+        ))}
+      </TabList>
+      <div role="tabpanel" aria-label={PLOTS[shown]} style={{ paddingBlock: 4 }}>
+        {data && <Plot key={shown} data={data} onDrag={data.marker === undefined ? undefined : move} />}
+        {!data && <Hint>The list has no years or dates. Choose their column under Losses.</Hint>}
+        {counts?.growth !== undefined && (
+          <Hint>
+            The trend {counts.growth < 0 ? "falls" : "rises"} by {numbers.percent(Math.abs(counts.growth))} a year.
+            Prices do not follow it: allow for it with indexation and volumes.
+          </Hint>
+        )}
+      </div>
+      <Slider
+        size="small"
+        style={{ display: "grid" }}
+        aria-label="Move the threshold"
+        aria-valuetext={numbers.amount(fit.threshold)}
+        max={SLIDER_STEPS}
+        value={clamp(Math.round(step) || 0, 0, SLIDER_STEPS)}
+        onChange={(_, { value }) => {
+          setSlid({ step: value, threshold: amountAt(value) });
+          update({ threshold: amountAt(value) });
+        }}
+      />
+    </div>
+  );
+}

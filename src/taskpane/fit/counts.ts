@@ -1,0 +1,43 @@
+// The number of losses above the threshold in each year.
+import { fitTrend } from "../../core/fitting/trend";
+import { sum } from "../../core/numerics/arrays";
+import { attempt, orNothing } from "../outcome";
+import type { PlotData, Series } from "../ui/plot-settings";
+import type { Scaling } from "../years/experience";
+import type { Fit } from "./fit";
+
+export interface YearlyCounts {
+  readonly plot: PlotData;
+  /** The trend's change from one year to the next: 0.05 is 5% more. */
+  readonly growth?: number;
+}
+
+/** Nothing if the list has no years. With volumes by year, it also shows the counts that they alone would explain. */
+export function yearlyCounts({ experience, threshold }: Fit, scaling: Scaling | undefined): YearlyCounts | undefined {
+  const { list, losses, period } = experience;
+  if (!period) return undefined;
+  const years = (list.years ?? []).filter((year, i): year is number => year !== null && losses[i] > threshold);
+  const counts = period.years.map(() => 0);
+  for (const year of years) counts[year - period.first]++;
+  const byYear = (value: (year: number, i: number) => number) => period.years.map((x, i) => ({ x, y: value(x, i) }));
+
+  const series: Series[] = [{ label: "Losses", look: "bars", colour: "data", points: byYear((_, i) => counts[i]) }];
+  // The regression knows only whole steps of time, so it takes years as well as days.
+  const trend = orNothing(attempt(() => fitTrend(years, period.first, period.last)));
+  if (trend)
+    series.push({ label: "Trend", look: "line", colour: "first", points: byYear((x) => trend.expectedCount(x, x)) });
+  const volumes = scaling?.byYear;
+  if (volumes) {
+    const rate = years.length / sum(volumes);
+    series.push({ label: "By volume", look: "dashed", colour: "second", points: byYear((_, i) => rate * volumes[i]) });
+  }
+  return {
+    growth: trend && Math.expm1(trend.growthPerDay),
+    plot: {
+      description: "Bar chart of the number of losses above the threshold in each year, with their trend",
+      x: { title: "Year", unit: "year", min: period.first, max: period.last },
+      y: { title: "Losses above threshold", min: 0 },
+      series,
+    },
+  };
+}

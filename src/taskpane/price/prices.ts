@@ -1,0 +1,150 @@
+// Every figure of the Price tab. sheet/pricing-sheet.ts holds the formula that gives each of them in a cell.
+import { reinstatementPremium } from "../../core/aggregate/reinstatements";
+import { aggregateMean } from "../../core/aggregate/statistics";
+import type { CollectiveModel, Terms } from "../../core/aggregate/terms";
+import { InputError } from "../../core/errors";
+import { burningCost, volumeFactor } from "../../core/experience/burning-cost";
+import { fitExperience, type ExperienceFit, type ExperienceMethod } from "../../core/experience/methods";
+import { priceInterval } from "../../core/experience/price-interval";
+import { poisson } from "../../core/frequency/frequency";
+import { loading } from "../../core/loading/principles";
+import type { Layer } from "../../core/pareto/layers";
+import { discrete } from "../../core/severity/discrete";
+import { layerMean } from "../../core/severity/layer-moments";
+import { pareto } from "../../core/severity/pareto";
+import type { Work } from "../../core/work";
+import type { Fit } from "../fit/fit";
+import { attempt, need, type Outcome } from "../outcome";
+import { keysOf, METHODS, type Method, type Principle, type Settings, type TowerLayer } from "../settings/settings";
+import type { Scaling } from "../years/experience";
+import { annualLimit } from "./tower";
+
+export const PRICE_LEVEL = 0.9;
+
+/** Places to start from, not market rates. */
+export const DEFAULT_FACTORS: Readonly<Record<Principle, number>> = {
+  sd: 0.15,
+  mean: 0.2,
+  "root-rol": 0.1,
+  "aggregate-rol": 0.05,
+  ph: 0.85,
+  wang: 0.2,
+};
+
+export interface Basis {
+  readonly fit: Fit;
+  readonly scaling: Scaling;
+  readonly settings: Settings;
+}
+
+export interface LayerPrice {
+  readonly layer: TowerLayer;
+  /** By each method, before aggregate terms. */
+  readonly expected: Readonly<Record<Method, Outcome<number>>>;
+  readonly interval: Outcome<{ readonly low: number; readonly median: number; readonly high: number }>;
+  /** This and what follows are by the chosen method. */
+  readonly model: Outcome<CollectiveModel>;
+  /** The expected loss after the AAD and the annual limit. */
+  readonly ceded: Outcome<number>;
+  /** The premium without loading, given that reinstatement premiums follow. */
+  readonly base: Outcome<number>;
+  /** What all premiums of the year together are expected to earn above the loss. */
+  readonly margin: Outcome<number>;
+  /** The part of the margin that the up-front premium carries. Reinstatement premiums bring in the rest. */
+  readonly loading: Outcome<number>;
+  readonly premium: Outcome<number>;
+  /** Missing for an unlimited cover; the payback also where the premium is 0. */
+  readonly rateOnLine?: Outcome<number>;
+  readonly payback?: Outcome<number>;
+}
+
+export interface Pricing extends Basis {
+  readonly split: number;
+  readonly loadingFactor: number;
+  readonly layers: readonly LayerPrice[];
+}
+
+export function defaultSplit({ experience, threshold }: Fit): number {
+  return Math.max(experience.sorted.largest(3), threshold);
+}
+
+export function termsOf(layer: TowerLayer): Terms {
+  return { cover: layer.cover, deductible: layer.deductible, aad: layer.aad, aal: annualLimit(layer) };
+}
+
+export function fitMethod({ fit, scaling, settings }: Basis, method: ExperienceMethod): Outcome<ExperienceFit> {
+  return attempt(() => {
+    const { experience, threshold } = fit;
+    const alpha = method === "poisson-gpd" ? undefined : need(fit.alpha);
+    return fitExperience(experience.sorted, { ...scaling, method, threshold, alpha, split: settings.split });
+  });
+}
+
+export function* priceTower(basis: Basis, tower: readonly TowerLayer[]): Work<Pricing> {
+  const { fit, scaling, settings } = basis;
+  const { sorted, losses } = fit.experience;
+  const { method, principle, loadingFactor = DEFAULT_FACTORS[principle] } = settings;
+  const fits = new Map<Method, Outcome<ExperienceFit>>();
+  for (const each of keysOf(METHODS)) {
+    if (each !== "burning-cost") fits.set(each, fitMethod(basis, each));
+    yield 0;
+  }
+  const chosen = fits.get(method);
+  const empirical = chosen ? undefined : discrete(losses);
+
+  /** A frequency and severity that give the layer the method's expected loss, and that a few cells can state. */
+  const modelFor = (layer: Layer, expected: number): CollectiveModel => {
+    if (empirical) return { frequency: poisson(losses.length * volumeFactor(scaling)), severity: empirical };
+    if (chosen && !isSpliced(method)) return need(chosen).model(layer);
+    const severity = pareto(fit.threshold, need(fit.alpha));
+    return { frequency: poisson(expected / layerMean(severity, layer.cover, layer.deductible)), severity };
+  };
+
+  const layers: LayerPrice[] = [];
+  for (const layer of tower) {
+    const price = (each: Method) => {
+      const fitted = fits.get(each);
+      return attempt(() => (fitted ? need(fitted).price(layer) : burningCost(sorted, layer, scaling)));
+    };
+    const expected = Object.fromEntries(keysOf(METHODS).map((each) => [each, price(each)])) as LayerPrice["expected"];
+    const interval = attempt(() => priceInterval(sorted, layer, { ...scaling, threshold: fit.threshold }, PRICE_LEVEL));
+    yield (layers.length + 0.5) / tower.length;
+    const model = attempt(() => modelFor(layer, need(expected[method])));
+    layers.push({ layer, expected, interval, model, ...premiums(model, layer, principle, loadingFactor) });
+    yield layers.length / tower.length;
+  }
+  return { ...basis, split: settings.split ?? defaultSplit(fit), loadingFactor, layers };
+}
+
+/** Whether a method takes the burning cost up to the split, and Pareto from there. */
+export function isSpliced(method: Method): method is "extrapolation" | "bc-pareto" {
+  return method === "extrapolation" || method === "bc-pareto";
+}
+
+function premiums(model: Outcome<CollectiveModel>, layer: TowerLayer, principle: Principle, factor: number) {
+  const { cover, rates, reinstatements } = layer;
+  const terms = termsOf(layer);
+  const ceded = attempt(() => aggregateMean(need(model), terms));
+  const base = attempt(() => {
+    if (cover === Infinity) return need(ceded);
+    if (rates.length > 1 && rates.length !== reinstatements) {
+      throw new InputError("Give one rate for all reinstatements, or as many rates as there are reinstatements.");
+    }
+    return reinstatementPremium(need(model), layer);
+  });
+  const margin = attempt(() =>
+    principle === "mean" ? factor * need(ceded) : loading(principle, factor, need(model), terms),
+  );
+  const upFront = attempt(() => (need(ceded) > 0 ? (need(margin) * need(base)) / need(ceded) : 0));
+  const premium = attempt(() => need(base) + need(upFront));
+  const limited = cover < Infinity;
+  return {
+    ceded,
+    base,
+    margin,
+    loading: upFront,
+    premium,
+    rateOnLine: limited ? attempt(() => need(premium) / cover) : undefined,
+    payback: limited && premium !== 0 ? attempt(() => cover / need(premium)) : undefined,
+  };
+}

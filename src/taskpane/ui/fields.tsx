@@ -1,0 +1,95 @@
+import { Field, Input, Select } from "@fluentui/react-components";
+import { useEffect, useRef, useState, type ComponentProps } from "react";
+import { useNumbers } from "./locale";
+import { Unreadable, type Notation } from "./notations";
+
+export interface Typing<T> {
+  readonly notation: Notation<T>;
+  readonly value: T | undefined;
+  /** What holds while the field is empty. It is shown greyed. */
+  readonly fallback?: T;
+  /** Only valid values are given; `undefined` is an emptied field. */
+  readonly onChange: (value: T | undefined) => void;
+  /** An empty field is an error. */
+  readonly required?: boolean;
+}
+
+/** Long enough that "12m" is not first taken for 1 and then for 12. */
+const PAUSE_MS = 500;
+
+/** The state of a text box that holds a value, which it takes on Enter, on leaving, or after a pause in typing. */
+export function useTyping<T>({ notation, value, fallback, onChange, required }: Typing<T>) {
+  const numbers = useNumbers();
+  const show = (shown: T | undefined) => (shown === undefined ? "" : notation.show(shown, numbers));
+  const shown = show(value);
+  // A draft lasts only as long as the value it stands for: a drag on the plot, say, replaces it.
+  const [typed, setTyped] = useState<{ text: string; standsFor: string; error?: string }>();
+  const draft = typed?.standsFor === shown ? typed : undefined;
+  if (typed && !draft) setTyped(undefined);
+
+  const commit = (done: boolean) => {
+    if (!draft) return;
+    try {
+      const next = draft.text.trim() === "" && !required ? undefined : notation.read(draft.text, numbers);
+      if (show(next) !== shown) onChange(next);
+      setTyped(done ? undefined : { text: draft.text, standsFor: show(next) });
+    } catch (error) {
+      if (!(error instanceof Unreadable)) throw error;
+      const held = shown || show(fallback);
+      setTyped({ ...draft, error: held ? `${error.message} ${held} is still in use.` : error.message });
+    }
+  };
+  const latest = useRef(commit);
+  useEffect(() => void (latest.current = commit));
+  useEffect(() => {
+    if (draft?.text === undefined) return undefined;
+    const timer = setTimeout(() => latest.current(false), PAUSE_MS);
+    return () => clearTimeout(timer);
+  }, [draft?.text]);
+
+  const input: ComponentProps<typeof Input> = {
+    value: draft?.text ?? shown,
+    placeholder: show(fallback),
+    autoComplete: "off",
+    onChange: (_, data) => setTyped({ text: data.value, standsFor: shown }),
+    onBlur: () => commit(true),
+    onKeyDown: (event) => event.key === "Enter" && commit(true),
+  };
+  return { input, error: draft?.error };
+}
+
+export function NumberField<T>({ label, ...typing }: Typing<T> & { readonly label: string }) {
+  const { input, error } = useTyping(typing);
+  return (
+    <Field label={label} validationMessage={error}>
+      <Input {...input} style={{ minWidth: 0 }} input={{ style: { width: "100%" } }} />
+    </Field>
+  );
+}
+
+interface ChoiceProps<Key extends string> {
+  readonly label: string;
+  readonly value: Key;
+  /** The label of each option. */
+  readonly options: Readonly<Record<Key, string>>;
+  readonly onChange: (value: Key) => void;
+}
+
+export function ChoiceField<Key extends string>({ label, value, options, onChange }: ChoiceProps<Key>) {
+  return (
+    <Field label={label}>
+      <Select
+        value={value}
+        onChange={(_, data) => onChange(data.value as Key)}
+        style={{ minWidth: 0 }}
+        select={{ style: { width: "100%", textOverflow: "ellipsis" } }}
+      >
+        {Object.entries<string>(options).map(([key, text]) => (
+          <option key={key} value={key}>
+            {text}
+          </option>
+        ))}
+      </Select>
+    </Field>
+  );
+}
