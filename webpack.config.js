@@ -1,8 +1,12 @@
 // Each part builds alone: `npx webpack --config-name pane --output-path FOLDER`.
 const path = require("node:path");
 const MiniCssExtractPlugin = require("mini-css-extract-plugin");
+const { BannerPlugin, DefinePlugin, IgnorePlugin } = require("webpack");
+const { version } = require("./package.json");
+const { declarations } = require("./tools/declarations");
 const { copyFiles } = require("./tools/emit-files");
-const { FunctionsMetadataPlugin } = require("./tools/functions-metadata");
+const { functionsMetadata } = require("./tools/functions-metadata");
+const { notices } = require("./tools/notices");
 
 function part(name, { output, plugins = [], ...rest }) {
   return {
@@ -18,25 +22,39 @@ function part(name, { output, plugins = [], ...rest }) {
       ],
     },
     output: { path: path.join(__dirname, "dist"), globalObject: "globalThis", ...output },
-    plugins: [new MiniCssExtractPlugin(), ...plugins],
+    plugins: [new MiniCssExtractPlugin(), notices(name), ...plugins],
     performance: false,
     stats: "errors-warnings",
     ...rest,
   };
 }
 
+const ICONS = [16, 32, 64, 80].map((size) => `assets/icon-${size}.png`);
+const forNode = { target: "node20", optimization: { minimize: false } };
+
 module.exports = [
   part("functions", {
     entry: { functions: "./src/functions/register.ts" },
-    plugins: [new FunctionsMetadataPlugin()],
+    plugins: [functionsMetadata],
   }),
   part("pane", {
     entry: { pane: "./src/hosts/pane.ts" },
     output: { chunkFilename: "pane.[name].js" },
   }),
+  part("excel", {
+    entry: { taskpane: "./src/hosts/excel/main.ts" },
+    plugins: [
+      copyFiles({
+        "index.html": "src/hosts/index.html",
+        "taskpane.html": "src/hosts/excel/taskpane.html",
+        "manifest.xml": "manifest.xml",
+        "licenses/xl-pricer.txt": "LICENSE",
+        ...Object.fromEntries(ICONS.map((icon) => [icon, icon])),
+      }),
+    ],
+  }),
   part("sandbox", {
     entry: { "sandbox/sandbox": "./src/hosts/sandbox/main.ts" },
-    output: { chunkFilename: "sandbox/[name].js" },
     // Minifying Univer would take longer than all the rest of the build.
     optimization: {
       minimize: false,
@@ -44,10 +62,28 @@ module.exports = [
       splitChunks: { cacheGroups: { univer: { name: "sandbox/univer", test: /node_modules/, chunks: "all" } } },
     },
     plugins: [
+      // The hyphenation patterns of 77 languages, which only Univer's word processor loads.
+      new IgnorePlugin({ contextRegExp: /engine-render/, resourceRegExp: /^\.\/(?!doc-skeleton)[\w-]+-[\w-]{8}\.js$/ }),
       copyFiles({
         "sandbox/index.html": "src/hosts/sandbox/index.html",
         "sandbox/pane.html": "src/hosts/sandbox/pane.html",
       }),
+    ],
+  }),
+  // One CommonJS file serves `import` too, so that both give the same classes.
+  part("library", {
+    ...forNode,
+    entry: { "node/index": "./src/index.ts" },
+    output: { library: { type: "commonjs-static" } },
+    plugins: [declarations("src/index.ts", "node/types")],
+  }),
+  part("command", {
+    ...forNode,
+    entry: { "node/command": "./src/hosts/command/main.ts" },
+    externals: { "office-addin-dev-certs": "commonjs office-addin-dev-certs" },
+    plugins: [
+      new DefinePlugin({ VERSION: JSON.stringify(version) }),
+      new BannerPlugin({ banner: "#!/usr/bin/env node", raw: true }),
     ],
   }),
 ];

@@ -1,5 +1,6 @@
 // Writes functions.json from the declarations that the built functions.js registers, so the two cannot disagree.
 const vm = require("node:vm");
+const { emitFiles } = require("./emit-files");
 
 const DEVELOPMENT_SITE = "https://localhost:3000";
 
@@ -28,19 +29,11 @@ function excelMetadata({ name, summary, parameters, cancelable }) {
   };
 }
 
-class FunctionsMetadataPlugin {
-  apply(compiler) {
-    const { Compilation, sources } = compiler.webpack;
-    compiler.hooks.thisCompilation.tap("functions.json", (compilation) => {
-      const stage = Compilation.PROCESS_ASSETS_STAGE_SUMMARIZE;
-      compilation.hooks.processAssets.tap({ name: "functions.json", stage }, (assets) => {
-        if (compilation.errors.length) return;
-        const functions = registeredHelp(assets["functions.js"].source().toString()).map(excelMetadata);
-        const metadata = JSON.stringify({ allowCustomDataForDataTypeAny: true, functions }, null, 1);
-        compilation.emitAsset("functions.json", new sources.RawSource(metadata));
-      });
-    });
-  }
-}
+/** A webpack plugin that writes functions.json and the help pages that it links to. */
+const functionsMetadata = emitFiles((assets) => {
+  const help = registeredHelp(assets["functions.js"].source().toString());
+  const metadata = { allowCustomDataForDataTypeAny: true, functions: help.map(excelMetadata) };
+  return { "functions.json": JSON.stringify(metadata, null, 1) };
+});
 
-module.exports = { FunctionsMetadataPlugin, registeredHelp };
+module.exports = { functionsMetadata, registeredHelp };

@@ -1,5 +1,5 @@
 // What Excel and the sandbox have in common, so that a sheet reads and looks the same in both.
-import type { Block, CellStyle, NewCell, StyledCell } from "../taskpane/workbook";
+import { WorkbookError, type Block, type CellStyle, type NewCell, type StyledCell } from "../taskpane/workbook";
 
 export type Rectangle = Omit<Block, "sheet">;
 
@@ -10,6 +10,18 @@ export function overlap(first: Rectangle, second: Rectangle): Rectangle[] {
   const rows = Math.min(first.row + first.rows, second.row + second.rows) - row;
   const columns = Math.min(first.column + first.columns, second.column + second.columns) - column;
   return rows > 0 && columns > 0 ? [{ row, column, rows, columns }] : [];
+}
+
+/** Excel's own limit for one range. More would exhaust the pane's memory. */
+const MOST_CELLS_READ = 5_000_000;
+
+/** The number of cells to be read, if it is within the limit. */
+export function checkSize(rectangles: readonly Rectangle[]): number {
+  const cells = rectangles.reduce((sum, { rows, columns }) => sum + rows * columns, 0);
+  if (cells <= MOST_CELLS_READ) return cells;
+  throw new WorkbookError(
+    "That is more than five million cells. Select only the columns of the losses and their dates.",
+  );
 }
 
 export interface Look {

@@ -2,7 +2,7 @@
 import { IUndoRedoService, LifecycleService, LifecycleStages } from "@univerjs/core";
 import type { FUniver } from "@univerjs/core/facade";
 import { blockAddress, cellAddress } from "../../taskpane/address";
-import { watchColorScheme } from "../color-scheme";
+import { watchColorScheme } from "./color-scheme";
 import { errorMessage, readArea } from "./cells";
 import { drawChart } from "./chart";
 import { registerCustomFunctions } from "./custom-functions";

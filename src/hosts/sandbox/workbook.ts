@@ -12,8 +12,8 @@ import {
   type ReadOptions,
   type Workbook,
 } from "../../taskpane/workbook";
-import { columnPixels, overlap, REFUSALS, widthOf, type Rectangle } from "../cells";
-import { watchColorScheme } from "../color-scheme";
+import { checkSize, columnPixels, overlap, REFUSALS, widthOf, type Rectangle } from "../cells";
+import { watchColorScheme } from "./color-scheme";
 import { readArea, toCellData } from "./cells";
 import { calculated, type Book, type Sheet } from "./spreadsheet";
 
@@ -43,9 +43,9 @@ export class SandboxWorkbook implements Workbook {
       ranges = [ranges[0].getDataRegion()];
     }
     const used = usedRange(sheet);
-    const areas = ranges
-      .flatMap((range) => overlap(toRectangle(range.getRange()), used))
-      .map((block) => readArea(sheet, block));
+    const rectangles = ranges.flatMap((range) => overlap(toRectangle(range.getRange()), used));
+    checkSize(rectangles);
+    const areas = rectangles.map((rectangle) => readArea(sheet, rectangle));
     options.onProgress?.(1);
     return areas;
   }

@@ -1,0 +1,87 @@
+import { WorkbookError, type Workbook } from "../../taskpane/workbook";
+import { toRange } from "./ranges";
+import { readBlocks, selectedBlocks } from "./read";
+import { findSheet, run } from "./run";
+import { addSheet, writeCells } from "./write";
+
+/** Saved in users' workbooks: it must not change. */
+const SETTINGS_KEY = "xl-pricer";
+/** Excel has no event for a change of theme. */
+const THEME_POLL_MILLISECONDS = 2000;
+
+/** The pane's Workbook over Office.js, which must be ready. */
+export async function excelWorkbook(): Promise<Workbook> {
+  return {
+    locale: await regionalLocale(),
+    readSelection: async (options = {}) => readBlocks(await selectedBlocks(options.widen ?? false), options),
+    read: async (block, options = {}) => (await readBlocks([block], options))[0],
+    activeCell: () =>
+      run(async (context) => {
+        const cell = context.workbook.getActiveCell().load(["rowIndex", "columnIndex"]);
+        const sheet = context.workbook.worksheets.getActiveWorksheet().load("name");
+        await context.sync();
+        return { sheet: sheet.name, row: cell.rowIndex, column: cell.columnIndex };
+      }),
+    select: (block) =>
+      run(async (context) => {
+        const sheet = await findSheet(context, block.sheet);
+        sheet.activate();
+        toRange(sheet, block).select();
+        await context.sync();
+      }),
+    sheetNames: () =>
+      run(async (context) => {
+        const sheets = context.workbook.worksheets.load("name");
+        await context.sync();
+        return sheets.items.map((sheet) => sheet.name);
+      }),
+    write: writeCells,
+    addSheet,
+    async loadSettings() {
+      const text: unknown = Office.context.document.settings.get(SETTINGS_KEY);
+      return typeof text === "string" ? text : undefined;
+    },
+    saveSettings,
+    watchTheme,
+  };
+}
+
+/** The user's regional format, which may differ from the language of the menus. */
+async function regionalLocale(): Promise<string> {
+  try {
+    return await run(async (context) => {
+      const culture = context.workbook.application.cultureInfo.load("name");
+      await context.sync();
+      return Intl.getCanonicalLocales(culture.name)[0];
+    });
+  } catch {
+    // The add-in can start while a cell is being edited.
+    return Office.context.displayLanguage;
+  }
+}
+
+function saveSettings(text: string): Promise<void> {
+  const { settings } = Office.context.document;
+  settings.set(SETTINGS_KEY, text);
+  return new Promise((resolve, reject) =>
+    settings.saveAsync(({ status, error }) => {
+      if (status === Office.AsyncResultStatus.Succeeded) resolve();
+      else reject(new WorkbookError(`The pane's settings could not be saved in this workbook: ${error.message}`));
+    }),
+  );
+}
+
+const watchTheme: Workbook["watchTheme"] = (listener) => {
+  let theme = currentTheme();
+  listener(theme);
+  const timer = setInterval(() => {
+    if (theme !== currentTheme()) listener((theme = currentTheme()));
+  }, THEME_POLL_MILLISECONDS);
+  return () => clearInterval(timer);
+};
+
+/** By the background's green, which is its brightness in every Office theme. Older versions report no theme. */
+function currentTheme(): "light" | "dark" {
+  const background = Office.context.officeTheme?.bodyBackgroundColor ?? "";
+  return parseInt(background.slice(-4, -2), 16) < 128 ? "dark" : "light";
+}
