@@ -1,0 +1,127 @@
+// What non-proportional treaties pay for known losses; Antal 1.2.3 and 4.2.
+import type { Terms } from "../aggregate/terms";
+import { checkLayer, checkLimit, checkNonNegative, checkPositive, checkSameLength, checkWhole } from "../checks";
+import { checkLosses, MOST_LOSSES } from "../fitting/sorted-losses";
+import type { Layer } from "../pareto/layers";
+import { checkReinstatements } from "./reinstatement-terms";
+
+/** A remainder below this share of what it is left from is rounding: 0.1 and 0.2 use up 0.3. */
+const ROUNDING = 1e-14;
+
+function remainder(amount: number, used: number, whole: number): number {
+  return whole === Infinity || amount - used > ROUNDING * whole ? amount - used : 0;
+}
+
+/** A deductible and a limit that successive amounts use up. */
+class Account {
+  limitLeft: number;
+  private deductibleLeft: number;
+
+  constructor(
+    private readonly limit: number,
+    private readonly deductible: number,
+  ) {
+    this.limitLeft = limit;
+    this.deductibleLeft = deductible;
+  }
+
+  pay(amount: number): number {
+    const kept = Math.min(amount, this.deductibleLeft);
+    const paid = Math.min(remainder(amount, kept, kept && this.deductible), this.limitLeft);
+    this.deductibleLeft -= kept;
+    this.limitLeft = remainder(this.limitLeft, paid, this.limit);
+    return paid;
+  }
+}
+
+/** The places of each year's losses, in order. */
+function byYear(losses: readonly number[], years?: readonly number[]): Iterable<number[]> {
+  checkLosses(losses);
+  if (years) checkSameLength("years", years, "losses", losses);
+  const places = new Map<number | undefined, number[]>();
+  for (let i = 0; i < losses.length; i++) {
+    const earlier = places.get(years?.[i]);
+    if (earlier) earlier.push(i);
+    else places.set(years?.[i], [i]);
+  }
+  return places.values();
+}
+
+/**
+ * The recovery of each loss, taken in the order given. Aggregates start afresh each year. Losses of one year with the
+ * same event accumulate against the deductible and cover; an undefined event stands alone.
+ */
+export function xlRecoveries(
+  losses: readonly number[],
+  { cover, deductible, aad = 0, aal = Infinity }: Terms,
+  { years, events }: { years?: readonly number[]; events?: readonly (string | number | undefined)[] } = {},
+): number[] {
+  checkLayer(cover, deductible);
+  checkNonNegative("aad", aad);
+  checkLimit("aal", aal);
+  if (events) checkSameLength("events", events, "losses", losses);
+  const recoveries = losses.map(() => 0);
+  for (const places of byYear(losses, years)) {
+    const aggregate = new Account(aal, aad);
+    const accounts = events && new Map<unknown, Account>();
+    for (const i of places) {
+      const account = accounts?.get(events?.[i]) ?? new Account(cover, deductible);
+      if (events?.[i] !== undefined) accounts?.set(events[i], account);
+      recoveries[i] = aggregate.pay(account.pay(losses[i]));
+    }
+  }
+  return recoveries;
+}
+
+export interface LedgerTerms extends Layer {
+  /** A whole number, or `Infinity`. */
+  readonly reinstatements: number;
+  /** The price of a full reinstatement as a share of the premium: one for all, or one for each. */
+  readonly rates: readonly number[];
+  readonly aad?: number;
+  /** The base premium; 1 by default. */
+  readonly premium?: number;
+}
+
+export interface LedgerRow {
+  readonly loss: number;
+  readonly recovery: number;
+  readonly reinstated: number;
+  readonly reinstatementPremium: number;
+  /** What the next loss can recover at most. */
+  readonly coverLeft: number;
+}
+
+/** One year's losses in order, with the cover reinstated pro rata to the amount; Antal (4.5). */
+export function reinstatementLedger(losses: readonly number[], terms: LedgerTerms): LedgerRow[] {
+  const { cover, deductible, reinstatements, rates, aad = 0, premium = 1 } = terms;
+  checkLayer(cover, deductible);
+  checkReinstatements(cover, reinstatements, rates);
+  checkNonNegative("aad", aad);
+  checkPositive("premium", premium);
+  checkLosses(losses);
+  const aggregate = new Account((reinstatements + 1) * cover, aad);
+  const reserve = new Account(reinstatements * cover, 0);
+  const rateOf = (pot: number) => rates[Math.min(pot, rates.length - 1)];
+  let coversUsed = 0;
+  return losses.map((loss) => {
+    const recovery = aggregate.pay(new Account(cover, deductible).pay(loss));
+    const reinstated = reserve.pay(recovery);
+    // One recovery is at most one cover, so it draws on two reinstatements at most.
+    const [share, pot] = [reinstated / cover, Math.floor(coversUsed)];
+    const first = Math.min(share, pot + 1 - coversUsed);
+    coversUsed += share;
+    const reinstatementPremium = premium * (first * rateOf(pot) + (share - first) * rateOf(pot + 1));
+    return { loss, recovery, reinstated, reinstatementPremium, coverLeft: Math.min(cover, aggregate.limitLeft) };
+  });
+}
+
+/** The recovery of each loss when each year's `count` largest are ceded in full. Of equal losses, the earlier go first. */
+export function largestClaims(losses: readonly number[], count: number, years?: readonly number[]): number[] {
+  checkWhole("count", count, 1, MOST_LOSSES);
+  const recoveries = losses.map(() => 0);
+  for (const places of byYear(losses, years)) {
+    for (const i of places.sort((a, b) => losses[b] - losses[a]).slice(0, count)) recoveries[i] = losses[i];
+  }
+  return recoveries;
+}
