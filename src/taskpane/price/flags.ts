@@ -34,11 +34,12 @@ export function layerFlags({ fit, layers }: Pricing, numbers: Numbers): string[]
 }
 
 /** The reason for each missing figure that no flag explains, once. */
-export function missingReasons({ fit, layers }: Pricing): string[] {
-  const figures = layers.flatMap(({ layer, expected, interval, ceded, base, margin }) => [
-    ...(layer.deductible < fit.threshold ? [] : [...Object.values(expected), interval]),
-    ...[ceded, base, margin].filter((figure) => !Object.values(expected).includes(figure)),
-  ]);
+export function missingReasons({ fit, layers, settings }: Pricing): string[] {
+  const figures = layers.flatMap(({ layer, expected, interval, ceded, base, margin }) => {
+    const premiums = [ceded, base, margin];
+    if (layer.deductible >= fit.threshold) return [...Object.values(expected), interval, ...premiums];
+    return settings.method === "burning-cost" ? premiums : [];
+  });
   return [...new Set(figures.flatMap((figure) => (figure instanceof Error ? figure.message : [])))];
 }
 

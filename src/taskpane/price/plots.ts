@@ -1,11 +1,11 @@
 import { aggregateQuantile, attachmentProbability, exhaustionProbability } from "../../core/aggregate/statistics";
 import { aggregateTable } from "../../core/aggregate/table";
-import type { ExperienceMethod } from "../../core/experience/methods";
+
 import type { Work } from "../../core/work";
 import { fitAt } from "../fit/fit";
 import { attempt, need, orNothing } from "../outcome";
 import { logSpaced } from "../round-amounts";
-import { METHODS } from "../settings/settings";
+import { METHODS, type Method } from "../settings/settings";
 import type { PlotData, Point, Series } from "../ui/plot-settings";
 import { fitMethod, isSpliced, termsOf, type LayerPrice, type Pricing } from "./prices";
 
@@ -20,7 +20,7 @@ export function* thresholdPlot(pricing: Pricing, { layer, expected }: LayerPrice
   const spaced = low < high ? logSpaced(low, high, THRESHOLDS) : [];
   const thresholds = [...new Set([...spaced, fit.threshold])].sort((a, b) => a - b);
 
-  const lines: (Omit<Series, "label" | "points"> & { method: ExperienceMethod; points: Point[] })[] = [
+  const lines: (Omit<Series, "label" | "points"> & { method: Method; points: Point[] })[] = [
     { method: "poisson-pareto", look: "line", colour: "first", points: [] },
     { method: "poisson-gpd", look: "dashed", colour: "second", points: [] },
   ];

@@ -1,17 +1,16 @@
-// Every figure of the Price tab. sheet/pricing-sheet.ts holds the formula that gives each of them in a cell.
+// Every figure of the Price tab. sheet/layer-rows.ts holds the formula that gives each of them in a cell.
 import { reinstatementPremium } from "../../core/aggregate/reinstatements";
 import { aggregateMean } from "../../core/aggregate/statistics";
 import type { CollectiveModel, Terms } from "../../core/aggregate/terms";
 import { InputError } from "../../core/errors";
 import { burningCost, volumeFactor } from "../../core/experience/burning-cost";
-import { fitExperience, type ExperienceFit, type ExperienceMethod } from "../../core/experience/methods";
+import { fitExperience, type ExperienceFit } from "../../core/experience/methods";
 import { priceInterval } from "../../core/experience/price-interval";
 import { poisson } from "../../core/frequency/frequency";
 import { loading } from "../../core/loading/principles";
-import type { Layer } from "../../core/pareto/layers";
+
 import { discrete } from "../../core/severity/discrete";
-import { layerMean } from "../../core/severity/layer-moments";
-import { pareto } from "../../core/severity/pareto";
+
 import type { Work } from "../../core/work";
 import type { Fit } from "../fit/fit";
 import { attempt, need, type Outcome } from "../outcome";
@@ -72,52 +71,46 @@ export function termsOf(layer: TowerLayer): Terms {
   return { cover: layer.cover, deductible: layer.deductible, aad: layer.aad, aal: annualLimit(layer) };
 }
 
-export function fitMethod({ fit, scaling, settings }: Basis, method: ExperienceMethod): Outcome<ExperienceFit> {
+export function fitMethod({ fit, scaling, settings }: Basis, method: Method): Outcome<ExperienceFit> {
+  const { experience, threshold } = fit;
+  const { sorted, losses } = experience;
+  if (method === "burning-cost") {
+    return {
+      price: (layer) => burningCost(sorted, layer, scaling),
+      model: () => ({ frequency: poisson(losses.length * volumeFactor(scaling)), severity: discrete(losses) }),
+    };
+  }
   return attempt(() => {
-    const { experience, threshold } = fit;
     const alpha = method === "poisson-gpd" ? undefined : need(fit.alpha);
-    return fitExperience(experience.sorted, { ...scaling, method, threshold, alpha, split: settings.split });
+    const split = isSpliced(method) ? settings.split : undefined;
+    return fitExperience(sorted, { ...scaling, method, threshold, alpha, split });
   });
 }
 
 export function* priceTower(basis: Basis, tower: readonly TowerLayer[]): Work<Pricing> {
   const { fit, scaling, settings } = basis;
-  const { sorted, losses } = fit.experience;
+  const { sorted } = fit.experience;
   const { method, principle, loadingFactor = DEFAULT_FACTORS[principle] } = settings;
-  const fits = new Map<Method, Outcome<ExperienceFit>>();
-  for (const each of keysOf(METHODS)) {
-    if (each !== "burning-cost") fits.set(each, fitMethod(basis, each));
-    yield 0;
-  }
-  const chosen = fits.get(method);
-  const empirical = chosen ? undefined : discrete(losses);
-
-  /** A frequency and severity that give the layer the method's expected loss, and that a few cells can state. */
-  const modelFor = (layer: Layer, expected: number): CollectiveModel => {
-    if (empirical) return { frequency: poisson(losses.length * volumeFactor(scaling)), severity: empirical };
-    if (chosen && !isSpliced(method)) return need(chosen).model(layer);
-    const severity = pareto(fit.threshold, need(fit.alpha));
-    return { frequency: poisson(expected / layerMean(severity, layer.cover, layer.deductible)), severity };
-  };
-
+  const fits = byMethod((each) => fitMethod(basis, each));
+  yield 0;
   const layers: LayerPrice[] = [];
   for (const layer of tower) {
-    const price = (each: Method) => {
-      const fitted = fits.get(each);
-      return attempt(() => (fitted ? need(fitted).price(layer) : burningCost(sorted, layer, scaling)));
-    };
-    const expected = Object.fromEntries(keysOf(METHODS).map((each) => [each, price(each)])) as LayerPrice["expected"];
+    const expected = byMethod((each) => attempt(() => need(fits[each]).price(layer)));
     const interval = attempt(() => priceInterval(sorted, layer, { ...scaling, threshold: fit.threshold }, PRICE_LEVEL));
     yield (layers.length + 0.5) / tower.length;
-    const model = attempt(() => modelFor(layer, need(expected[method])));
+    const model = attempt(() => need(fits[method]).model(layer));
     layers.push({ layer, expected, interval, model, ...premiums(model, layer, principle, loadingFactor) });
     yield layers.length / tower.length;
   }
   return { ...basis, split: settings.split ?? defaultSplit(fit), loadingFactor, layers };
 }
 
+function byMethod<T>(make: (method: Method) => T): Record<Method, T> {
+  return Object.fromEntries(keysOf(METHODS).map((method) => [method, make(method)])) as Record<Method, T>;
+}
+
 /** Whether a method takes the burning cost up to the split, and Pareto from there. */
-export function isSpliced(method: Method): method is "extrapolation" | "bc-pareto" {
+export function isSpliced(method: Method): boolean {
   return method === "extrapolation" || method === "bc-pareto";
 }
 

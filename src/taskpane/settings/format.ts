@@ -1,6 +1,7 @@
 // The settings as the text that is saved in the workbook.
 import { MARKET_ALPHAS } from "../../core/pareto/market-alphas";
 import { isLossSource } from "../losses/load";
+import { isYear } from "../ui/notations";
 import { ALPHA_CHOICES, INDEXATIONS, keysOf, METHODS, PRINCIPLES, VOLUME_BASES } from "./settings";
 import type { Settings, TowerLayer } from "./settings";
 
@@ -32,7 +33,7 @@ const listOf = (test: Test) => (value: unknown) => Array.isArray(value) && value
 
 const positive = number((value) => value > 0 && value < Infinity);
 const nonNegative = number((value) => value >= 0 && value < Infinity);
-const year = number(Number.isInteger);
+const year = number(isYear);
 const byYear: Test = (value) =>
   isRecord(value) && Object.entries(value).every(([key, entry]) => year(Number(key)) && positive(entry));
 

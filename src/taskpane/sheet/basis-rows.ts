@@ -1,8 +1,6 @@
 // The pricing sheet's sections on the losses, the years and the fit.
 import { volumeFactor } from "../../core/experience/burning-cost";
-import { fitSeverity } from "../../core/fitting/severity-fit";
-import { writeModel } from "../../core/model-text/write";
-import { pareto } from "../../core/severity/pareto";
+
 import { cellAddress } from "../address";
 import { ALPHA_LEVEL } from "../fit/fit";
 import { attempt, need } from "../outcome";
@@ -14,22 +12,23 @@ import { input, type Entry, type Layout } from "./layout";
 
 /** The cells that later formulas point at. */
 export type BasisCells = Readonly<
-  Record<"losses" | "threshold" | "count" | "frequency" | "past" | "target" | "alpha" | "split" | "severity", string>
+  Record<"losses" | "threshold" | "count" | "past" | "target" | "alpha" | "split", string>
 >;
 
 export interface YearCells {
-  readonly index?: { readonly table: string };
+  /** The last three arguments of AS_IF. */
+  readonly index?: readonly [years: string, index: string, targetIndex: string];
   readonly volumes?: { readonly past: string; readonly target: string };
 }
 
-export const ALPHA_FORMAT = "0.000";
+const ALPHA_FORMAT = "0.000";
 
 /** Losses in millions need decimals, and losses in units none. */
 export function amountFormat({ fit }: Pricing): string {
   return fit.threshold >= 10_000 ? "#,##0" : fit.threshold >= 100 ? "#,##0.0" : "#,##0.000";
 }
 
-/** The index and volume of each year, if either is in use. `index.table` is the last three arguments of AS_IF. */
+/** The index and volume of each year, if either is in use.  */
 export function addYears(layout: Layout, { fit, scaling, settings }: Pricing): YearCells {
   const { period, index } = fit.experience;
   const { byYear } = scaling;
@@ -43,7 +42,7 @@ export function addYears(layout: Layout, { fit, scaling, settings }: Pricing): Y
   const target = (column: number) => cellAddress(layout.next + count, column, true);
   const volumeColumn = index ? 2 : 1;
   const cells = {
-    index: index && { table: `${past(0)},${past(1)},${target(1)}` },
+    index: index && ([past(0), past(1), target(1)] as const),
     volumes: byYear && { past: `SUM(${past(volumeColumn)})`, target: target(volumeColumn) },
   };
   const first = cellAddress(layout.next, 0, true);
@@ -71,8 +70,7 @@ export function addBasis(layout: Layout, pricing: Pricing, losses: string, years
   });
   const reported = layout.line("Reporting threshold", input(experience.reportingThreshold, format));
   if (years.index) {
-    const { table } = years.index;
-    const formula = `MAX(RE.AS_IF(${reported},${table.split(",")[0]},${table}))`;
+    const formula = `MAX(RE.AS_IF(${reported},${years.index[0]},${years.index.join()}))`;
     layout.line("Lowest complete threshold", { value: experience.completeFrom, formula, format });
   }
   const threshold = layout.line("Threshold", input(fit.threshold, format));
@@ -89,7 +87,7 @@ export function addBasis(layout: Layout, pricing: Pricing, losses: string, years
     targetLabel,
     years.volumes ? { value: targetVolume, formula: years.volumes.target } : input(targetVolume),
   );
-  const frequency = layout.line("Losses a year above the threshold", {
+  layout.line("Losses a year above the threshold", {
     value: fit.count * volumeFactor(scaling),
     formula: `${above}*${target}/${past}`,
     format: "#,##0.000",
@@ -136,20 +134,7 @@ export function addBasis(layout: Layout, pricing: Pricing, losses: string, years
       : input(settings.split, format),
   );
 
-  // The burning cost's severity is the losses themselves.
-  const isGpd = settings.method === "poisson-gpd";
-  const severity =
-    settings.method === "burning-cost"
-      ? losses
-      : layout.line("Severity", {
-          value: attempt(() =>
-            writeModel(
-              isGpd ? fitSeverity(experience.sorted, fit.threshold, "gpd") : pareto(fit.threshold, need(fit.alpha)),
-            ),
-          ),
-          formula: isGpd ? `RE.FIT_SEVERITY(${losses},${threshold},"gpd")` : `RE.PARETO(${threshold},${alpha})`,
-        });
-  return { losses, threshold, count, frequency, past, target, alpha, split, severity };
+  return { losses, threshold, count, past, target, alpha, split };
 }
 
 const VOLUME_LABELS = {

@@ -1,5 +1,5 @@
 // The pricing sheet's tables, which have one row for each layer.
-import { cellAddress } from "../address";
+import { blockAddress, cellAddress } from "../address";
 import { attempt, need } from "../outcome";
 import { isSpliced, PRICE_LEVEL, type LayerPrice, type Pricing } from "../price/prices";
 import { annualLimit } from "../price/tower";
@@ -9,6 +9,11 @@ import { amountFormat, type BasisCells } from "./basis-rows";
 import { input, type Entry, type Figure, type Layout } from "./layout";
 
 type TermCells = Readonly<Record<"cover" | "deductible" | "aad" | "reinstatements" | "aal" | "rates", string>>;
+
+/** Fewer than fit in a cell of model text, each with all its digits and its weight. */
+const LOSSES_PER_CELL = 1000;
+/** The gap, title and headings above the models. */
+const MODELS_HEAD = 3;
 
 const nameOf = (i: number) => `Layer ${i + 1}`;
 
@@ -45,9 +50,9 @@ export function addTower(layout: Layout, pricing: Pricing): TermCells[] {
   });
 }
 
-/** Returns the table for the chart, and each layer's cell for the chosen method. */
+/** Returns the table for the chart. */
 export function addMethods(layout: Layout, pricing: Pricing, basis: BasisCells, tower: readonly TermCells[]) {
-  const { losses, threshold, past, target, alpha, split } = basis;
+  const { losses, threshold, past, target } = basis;
   const format = amountFormat(pricing);
   const methods = keysOf(METHODS);
   const level = `${PRICE_LEVEL * 100}%`;
@@ -57,13 +62,12 @@ export function addMethods(layout: Layout, pricing: Pricing, basis: BasisCells, 
   );
   const data: NewChart["data"] = { row: layout.next, column: 0, rows: tower.length + 1, columns: methods.length + 1 };
   layout.headings("Layer", ...Object.values(METHODS), `${level} interval: low`, "Median", "High", "Flag");
-  const chosen = pricing.layers.map((price, i) => {
+  pricing.layers.forEach((price, i) => {
     const layer = `${tower[i].cover},${tower[i].deductible}`;
-    const formula = (method: Method) => {
-      if (method === "burning-cost") return `RE.BURNING_COST(${losses},${layer},${past},${target})`;
-      const more = method === "poisson-gpd" ? "" : isSpliced(method) ? `,${alpha},${split}` : `,${alpha}`;
-      return `RE.EXPERIENCE_RATE(${losses},${layer},"${method}",${threshold},${past},${target}${more})`;
-    };
+    const formula = (method: Method) =>
+      method === "burning-cost"
+        ? `RE.BURNING_COST(${losses},${layer},${past},${target})`
+        : `RE.EXPERIENCE_RATE(${experienceArguments(method, basis, tower[i])})`;
     const end = (side: "low" | "median" | "high") => ({
       value: attempt(() => need(price.interval)[side]),
       format,
@@ -77,9 +81,14 @@ export function addMethods(layout: Layout, pricing: Pricing, basis: BasisCells, 
       end("high"),
       flag(pricing, price, basis, tower[i]),
     );
-    return cellAddress(layout.next - 1, 1 + methods.indexOf(pricing.settings.method));
   });
-  return { data, chosen };
+  return data;
+}
+
+function experienceArguments(method: Method, basis: BasisCells, { cover, deductible }: TermCells): string {
+  const { losses, threshold, past, target, alpha, split } = basis;
+  const more = method === "poisson-gpd" ? [] : isSpliced(method) ? [alpha, split] : [alpha];
+  return [losses, cover, deductible, `"${method}"`, threshold, past, target, ...more].join();
 }
 
 function flag({ fit }: Pricing, { layer }: LayerPrice, { losses, threshold }: BasisCells, terms: TermCells): Figure {
@@ -98,10 +107,12 @@ export function addPremiums(
   pricing: Pricing,
   basis: BasisCells,
   tower: readonly TermCells[],
-  expected: readonly string[],
+  live: boolean,
 ): void {
   const { method, principle } = pricing.settings;
-  const { severity } = basis;
+  const isEmpirical = method === "burning-cost";
+  // A spliced model lists past losses, so its text may run down over several cells.
+  const modelRows = isSpliced(method) ? Math.ceil(pricing.fit.experience.losses.length / LOSSES_PER_CELL) : 1;
   const format = amountFormat(pricing);
   layout.section(
     `Premium by ${METHODS[method]}`,
@@ -110,7 +121,7 @@ export function addPremiums(
   const factor = layout.line("Loading factor", input(pricing.loadingFactor, "0.0#%"), PRINCIPLES[principle]);
   layout.headings(
     "Layer",
-    "Losses a year",
+    "Frequency",
     "Loss after terms",
     "Margin",
     "Base premium",
@@ -119,18 +130,17 @@ export function addPremiums(
     "Rate on line",
     "Payback in years",
   );
+  const firstModel = layout.next + tower.length + MODELS_HEAD;
   pricing.layers.forEach((price, i) => {
     const { cover, deductible, aad, aal, reinstatements, rates } = tower[i];
     const [frequency, ceded, margin, base, loading, premium] = [1, 2, 3, 4, 5, 6].map((j) =>
       cellAddress(layout.next, j),
     );
+    const model = { row: firstModel + i * modelRows, column: 2, rows: modelRows, columns: 1 };
+    const [yearly, severity] = isEmpirical
+      ? [`${basis.count}*${basis.target}/${basis.past}`, basis.losses]
+      : [cellAddress(model.row, 1), blockAddress(model)];
     const layer = `${frequency},${severity},${cover},${deductible}`;
-    const yearly = isSpliced(method)
-      ? `${expected[i]}/RE.LAYER_MEAN(${severity},${cover},${deductible})`
-      : method === "burning-cost"
-        ? `${basis.count}*${basis.target}/${basis.past}`
-        : // Passes on the method's error, so that a deductible under the threshold gets no price that is too low.
-          `IF(ISNUMBER(${expected[i]}),${basis.frequency},${expected[i]})`;
     const row: Entry[] = [
       nameOf(i),
       { value: attempt(() => need(price.model).frequency.mean), formula: yearly, format: "#,##0.000" },
@@ -156,5 +166,15 @@ export function addPremiums(
       },
     ];
     layout.add(...row);
+  });
+  if (!live || isEmpirical) return;
+  layout.section("Models for the aggregate terms");
+  layout.headings("Layer", "Frequency", "Severity");
+  tower.forEach((terms, i) => {
+    layout.add(nameOf(i), {
+      formula: `RE.EXPERIENCE_MODEL(${experienceArguments(method, basis, terms)})`,
+      format: "#,##0.000",
+    });
+    for (let row = 1; row < modelRows; row++) layout.add();
   });
 }

@@ -22,6 +22,9 @@ function layOut(pricing: Pricing, notes: readonly string[], cells?: LossCells) {
       : "Values only: nothing here recalculates.",
   );
 
+  if (notes.length > 0) layout.section("Warnings when this sheet was written");
+  for (const note of notes) layout.note(note);
+
   // The indexed losses spill down beside everything else, clear of the widest row.
   const widest = Math.max(COLUMN_WIDTHS.length, ...pricing.layers.map(({ layer }) => 6 + layer.rates.length));
   const indexed = cells && index && { ...cells.losses, row: 2, column: widest + 1 };
@@ -31,13 +34,11 @@ function layOut(pricing: Pricing, notes: readonly string[], cells?: LossCells) {
   const chartRow = layout.next + 1;
   const basis = addBasis(layout, pricing, losses, years);
   const tower = addTower(layout, pricing);
-  const { data, chosen } = addMethods(layout, pricing, basis, tower);
-  addPremiums(layout, pricing, basis, tower, chosen);
-  if (notes.length > 0) layout.section("Warnings when this sheet was written");
-  for (const note of notes) layout.note(note);
+  const data = addMethods(layout, pricing, basis, tower);
+  addPremiums(layout, pricing, basis, tower, cells !== undefined);
 
   if (indexed && cells.years && years.index) {
-    const formula = `RE.AS_IF(${reference(cells.losses)},${reference(cells.years)},${years.index.table})`;
+    const formula = `RE.AS_IF(${reference(cells.losses)},${reference(cells.years)},${years.index.join()})`;
     layout.put(indexed.row - 1, indexed.column, { value: "Indexed losses", style: "heading" });
     layout.put(indexed.row, indexed.column, { formula });
   }
@@ -97,7 +98,6 @@ function agrees({ value, formula, spilled }: Figure, cell: CellValue): boolean {
   if (value === undefined || (!formula && !spilled)) return true;
   if (value instanceof Error) return typeof cell !== "number";
   if (value === Infinity) return cell === "unlimited";
-  // Model text may differ in a last digit; the prices that follow from it are checked.
-  if (typeof value === "string") return value === "" ? !cell : typeof cell === "string";
+  if (typeof value === "string") return (cell ?? "") === value;
   return typeof cell === "number" && Math.abs(cell - value) <= TOLERANCE * Math.abs(value);
 }

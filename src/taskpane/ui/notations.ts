@@ -33,7 +33,7 @@ const isPositive = (value: number) => value >= 1 / LARGEST_AMOUNT && value <= LA
 /** 35m where that loses nothing, for narrow fields. */
 function brief(value: number, numbers: Numbers): string {
   if (value === Infinity) return "∞";
-  return value >= 10_000 && numbers.parse(numbers.short(value)) === value ? numbers.short(value) : numbers.exact(value);
+  return numbers.parse(numbers.short(value)) === value ? numbers.short(value) : numbers.exact(value);
 }
 
 export const POSITIVE = notation("a number above 0", isPositive);
@@ -46,8 +46,14 @@ export const REINSTATEMENTS = notation(
   brief,
 );
 
-export function yearWithin(first = 1900, last = 2200): Notation<number> {
-  return notation(`a year from ${first} to ${last}`, (x) => Number.isInteger(x) && x >= first && x <= last, String);
+const [FIRST_YEAR, LAST_YEAR] = [1800, 2200];
+
+export function isYear(value: number): boolean {
+  return Number.isInteger(value) && value >= FIRST_YEAR && value <= LAST_YEAR;
+}
+
+export function yearWithin(first = FIRST_YEAR, last = LAST_YEAR): Notation<number> {
+  return notation(`a year from ${first} to ${last}`, (x) => isYear(x) && x >= first && x <= last, String);
 }
 
 /** 5 and 5% are both 0.05. */

@@ -5,7 +5,7 @@ import { parseTypedNumber, resolveTypedNumber } from "../../functions/worksheet/
 export interface Numbers {
   /** 25,988,670 or 20.81: every whole digit, and at least four significant ones. */
   amount(value: number): string;
-  /** 12m, 1.5k, 0.25: for axes and the names of layers. */
+  /** 12m, 15k, 1,500, 0.25: for axes and the names of layers. */
   short(value: number): string;
   /** With exactly so many decimals: 1.624 by default. */
   fixed(value: number, decimals?: number): string;
@@ -37,7 +37,8 @@ export function numbersFor(locale: string): Numbers {
   return {
     amount: (value) => (Math.abs(value) < 1000 ? fourDigits(value) : whole(value)),
     short(value) {
-      const [size, letter] = UNITS.find(([size]) => value < Infinity && Math.abs(value) >= size) ?? [1, ""];
+      const rounded = Math.abs(Number(value.toPrecision(4)));
+      const [size, letter] = UNITS.find(([size]) => rounded >= Math.max(size, 1e4) && rounded < Infinity) ?? [1, ""];
       return fourDigits(value / size) + letter;
     },
     fixed: (value, places = 3) => decimals[places](value),
