@@ -13,7 +13,10 @@ function part(name, { output, plugins = [], ...rest }) {
     name,
     mode: "production",
     context: __dirname,
-    resolve: { extensions: [".ts", ".tsx", ".js"] },
+    resolve: {
+      extensions: [".ts", ".tsx", ".js"],
+      alias: { "@stdlib/assert-has-generator-support": require.resolve("./tools/has-generator-support") },
+    },
     module: {
       rules: [
         // `npm run types` checks the types, once for all bundles.

@@ -80,8 +80,12 @@ const watchTheme: Workbook["watchTheme"] = (listener) => {
   return () => clearInterval(timer);
 };
 
-/** By the background's green, which is its brightness in every Office theme. Older versions report no theme. */
+/** By the background's green, which is its brightness in every Office theme. */
 function currentTheme(): "light" | "dark" {
-  const background = Office.context.officeTheme?.bodyBackgroundColor ?? "";
-  return parseInt(background.slice(-4, -2), 16) < 128 ? "dark" : "light";
+  try {
+    return parseInt(Office.context.officeTheme.bodyBackgroundColor.slice(-4, -2), 16) < 128 ? "dark" : "light";
+  } catch {
+    // Not every version of Excel reports its theme.
+    return "light";
+  }
 }

@@ -103,7 +103,7 @@ export async function openPage(path, { prepare = undefined, ...options } = {}) {
   );
   const page = await context.newPage();
   await prepare?.(page);
-  await page.goto(url.href);
+  await page.goto(url.href, { waitUntil: "domcontentloaded" });
   return page;
 }
 

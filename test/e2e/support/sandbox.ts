@@ -130,6 +130,15 @@ class Sandbox {
     );
   }
 
+  /** Protects a sheet against changes. */
+  async protect(sheet) {
+    await this.page.evaluate(async (name) => {
+      const permission = window.sandbox.workbook.book.getSheetByName(name).getWorksheetPermission();
+      await permission.protect();
+      await permission.setReadOnly();
+    }, sheet);
+  }
+
   /** The Area at an address, once calculated: `values`, `formulas`, …. A blank is null, an error `{ error: "#N/A" }`. */
   async read(address) {
     return this.call("read", await this.block(address));
