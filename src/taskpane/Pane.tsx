@@ -1,4 +1,4 @@
-import { Button, FluentProvider, makeStyles, Tab, TabList, tokens } from "@fluentui/react-components";
+import { Button, FluentProvider, makeStyles, tokens } from "@fluentui/react-components";
 import { useCallback, useId, useMemo, useState, type ReactNode } from "react";
 import { useAnalysis } from "./analysis";
 import { FitView } from "./fit/FitView";
@@ -11,6 +11,7 @@ import { ConfirmProvider } from "./ui/confirm";
 import { NumbersContext } from "./ui/locale";
 import { Notice } from "./ui/Notice";
 import { numbersFor } from "./ui/numbers";
+import { TabStrip } from "./ui/TabStrip";
 import { ThemeContext, THEMES, useThemeName } from "./ui/theme";
 import { useLossList } from "./useLossList";
 import type { Workbook } from "./workbook";
@@ -97,13 +98,7 @@ function Tabs({ workbook }: { readonly workbook: Workbook }) {
   return (
     <main className={styles.main}>
       <h1 className={styles.unseen}>XL Pricer</h1>
-      <TabList className={styles.tabs} selectedValue={tab} onTabSelect={(_, { value }) => setTab(value as TabName)}>
-        {TABS.map((name) => (
-          <Tab key={name} id={id + name} value={name}>
-            {name}
-          </Tab>
-        ))}
-      </TabList>
+      <TabStrip id={id} className={styles.tabs} names={TABS} selected={tab} onSelect={setTab} />
       <div className={styles.notices}>
         {settingsNotice}
         {listNotice}

@@ -98,9 +98,8 @@ test("the plot against the threshold passes through the price, and stops at the 
 
 test("the suggested tower is gapless, round and above the threshold, in any unit", () => {
   expect(suggestTower(12e6, 168e6).map(({ deductible }) => deductible)).toEqual([20e6, 50e6, 100e6]);
-  expect(suggestTower(0.012, 0.7).map(({ cover, deductible }) => [cover, deductible])).toEqual([
-    [0.05, 0.05],
-    [0.1, 0.1],
-    [0.3, 0.2],
-  ]);
+  const pairs = (tower) => tower.map(({ cover, deductible }) => `${cover} xs ${deductible}`);
+  expect(pairs(suggestTower(0.012, 0.7))).toEqual(["0.1 xs 0.1", "0.3 xs 0.2", "0.5 xs 0.5"]);
+  expect(pairs(suggestTower(237, 790))).toEqual(["250 xs 250", "500 xs 500"]);
+  expect(pairs(suggestTower(1000, 790))).toEqual(["1000 xs 1000"]);
 });

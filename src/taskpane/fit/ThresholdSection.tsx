@@ -1,24 +1,25 @@
-import { Link, Slider, Tab, TabList, Text } from "@fluentui/react-components";
-import { useState } from "react";
+import { Link, Slider, Text } from "@fluentui/react-components";
+import { useId, useState } from "react";
 import type { FitComparison } from "../../core/fitting/compare";
 import { clamp } from "../../core/numerics/elementary";
 import type { Analysis } from "../analysis";
 import { orNothing } from "../outcome";
 import { toDigits } from "../round-amounts";
 import type { SettingsProps } from "../settings/setting-fields";
-import { keysOf } from "../settings/settings";
+
 import { NumberField } from "../ui/fields";
 import { Columns, Hint, Section } from "../ui/layout";
 import { useNumbers } from "../ui/locale";
 import { AMOUNT } from "../ui/notations";
 import { Notice } from "../ui/Notice";
 import { Plot } from "../ui/Plot";
+import { TabStrip } from "../ui/TabStrip";
 import { yearlyCounts } from "./counts";
 import { ALPHA_LEVEL } from "./fit";
 import { alphaPlot, curvesOf, exceedancePlot, meanExcessPlot, quantilePlot } from "./plots";
 import { fitWarnings } from "./warnings";
 
-const PLOTS = { tail: "Tail", alpha: "Alpha", excess: "Excess", quantiles: "QQ", years: "Years" };
+const PLOTS = ["Tail", "Alpha", "Excess", "QQ", "Years"] as const;
 const SLIDER_STEPS = 200;
 
 interface ThresholdProps extends SettingsProps {
@@ -49,7 +50,7 @@ export function ThresholdSection(props: ThresholdProps) {
           </Text>
           <Text size={200} align="end">
             {interval &&
-              `${numbers.percent(ALPHA_LEVEL)}: ${numbers.fixed(interval.low, 2)} to ${numbers.fixed(interval.high, 2)}`}
+              `${numbers.percent(ALPHA_LEVEL)} of fit: ${numbers.fixed(interval.low, 2)} to ${numbers.fixed(interval.high, 2)}`}
           </Text>
         </div>
       </Columns>
@@ -78,7 +79,8 @@ export function ThresholdSection(props: ThresholdProps) {
 
 function Plots({ analysis: { fit, backdrop, scaling }, comparison, update }: ThresholdProps) {
   const numbers = useNumbers();
-  const [shown, setShown] = useState<keyof typeof PLOTS>("tail");
+  const id = useId();
+  const [shown, setShown] = useState<(typeof PLOTS)[number]>("Tail");
   const { low, high } = backdrop;
   const move = (amount: number) => update({ threshold: toDigits(clamp(amount, low, high), 3) });
   // The slider keeps its own step: over a narrow range, two steps can round to one threshold.
@@ -90,29 +92,18 @@ function Plots({ analysis: { fit, backdrop, scaling }, comparison, update }: Thr
       : (SLIDER_STEPS * Math.log(fit.threshold / low)) / Math.log(high / low);
 
   const curves = curvesOf(fit, comparison, numbers);
-  const counts = shown === "years" ? yearlyCounts(fit, orNothing(scaling)) : undefined;
+  const counts = shown === "Years" ? yearlyCounts(fit, orNothing(scaling)) : undefined;
   const data = {
-    tail: () => exceedancePlot(fit, backdrop, curves),
-    alpha: () => alphaPlot(fit, backdrop),
-    excess: () => meanExcessPlot(fit, backdrop, curves),
-    quantiles: () => quantilePlot(fit, curves),
-    years: () => counts?.plot,
+    Tail: () => exceedancePlot(fit, backdrop, curves),
+    Alpha: () => alphaPlot(fit, backdrop),
+    Excess: () => meanExcessPlot(fit, backdrop, curves),
+    QQ: () => quantilePlot(fit, curves),
+    Years: () => counts?.plot,
   }[shown]();
   return (
     <div>
-      <TabList
-        size="small"
-        aria-label="Plot"
-        selectedValue={shown}
-        onTabSelect={(_, { value }) => setShown(value as typeof shown)}
-      >
-        {keysOf(PLOTS).map((key) => (
-          <Tab key={key} value={key}>
-            {PLOTS[key]}
-          </Tab>
-        ))}
-      </TabList>
-      <div role="tabpanel" aria-label={PLOTS[shown]} style={{ paddingBlock: 4 }}>
+      <TabStrip id={id} size="small" aria-label="Plot" names={PLOTS} selected={shown} onSelect={setShown} />
+      <div role="tabpanel" aria-labelledby={id + shown} style={{ paddingBlock: 4 }}>
         {data && <Plot key={shown} data={data} onDrag={data.marker === undefined ? undefined : move} />}
         {!data && <Hint>The list has no years or dates. Choose their column under Losses.</Hint>}
         {counts?.growth !== undefined && (

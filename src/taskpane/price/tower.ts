@@ -16,17 +16,22 @@ export function annualLimit({ cover, reinstatements }: TowerLayer): number {
   return cover * (reinstatements + 1);
 }
 
-/** Three round layers to start from, which end near the largest loss. */
+/** Up to three round layers to start from, the highest of which the largest loss has entered. */
 export function suggestTower(threshold: number, largest: number): TowerLayer[] {
-  const edges = roundAmounts(threshold, 1000 * Math.max(threshold, largest), [1, 2, 5]);
-  const first = Math.max(edges.findLastIndex((edge) => edge <= largest) - 3, 0);
-  return edges.slice(first, first + 3).map((deductible, i) => ({
-    ...PLAIN_TERMS,
-    cover: toDigits(edges[first + i + 1] - deductible, 15),
+  const [lowest] = roundAmounts(threshold, 10 * threshold);
+  const edges = [lowest, ...roundAmounts(1.5 * lowest, 10 * Math.max(lowest, largest), [1, 2, 5])];
+  const top = Math.max(
+    edges.findLastIndex((edge) => edge < largest),
+    0,
+  );
+  const layers = edges.slice(0, top + 1).map((deductible, i) => ({
+    cover: toDigits(edges[i + 1] - deductible, 15),
     deductible,
+    aad: 0,
     reinstatements: 2,
     rates: [1],
   }));
+  return layers.slice(-3);
 }
 
 /** A layer on top of another, with its reinstatements, that doubles the height of the tower. */

@@ -13,9 +13,9 @@ export const ALPHA_CHOICES = {
 export const INDEXATIONS = { none: "None", rate: "Yearly inflation", yearly: "Index by year" } as const;
 
 export const VOLUME_BASES = {
-  years: "Years observed",
-  count: "Number of losses a year",
-  total: "Past and target volume",
+  years: "Years",
+  count: "Number of losses",
+  total: "Total volume",
   yearly: "Volume by year",
 } as const;
 

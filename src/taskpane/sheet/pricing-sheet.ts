@@ -7,7 +7,7 @@ import { addMethods, addPremiums, addTower } from "./layer-rows";
 import { isFigure, Layout, type Figure } from "./layout";
 import { lossCells, type LossCells } from "./loss-cells";
 
-const COLUMN_WIDTHS = [36, 17, 17, 21, 24, 17, 19, 17, 17, 36];
+const COLUMN_WIDTHS = [36, 17, 17, 21, 26, 17, 19, 17, 17, 36];
 const CHART = { column: 3, rows: 18, columns: 6 };
 
 /** Without `cells` the layout serves only for values. `notes` are the pane's warnings. */
@@ -94,8 +94,8 @@ export async function writePricing(
 /** The loosest accuracy that a function on the sheet promises: that of the loadings by distortion. */
 const TOLERANCE = 1e-4;
 
-function agrees({ value, formula, spilled }: Figure, cell: CellValue): boolean {
-  if (value === undefined || (!formula && !spilled)) return true;
+function agrees({ value, formula }: Figure, cell: CellValue): boolean {
+  if (value === undefined || !formula) return true;
   if (value instanceof Error) return typeof cell !== "number";
   if (value === Infinity) return cell === "unlimited";
   if (typeof value === "string") return (cell ?? "") === value;

@@ -36,7 +36,7 @@ export function ConfirmProvider({ children }: { readonly children: ReactNode }) 
     <ConfirmContext value={confirm}>
       {children}
       {asked && (
-        <Dialog open modalType="alert" onOpenChange={() => answer(false)}>
+        <Dialog open inertTrapFocus modalType="alert" onOpenChange={() => answer(false)}>
           <DialogSurface style={{ maxWidth: 400 }}>
             <DialogBody>
               <DialogTitle>{asked.title}</DialogTitle>

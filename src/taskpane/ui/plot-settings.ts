@@ -97,6 +97,8 @@ export function chartSettings(plot: PlotData, colours: Colours, numbers: Numbers
           color: colours.text,
           font,
           usePointStyle: true,
+          boxWidth: 14,
+          boxHeight: 6,
           padding: 8,
           filter: ({ text }) => text !== "",
         },

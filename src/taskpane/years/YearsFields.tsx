@@ -53,14 +53,16 @@ export function VolumeFields(props: YearsProps) {
   const basis = settings.volumeBasis;
   return (
     <>
-      <ChoiceField
-        label="Scale to one year by"
-        value={basis}
-        options={VOLUME_BASES}
-        onChange={(volumeBasis) => update({ volumeBasis })}
-      />
-      {basis === "years" && field("yearsObserved", "Years observed", POSITIVE, period?.years.length)}
-      {basis === "count" && field("lossesPerYear", "Losses a year", POSITIVE)}
+      <Columns widths={basis === "years" || basis === "count" ? "4fr 3fr" : undefined}>
+        <ChoiceField
+          label="Scale to one year by"
+          value={basis}
+          options={VOLUME_BASES}
+          onChange={(volumeBasis) => update({ volumeBasis })}
+        />
+        {basis === "years" && field("yearsObserved", "Years observed", POSITIVE, period?.years.length)}
+        {basis === "count" && field("lossesPerYear", "Losses a year", POSITIVE)}
+      </Columns>
       {basis === "count" && (
         <Hint>Count losses of every size that the list has: it holds {numbers.amount(list.losses.length)}.</Hint>
       )}
