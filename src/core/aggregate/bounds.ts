@@ -1,8 +1,10 @@
 // Proven bounds on the treaty's mean. docs/aggregate.md gives the argument.
+import { sum } from "../numerics/arrays";
 import { clamp } from "../numerics/elementary";
 import { FLOOR, MEAN_ERROR, type AnnualTotal } from "./engine/annual-total";
 import { compound, MOST_NODES } from "./engine/compound";
 import type { PanjerCount } from "./engine/counts";
+import type { Ladder } from "./engine/ladder";
 import { disperse, round, stepsTo } from "./engine/lattice";
 import { unreachable } from "./engine/refine";
 import { treatyWithMoment } from "./statistics";
@@ -13,60 +15,77 @@ export interface Bounds {
   readonly upper: number;
 }
 
-/** The most that either end may leave open, as a share of the mean; the two add up to under 1e-4. */
-const GAP = 4.8e-5;
+/** How far from the mean a bound may lie, as a share of it; with the margin, under 1e-4. */
+const DISTANCE = 9.8e-5;
 
 export function aggregateBounds(model: CollectiveModel, terms: Terms): Bounds {
   const { total, from, to } = treatyWithMoment(model, terms, 1);
   const mean = total.area(from, to);
   if (total.isEmpty || (from === 0 && to === Infinity)) return { lower: mean, upper: mean };
   const floor = FLOOR * total.mean(to);
-  const gap = Math.max(GAP * mean * (from === 0 || to === Infinity ? 2 : 1), floor / 2);
-  const start = limitedMeanBounds(total, from, gap);
-  const end = limitedMeanBounds(total, to, gap);
-  // The margin is far above the rounding of the bounds, and holds the mean as it is reported.
-  const margin = Math.max(2 * MEAN_ERROR * mean, floor);
-  return {
-    lower: Math.max(end.lower - start.upper - margin, 0),
-    upper: Math.min(end.upper - start.lower + margin, terms.aal ?? Infinity),
-  };
-}
-
-/** Bounds on E[min(S, amount)] that are at most `gap` apart. */
-function limitedMeanBounds(total: AnnualTotal<PanjerCount>, amount: number, gap: number): Bounds {
-  if (amount === 0 || amount === Infinity) return { lower: total.mean(amount), upper: total.mean(amount) };
-  const ladder = total.ladder(amount);
-  const exact = () => {
-    const value = ladder.rung(0)?.grid.area(0, amount) ?? NaN;
-    return { lower: value, upper: value };
-  };
-  if (ladder.isExact) return exact();
-  for (let step = ladder.firstStep / 4, halvings = 1; ;) {
-    const bounds = boundsOnGrid(total, amount, step);
-    if (bounds && bounds.upper - bounds.lower <= gap) return bounds;
-    if (bounds) {
-      // The gap goes with the step squared, which says how many halvings to skip.
-      halvings = clamp(Math.ceil(Math.log2((bounds.upper - bounds.lower) / gap) / 2), 1, 4);
-      step /= 2 ** halvings;
-    } else if (--halvings > 0) {
-      step *= 2;
-    } else {
-      if (ladder.tryExact(MOST_NODES)) return exact();
-      throw unreachable();
+  const allowed = Math.max(DISTANCE * mean, 2 * floor);
+  const ends = [new LimitedMean(total, from), new LimitedMean(total, to)];
+  const [start, end] = ends;
+  for (;;) {
+    const lower = end.bounds.lower - start.bounds.upper;
+    const upper = end.bounds.upper - start.bounds.lower;
+    if (Math.max(mean - lower, upper - mean) <= allowed) {
+      // The margin is far above the rounding of the bounds, and holds the mean as it is reported.
+      const margin = Math.max(2 * MEAN_ERROR * mean, floor);
+      return { lower: Math.max(lower - margin, 0), upper: Math.min(upper + margin, terms.aal ?? Infinity) };
     }
+    const widestFirst = start.gap > end.gap ? ends : ends.toReversed();
+    if (!widestFirst.some((each) => each.gap > allowed / 8 && each.narrow(allowed))) throw unreachable();
   }
 }
 
-function boundsOnGrid(total: AnnualTotal<PanjerCount>, amount: number, step: number): Bounds | undefined {
-  const upper = concentrated(total, amount, step);
-  const lower = upper === undefined ? undefined : dispersed(total, amount, step);
-  return lower === undefined || upper === undefined ? undefined : { lower, upper };
+/** Bounds on E[min(S, amount)]. */
+class LimitedMean {
+  bounds: Bounds;
+  private step = Infinity;
+  private ladder?: Ladder;
+
+  constructor(
+    private readonly total: AnnualTotal<PanjerCount>,
+    private readonly amount: number,
+  ) {
+    const upper = Math.min(total.mean(amount), amount);
+    this.bounds = { lower: amount === Infinity ? upper : 0, upper };
+  }
+
+  get gap(): number {
+    return this.bounds.upper - this.bounds.lower;
+  }
+
+  /** Moves to a finer grid, aiming at a gap; false if there is none. */
+  narrow(aim: number): boolean {
+    const { total, amount } = this;
+    const ladder = (this.ladder ??= total.ladder(amount));
+    if (!ladder.isExact && this.step > 0) {
+      // The gap goes with the step squared, which says how many halvings to skip.
+      const skipped = this.step === Infinity ? 2 : clamp(Math.ceil(Math.log2(this.gap / aim) / 2), 1, 4);
+      for (let halvings = skipped; halvings > 0; halvings -= halvings > 1 ? 1 : 0.5) {
+        const step = Math.min(this.step, ladder.firstStep) / 2 ** halvings;
+        const upper = concentrated(total, ladder, step);
+        const lower = upper === undefined ? undefined : dispersed(ladder, step);
+        if (lower === undefined || upper === undefined) continue;
+        this.bounds = { lower, upper };
+        this.step = halvings < 1 ? 0 : step;
+        return true;
+      }
+    }
+    this.step = 0;
+    const exact = (ladder.isExact || ladder.tryExact(MOST_NODES)) && ladder.rung(0)?.grid.area(0, amount);
+    if (typeof exact === "number") this.bounds = { lower: exact, upper: exact };
+    return typeof exact === "number";
+  }
 }
 
 /** Dispersion makes the total more dangerous in stop-loss order, which can only lower a limited mean. */
-function dispersed({ loss, count }: AnnualTotal, amount: number, step: number): number | undefined {
+function dispersed(ladder: Ladder, step: number): number | undefined {
+  const { loss, count, horizon: amount } = ladder;
   const node = Math.floor(amount / step);
-  const law = compound(count, disperse(loss, step, node), node);
+  const law = compound(count, disperse(loss, step, ladder.cellsFor(step, node)), node);
   return law && step * law.sumAbove(0, node) + (amount - node * step) * law.above(node);
 }
 
@@ -74,14 +93,17 @@ function dispersed({ loss, count }: AnnualTotal, amount: number, step: number): 
  * With M the sum of the losses rounded to the lattice, min(S, amount) is at most S in the years with M ≤ k and at most
  * the amount in the others, whatever k is. The mean of that bound is exact on the lattice; k is chosen to make it small.
  */
-function concentrated(total: AnnualTotal<PanjerCount>, amount: number, step: number): number | undefined {
+function concentrated(total: AnnualTotal<PanjerCount>, ladder: Ladder, step: number): number | undefined {
   const { loss, count } = total;
-  // Rounding shifts the total, by about this many steps at most in a usual year.
-  const cell = loss.area(0, step / 2) / step - loss.survival(step / 2) / 2;
-  const last =
-    stepsTo(amount, step) + 2 + Math.min(Math.ceil(count.mean * (Math.abs(cell) + 0.5)), stepsTo(amount, step));
-  if (Math.min(last, loss.top / step) > MOST_NODES) return undefined;
-  const { tails, offsets } = round(loss, step, last);
+  const amount = ladder.horizon;
+  const node = stepsTo(amount, step);
+  const cells = ladder.cellsFor(step, node + 2);
+  if (Math.min(cells, loss.top / step) > MOST_NODES) return undefined;
+  const { tails, offsets } = round(loss, step, cells);
+  // What rounding takes from the total of a year that ends near the amount, in steps.
+  const losses = count.mean * Math.min(amount / total.mean(amount), 1);
+  const shift = (losses * sum(offsets)) / step;
+  const last = node + 2 + Math.ceil(Math.abs(shift) / 2 + Math.max(-shift, 0));
   const law = compound(count, tails, last);
   const others = count.overdispersion === 0 ? law : compound(count.others(), tails, last);
   if (!law || !others) return undefined;
@@ -93,11 +115,9 @@ function concentrated(total: AnnualTotal<PanjerCount>, amount: number, step: num
     return step * law.sumAbove(0, k) + (amount - k * step) * law.above(k) + count.mean * leftOut;
   };
   // Far from the bulk the bound is flat in k, so the search starts where M says that S is at the amount.
-  const shift = offsets.reduce((sum, offset) => sum + offset, 0) / step;
-  const usual = Math.min(count.mean, (count.mean * amount) / total.mean(amount));
-  let best = clamp(Math.floor(amount / step - usual * shift), 0, last);
+  let best = clamp(Math.floor(amount / step - shift), 0, last);
   let bound = boundAt(best);
-  for (let stride = 2 ** Math.ceil(Math.log2(2 + Math.abs(usual * shift) / 4)); stride >= 1;) {
+  for (let stride = 2 ** Math.ceil(Math.log2(2 + Math.abs(shift) / 4)); stride >= 1;) {
     const next = [best - stride, best + stride].find((k) => k >= 0 && k <= last && boundAt(k) < bound);
     if (next === undefined) stride /= 2;
     else [best, bound] = [next, boundAt(next)];

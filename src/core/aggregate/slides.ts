@@ -41,7 +41,7 @@ export function slideMaximum(model: CollectiveModel, terms: Terms, slide: Slide,
 
   const start = totalAt(lowest);
   const needed = (goal - lowest) / factor;
-  const end = Math.min(to, model.frequency.maximum * total.loss.top);
+  const end = Math.min(to, total.count.maximum * total.loss.top);
   const isFinite = end < Infinity || total.loss.top < Infinity || model.severity.tailIndex > 1;
   const most = isFinite ? total.area(start, to) : Infinity;
   if (needed >= most * (1 - 1e-9)) {
@@ -59,6 +59,7 @@ export function slideMaximum(model: CollectiveModel, terms: Terms, slide: Slide,
     measure: (grid) =>
       grid.area(start, horizon) > needed ? findRoot((x) => grid.area(start, x) - needed, start, horizon) : horizon,
     tolerance: (value) => MEAN_ERROR * (lowest / factor + value - start),
+    doubt: (_grid, _coarser, value) => (value >= horizon ? Infinity : 0),
     isRough: true,
   });
   return lowest + factor * (Math.min(stop, end) - start);

@@ -3,12 +3,13 @@ import { checkFinite, checkLevel } from "../checks";
 import { clamp } from "../numerics/elementary";
 import { layerSd, requireMoment } from "../severity/layer-moments";
 import { FLOOR, MEAN_ERROR, PROBABILITY_ERROR } from "./engine/annual-total";
+import { upperQuantile } from "./engine/quantile";
 import { integrateTail } from "./engine/tail-integral";
 import { treatyFor, type CollectiveModel, type Terms, type Treaty } from "./terms";
 
 export function aggregateMean(model: CollectiveModel, terms: Terms): number {
   const { total, from, to } = treatyWithMoment(model, terms, 1);
-  return total.area(from, to);
+  return Math.min(total.area(from, to), terms.aal ?? Infinity);
 }
 
 export function aggregateSd(model: CollectiveModel, terms: Terms): number {
@@ -37,7 +38,7 @@ export function aggregateSd(model: CollectiveModel, terms: Terms): number {
       (loss.secondMoment(start - shift, end - start) + 2 * (start - centre) * loss.area(start - shift, end - start)),
     tolerance: (value) => Math.max(MEAN_ERROR * value, least * Math.sqrt(Math.abs(value)), least * least),
     share: 1e-11,
-    floor: 1e-4 * (least / Math.min(to, Math.max(from, total.usualTotal()), loss.top)) ** 2 + 1e-300,
+    floor: 1e-4 * (least / Math.min(to, Math.max(from, total.bulk().centre), loss.top)) ** 2 + 1e-300,
   });
   return Math.sqrt(variance);
 }
@@ -54,7 +55,7 @@ export function aggregateCdf(model: CollectiveModel, terms: Terms, amount: numbe
 export function aggregateQuantile(model: CollectiveModel, terms: Terms, probability: number): number {
   checkLevel("at", probability);
   const { total, from, to } = treatyFor(model, terms);
-  const amount = total.upperQuantile(1 - probability, from, to);
+  const amount = upperQuantile(total, 1 - probability, from, to);
   return amount >= to ? (terms.aal ?? amount) : Math.max(amount - from, 0);
 }
 
@@ -63,12 +64,13 @@ export function aggregateTvar(model: CollectiveModel, terms: Terms, probability:
   checkLevel("at", probability);
   const { total, from, to } = treatyWithMoment(model, terms, 1);
   const rest = 1 - probability;
-  const start = clamp(total.upperQuantile(rest, from, to), from, to);
-  if (rest > 1e-5 || total.isEmpty) return start - from + total.area(start, to) / rest;
+  const start = clamp(upperQuantile(total, rest, from, to), from, to);
+  const slack = (PROBABILITY_ERROR / 4) * rest * (start - from);
+  if (rest > 1e-5 || total.isEmpty) return start - from + total.area(start, to, slack) / rest;
   const excess = integrateTail(total, start, to, {
     over: (low, high, above) => above * (high - low),
     remote: (low, high, shift) => total.count.mean * total.loss.area(low - shift, high - low),
-    tolerance: (value) => (PROBABILITY_ERROR / 4) * (value + rest * (start - from)),
+    tolerance: (value) => (PROBABILITY_ERROR / 4) * value + slack,
     share: 1e-8,
     floor: 1e-10 * rest,
   });

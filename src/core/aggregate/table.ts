@@ -6,6 +6,7 @@ import type { Work } from "../work";
 import { MOST_CELLS, onLattice } from "./discretize";
 import { compound, MOST_NODES } from "./engine/compound";
 import { disperse, stepsTo } from "./engine/lattice";
+import { upperQuantile } from "./engine/quantile";
 import { exactUnit } from "./engine/units";
 import { treatyWithMoment } from "./statistics";
 import type { CollectiveModel, Terms, Treaty } from "./terms";
@@ -34,7 +35,7 @@ export function* aggregateTable(model: CollectiveModel, terms: Terms, step?: num
   const aal = terms.aal ?? Infinity;
   if (step !== undefined) return latticeRows(treaty, aal, step);
 
-  let end = Math.min(from + total.usualTotal(), to);
+  let end = Math.min(from + total.bulk().centre, to);
   while (end < to && total.exceeds(end) > LAST_TAIL) end = Math.min(from + 2 * (end - from), to);
   const unit = exactUnit(total.loss, end, (end - from) / MOST_EXACT_ROWS);
   if (unit !== undefined && end - from <= MOST_EXACT_ROWS * unit) return latticeRows(treaty, aal, unit);
@@ -61,8 +62,8 @@ export function* aggregateTable(model: CollectiveModel, terms: Terms, step?: num
 /** 0, even steps over all but the outer thousandths of the law, and then growing ones to the end. */
 function roundAmounts({ total, from, to }: Treaty, end: number): number[] {
   const attaches = Math.max(total.exceeds(from), LAST_TAIL);
-  const low = total.upperQuantile(1 - 1e-6, from, to) - from;
-  const high = Math.min(total.upperQuantile(1e-3 * attaches, from, to) - from, end);
+  const low = upperQuantile(total, 1 - 1e-6, from, to) - from;
+  const high = Math.min(upperQuantile(total, 1e-3 * attaches, from, to) - from, end);
   let step = roundUp((high > low && high > 0 ? high - Math.max(low, 0) : end) / EVEN_ROWS);
   const amounts = [0];
   for (let steps = Math.max(Math.floor(low / step), 1); onLattice(steps, step) < end; steps++) {

@@ -55,7 +55,8 @@ function distortedArea(model: CollectiveModel, treaty: Treaty, weigh: (p: number
   if (total.isEmpty || weigh(0.5) === 0) return 0;
   requireConvergence(model, treaty, power);
   const { loss, count } = total;
-  const least = FLOOR * total.mean(Math.min(to, 1e6 * total.usualTotal()));
+  const { centre } = total.bulk();
+  const least = FLOOR * total.mean(Math.min(to, 1e6 * centre));
   /** The largest of some small probabilities whose weight is at most this. */
   const weighing = (weight: number) => {
     let p = 1e-3;
@@ -68,7 +69,7 @@ function distortedArea(model: CollectiveModel, treaty: Treaty, weigh: (p: number
       integrateSurvival(loss, (p) => (p === 0 ? 0 : weigh(count.mean * p)), start - shift, end - shift),
     tolerance: (value) => Math.max((PROBABILITY_ERROR / 2) * value, least),
     share: weighing(1e-8 * weigh(0.5)),
-    floor: weighing((0.01 * least) / Math.max(from, total.usualTotal())),
+    floor: weighing((0.01 * least) / Math.max(from, centre)),
   });
 }
 

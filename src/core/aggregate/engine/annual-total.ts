@@ -1,9 +1,7 @@
 import { InputError, show } from "../../errors";
-import { firstIndex } from "../../numerics/arrays";
 import { clamp } from "../../numerics/elementary";
-import { findRoot } from "../../numerics/roots";
+import { MANY_LOSSES } from "./compound";
 import type { LossCount } from "./counts";
-import type { Grid } from "./grid";
 import { Ladder, type Needs } from "./ladder";
 import type { LayerLoss } from "./layer-loss";
 import { hiddenAtom, refine, unreachable } from "./refine";
@@ -19,9 +17,13 @@ export const FLOOR = 3e-11;
 /** An amount this far under a ladder's scale gets a ladder of its own. */
 const SCALE_GAP = 16;
 
+const MEANS: Needs = {};
+const PROBABILITIES: Needs = { probabilities: true };
+
 /** The year's total S of the losses in a layer, before any aggregate terms. */
 export class AnnualTotal<C extends LossCount = LossCount> {
-  private readonly ladders: { ladder: Ladder; needs: Needs }[] = [];
+  private readonly ladders: Ladder[] = [];
+  private spread?: number;
 
   constructor(
     readonly loss: LayerLoss,
@@ -45,12 +47,11 @@ export class AnnualTotal<C extends LossCount = LossCount> {
     const floor = Math.max(slack, FLOOR * mean);
     const allowed = (value: number) => Math.max(MEAN_ERROR * Math.abs(value), floor);
     const ceiling = Math.min(to - from, mean);
-    if (to < Infinity && (from === 0 || SCALE_GAP * from >= Math.min(to, this.loss.top))) {
+    if (to < Infinity && (from === 0 || this.serves(to, from))) {
       return clamp(this.refineArea(from, to, allowed), 0, ceiling);
     }
     // The two ends need grids of their own, each as good as the difference requires.
-    const lower = this.refineArea(0, from, allowed);
-    const upper = to === Infinity ? mean : this.refineArea(0, to, (value) => allowed(value - lower) / 2);
+    const upper = to === Infinity ? mean : this.upperEnd(from, to, allowed);
     return clamp(upper - this.refineArea(0, from, (value) => allowed(upper - value) / 2), 0, ceiling);
   }
 
@@ -62,34 +63,10 @@ export class AnnualTotal<C extends LossCount = LossCount> {
     const tail = refine(this.ladderFor(amount, PROBABILITIES), {
       measure: (grid) => grid.exceeds(amount, inclusive),
       tolerance: (value) => Math.max(PROBABILITY_ERROR * (below ? Math.min(value, 1 - value) : value), FLOOR),
+      lastResort: (value) => Math.max(PROBABILITY_ERROR * (below ? 1 - value : value), FLOOR),
       doubt: (grid, coarser) => hiddenAtom(grid, coarser, amount),
     });
     return clamp(tail, 0, 1);
-  }
-
-  /** The least amount that S exceeds with at most this probability, but not more than `cap`; to 1e-4 above `origin`. */
-  upperQuantile(probability: number, origin: number, cap: number): number {
-    const level = probability * (1 + 1e-12) + (probability > 1e-3 ? 1e-14 : 0);
-    if (this.exceeds(0) <= level) return 0;
-    const needs = (horizon: number): Needs =>
-      probability < 1e-7
-        ? { probabilities: true, depth: { from: horizon, share: 1, floor: 1e-8 * probability } }
-        : PROBABILITIES;
-    const horizon = Math.min(this.amountAbove(level), cap);
-    if (horizon <= origin) return origin;
-    const ladder = this.ladder(horizon, needs(horizon));
-    const floor = FLOOR * this.mean(horizon);
-    const amount = refine(ladder, {
-      measure: (grid) => Math.max(crossing(grid, level, horizon, ladder), origin),
-      tolerance: (value) => Math.max(PROBABILITY_ERROR * (value - origin), floor),
-      doubt: (grid, coarser, value) =>
-        value > origin && value < horizon && hiddenAtom(grid, coarser, value) > grid.massNear(value) / 2 + 1e-9 * level
-          ? grid.step
-          : 0,
-      isRough: true,
-    });
-    if (horizon < cap && amount >= horizon) throw unreachable();
-    return amount;
   }
 
   /** A new ladder, for a question that no other will share. */
@@ -104,23 +81,34 @@ export class AnnualTotal<C extends LossCount = LossCount> {
     return new Ladder(this.loss, this.count, horizon, needs);
   }
 
-  /** An amount of the order of a usual year's total, in a year that has losses. */
-  usualTotal(): number {
+  /** Roughly the middle and the spread of the total in a year that has losses, without the rare large ones. */
+  bulk(): { centre: number; spread: number } {
     const { loss, count } = this;
     const large = Math.max(loss.upperQuantile(1 / (2 + count.mean)), loss.fuzz(0), 1e-140);
-    return Math.max(large, this.mean(large));
+    const mean = this.mean(large);
+    const variance =
+      count.mean * loss.secondMoment(0, large) + (mean * mean * (count.overdispersion ?? count.mean)) / count.mean;
+    return { centre: Math.max(large, mean), spread: Math.max(large, Math.sqrt(Math.max(variance, 0))) };
+  }
+
+  /** Whether the grids for a horizon suit an amount under it too: fine enough there, and not needlessly long. */
+  private serves(horizon: number, amount: number): boolean {
+    const { top } = this.loss;
+    if (amount > horizon || SCALE_GAP * amount < Math.min(horizon, top)) return false;
+    return this.count.mean < MANY_LOSSES || horizon - amount <= SCALE_GAP * (this.spread ??= this.bulk().spread);
   }
 
   private ladderFor(amount: number, needs: Needs): Ladder {
-    for (const { ladder, needs: has } of this.ladders) {
-      const scale = Math.min(ladder.horizon, this.loss.top);
-      if (has === needs && amount <= ladder.horizon && SCALE_GAP * amount >= scale) return ladder;
-    }
+    for (const kept of this.ladders) if (kept.needs === needs && this.serves(kept.horizon, amount)) return kept;
     const ladder = this.ladder(amount, needs);
     // Large grids are not kept by the dozen.
-    this.ladders.splice(0, this.ladders.length - 2);
-    this.ladders.push({ ladder, needs });
+    if (this.ladders.push(ladder) > 2) this.ladders.shift();
     return ladder;
+  }
+
+  private upperEnd(from: number, to: number, allowed: (value: number) => number): number {
+    const roughly = this.refineArea(0, from, allowed);
+    return this.refineArea(0, to, (value) => allowed(value - roughly) / 2);
   }
 
   private refineArea(from: number, to: number, tolerance: (value: number) => number): number {
@@ -131,50 +119,4 @@ export class AnnualTotal<C extends LossCount = LossCount> {
         grid.step * (hiddenAtom(grid, coarser, to) + (from > 0 ? hiddenAtom(grid, coarser, from) : 0)),
     });
   }
-
-  /** An amount above the quantile, but by no more than a small factor, found on coarse grids. */
-  private amountAbove(level: number): number {
-    const depth = level < 1e-7 ? { from: Infinity, share: 1, floor: 1e-3 * level } : undefined;
-    let horizon = 4 * Math.max(this.usualTotal(), this.loss.upperQuantile(Math.min(level / this.count.mean, 1)));
-    for (let tries = 0; tries < 400; tries++) {
-      const ladder = this.ladder(horizon, { depth });
-      const grid = ladder.rung(ladder.isExact ? 0 : 4)?.grid;
-      if (!grid) break;
-      const cells = Math.ceil(horizon / grid.step - 1e-6);
-      const found = (firstNode(grid, level, cells) + 1) * grid.step;
-      if (found > horizon / 2 && found > 2 * grid.step) horizon *= 4;
-      else if (found < horizon / 16) horizon = 4 * found;
-      else return Math.max(2 * found, horizon / 2);
-    }
-    throw unreachable();
-  }
-}
-
-const MEANS: Needs = {};
-const PROBABILITIES: Needs = { probabilities: true };
-
-/** The first node, of `cells`, whose tail is at most the level. */
-function firstNode({ law }: Grid, level: number, cells: number): number {
-  const count = Math.min(cells, law.last + 1) - law.first;
-  const index = firstIndex(count, (i) => law.above(law.first + i) <= level);
-  return index >= count ? cells : law.first + index;
-}
-
-/** Where a grid's tail falls to the level, up to the horizon. At a jump it is the amount of the jump. */
-function crossing(grid: Grid, level: number, horizon: number, { isExact, loss }: Ladder): number {
-  const node = firstNode(grid, level, Math.ceil(horizon / grid.step) + 1);
-  const rough = Math.min(node * grid.step, horizon);
-  if (isExact) return rough;
-  const excess = (amount: number) =>
-    (grid.exceeds(amount) > level ? 1 : -1) * (Math.abs(grid.exceeds(amount) - level) + 1e-300);
-  for (const reach of [1, 4, 32]) {
-    const low = Math.max(rough - reach * grid.step, 0);
-    const high = Math.min(rough + reach * grid.step, horizon);
-    if (excess(high) > 0 && high === horizon) return horizon;
-    if (excess(low) < 0 || excess(high) > 0) continue;
-    // `exceeds` sees a jump a hair early, and the digits past the twelfth are rounding.
-    const root = findRoot(excess, low, high);
-    return Number((root + loss.fuzz(root)).toPrecision(13));
-  }
-  return rough;
 }

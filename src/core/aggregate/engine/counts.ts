@@ -23,6 +23,11 @@ export class PanjerCount implements LossCount {
     readonly overdispersion: number,
   ) {}
 
+  /** The most losses that a year can have. */
+  get maximum(): number {
+    return this.overdispersion < 0 ? Math.round(this.mean / -this.overdispersion) : Infinity;
+  }
+
   logPgf(w: Complex): void {
     logPgfPerLoss(w, this.overdispersion);
     w.re *= this.mean;

@@ -59,6 +59,7 @@ export class Grid {
    * lies there; estimates can then agree with each other and still be wrong.
    */
   massNear(amount: number): number {
+    if (this.ladder.isExact) return 0;
     const cells = [-1, 1].map((side) => Math.floor((amount + side * this.ladder.loss.fuzz(amount)) / this.step));
     let mass = 0;
     for (const cell of cells) {

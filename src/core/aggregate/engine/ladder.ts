@@ -1,6 +1,7 @@
 import { clamp } from "../../numerics/elementary";
-import { compound, compoundDeeply, MOST_NODES, type Depth } from "./compound";
+import { compound, decisiveLoss, MOST_NODES, negligibleLoss } from "./compound";
 import type { LossCount } from "./counts";
+import { compoundDeeply, type Depth } from "./deep-compound";
 import { Grid, STENCIL } from "./grid";
 import { HeavyYears } from "./heavy-years";
 import { addedVariance, disperse, stepsTo } from "./lattice";
@@ -35,6 +36,7 @@ export class Ladder {
   private readonly rungs: (Rung | undefined)[] = [];
   private moment = { end: NaN, value: NaN };
   private variance = NaN;
+  private decisive?: { amount: number; step: number };
   private heavy?: HeavyYears | null;
   private readonly weights: number[] = [];
 
@@ -42,9 +44,9 @@ export class Ladder {
     readonly loss: LayerLoss,
     readonly count: LossCount,
     readonly horizon: number,
-    private readonly needs: Needs = {},
+    readonly needs: Needs = {},
   ) {
-    this.unit = chooseUnit(loss, horizon);
+    this.unit = chooseUnit(loss, horizon, needs.probabilities ? horizon / CHEAP_EXACT : Infinity);
     const span = Math.min(loss.top, horizon);
     let step = this.unit.size;
     while (step * FIRST_CELLS > span * (1 + 1e-9)) step /= 2;
@@ -89,6 +91,15 @@ export class Ladder {
     return this.heavy ?? undefined;
   }
 
+  /** How far the lattice of one loss has to run, for the total up to a node near the horizon. */
+  cellsFor(step: number, lastNode: number): number {
+    if (lastNode < 4 * FIRST_NODES || lastNode === Infinity) return lastNode;
+    const { loss, count, horizon } = this;
+    const decisive = (this.decisive ??= decisiveLoss(loss, count, horizon));
+    const cells = decisive.amount < horizon && step <= decisive.step ? Math.ceil(decisive.amount / step) : lastNode;
+    return this.needs.depth ? cells : Math.min(cells, Math.ceil(negligibleLoss(loss, count) / step) + 2);
+  }
+
   private climb(step: number): Rung | undefined {
     const solved = this.solve(step, MOST_NODES);
     if (!solved) return undefined;
@@ -105,8 +116,9 @@ export class Ladder {
     const { loss, count, unit } = this;
     const { probabilities, depth } = this.needs;
     const lastNode = stepsTo(this.horizon, step) + (probabilities ? STENCIL : -1);
-    if (!(Math.min(lastNode, loss.top / step) <= mostNodes)) return undefined;
-    const tails = disperse(loss, step, lastNode);
+    const cells = this.cellsFor(step, lastNode);
+    if (!(Math.min(cells, loss.top / step) <= mostNodes)) return undefined;
+    const tails = disperse(loss, step, cells);
     const law = depth
       ? compoundDeeply(count, tails, lastNode, { ...depth, from: Math.floor(depth.from / step) }, mostNodes)
       : compound(count, tails, lastNode, mostNodes);

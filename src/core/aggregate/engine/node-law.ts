@@ -8,13 +8,13 @@ export class NodeLaw {
 
   /**
    * `given` fixes the tail at one end: P(S > last) where the masses are all there is, so that small tails keep their
-   * relative accuracy, or else P(S > 0). `noise` is the size under which a tail may be mere rounding.
+   * relative accuracy, or else P(S > 0). From node `blind.from` on, tails are only known to be under `blind.noise`.
    */
   constructor(
     readonly first: number,
     private readonly masses: Float64Array,
     given: { beyond: number } | { positive: number },
-    readonly noise = 0,
+    readonly blind?: { readonly from: number; readonly noise: number },
   ) {
     const count = masses.length;
     const tails = (this.tails = vector(count));

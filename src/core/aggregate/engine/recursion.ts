@@ -34,6 +34,25 @@ export function recurse(count: Count, tails: Lattice, last: number): Float64Arra
   return masses;
 }
 
+/** P(S = k) for a binomial count, as a convolution power by repeated squaring: slower, but with positive terms only. */
+export function convolveTrials(trials: number, chance: number, tails: Lattice, last: number): Float64Array {
+  const times = (a: Float64Array, b: Float64Array) => {
+    const product = new Float64Array(Math.min(a.length + b.length - 1, last + 1));
+    a.forEach((mass, i) => {
+      if (mass < 1e-300) return;
+      for (let j = Math.min(b.length - 1, last - i); j >= 0; j--) product[i + j] += mass * b[j];
+    });
+    return product;
+  };
+  const one = tails.map((tail, j) => (j === 0 ? 1 - chance * tail : chance * (tails[j - 1] - tail)));
+  const power = (n: number): Float64Array => {
+    if (n <= 1) return one;
+    const half = power(Math.floor(n / 2));
+    return n % 2 === 0 ? times(half, half) : times(times(half, half), one);
+  };
+  return power(trials);
+}
+
 /** Σ weights[j]·values[k − j] over j ≥ 1, in four running sums that the processor can overlap. */
 function convolveAt(weights: Float64Array, values: Float64Array, k: number): number {
   let first = 0;

@@ -8,6 +8,8 @@ export interface Question {
   measure(grid: Grid): number;
   /** The absolute error allowed in a value. */
   tolerance(value: number): number;
+  /** What will do on the largest grid, where `tolerance` aims well beyond the promise. */
+  lastResort?(value: number): number;
   /** An error that the agreement of estimates would not show. */
   doubt?(grid: Grid, coarser: Grid, value: number): number;
   /** Set where the error in `measure` does not run in even powers of the step, whatever the severity. */
@@ -24,16 +26,27 @@ export function refine(ladder: Ladder, question: Question): number {
   const gains: number[] = [];
   let value = NaN;
   let change = Infinity;
+  let earlierChange = Infinity;
+  let latest: Grid | undefined;
   let coarser: Grid | undefined;
+  const doubt = () => (latest && question.doubt?.(latest, coarser ?? latest, value)) ?? 0;
   for (let level = 0; ; level++) {
     const rung = ladder.rung(level);
     if (!rung) {
       if (ladder.tryExact(MOST_NODES)) return refine(ladder, question);
+      const allowed = (question.lastResort ?? question.tolerance)(value);
+      if (change <= allowed && earlierChange <= 2 * allowed && doubt() <= allowed) return value;
       throw unreachable();
     }
     const { grid, gain } = rung;
     let estimate = question.measure(grid);
-    if (ladder.isExact) return estimate;
+    coarser = latest;
+    latest = grid;
+    if (ladder.isExact) {
+      value = estimate;
+      if (doubt() > question.tolerance(value)) throw unreachable();
+      return value;
+    }
 
     const isSmooth = ladder.unit.holdsAll && !question.isRough && Math.abs(gain - 4) < 0.4;
     const order = Math.min(level, isSmooth ? 4 : 2);
@@ -48,16 +61,14 @@ export function refine(ladder: Ladder, question: Question): number {
     }
     row[Math.min(level, 4)] = estimate;
 
-    const earlierChange = change;
+    earlierChange = change;
     change = level === 0 ? Infinity : Math.abs(best - value);
     value = best;
     const tolerance = question.tolerance(value);
-    if (isSmooth) {
-      if (change <= tolerance && earlierChange <= 300 * tolerance) return value;
-    } else if (coarser && level >= 4 && change <= tolerance / 4 && earlierChange <= tolerance / 2) {
-      if ((question.doubt?.(grid, coarser, value) ?? 0) <= tolerance) return value;
-    }
-    coarser = grid;
+    const settled = isSmooth
+      ? change <= tolerance && earlierChange <= 300 * tolerance
+      : level >= 4 && change <= tolerance / 4 && earlierChange <= tolerance / 2 && doubt() <= tolerance;
+    if (settled) return value;
   }
 }
 

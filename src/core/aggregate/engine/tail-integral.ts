@@ -3,7 +3,7 @@ import { clamp } from "../../numerics/elementary";
 import type { AnnualTotal } from "./annual-total";
 import type { PanjerCount } from "./counts";
 import type { Grid } from "./grid";
-import { refine, unreachable } from "./refine";
+import { refine } from "./refine";
 
 export interface TailIntegrand {
   /** The integral over a range in which P(S > x) is `above` and P(S ≤ x) is `below`. It is not negative. */
@@ -19,36 +19,64 @@ export interface TailIntegrand {
 
 /** Each segment ends this many times further out than the last, and has grids of its own scale. */
 const GROWTH = 8;
-/** This many usual totals out, a year is large only through one loss, to a relative 1e-10 with a finite variance. */
+/** This many spreads out, a year is large only through one loss, to a relative 1e-10 with a finite variance. */
 const REMOTE = 1e5;
 
-export function integrateTail(total: AnnualTotal<PanjerCount>, from: number, to: number, integrand: TailIntegrand) {
+export function integrateTail(total: AnnualTotal<PanjerCount>, from: number, limit: number, integrand: TailIntegrand) {
   const { loss, count } = total;
-  const { share, floor } = integrand;
-  const usual = total.usualTotal();
+  const to = Math.min(limit, count.maximum * loss.top);
+  const { centre, spread } = total.bulk();
   const lastKink = loss.top < Infinity ? Infinity : (loss.breakpoints(Infinity).at(-1) ?? 0);
   let sum = 0;
-  for (let start = from, edge = GROWTH * Math.max(from, usual); start < to; edge *= GROWTH) {
-    const end = edge >= loss.top ? to : Math.min(edge, to);
-    const tolerance = (value: number) => integrand.tolerance(sum + value);
-    let blind = 0;
-    const part = refine(total.ladder(end, { depth: { from: start, share, floor } }), {
-      measure(grid) {
-        const { noise, last } = grid.law;
-        blind = integrand.over(start, Math.max(Math.min(end, (last + 1) * grid.step), start), noise, 0);
-        return sumCells(grid, start, end, integrand);
-      },
-      tolerance,
-      isRough: true,
-    });
-    if (blind > tolerance(part)) throw unreachable();
-    sum += Math.max(part, 0);
+  for (let start = from, gap = GROWTH * Math.max(from - centre, spread); start < to; gap *= GROWTH) {
+    const end = gap >= loss.top ? to : Math.min(centre + gap, to);
+    const allowed = (value: number) => integrand.tolerance(sum + value);
+    sum += Math.max(integrateSegment(total, start, end, integrand, allowed), 0);
     start = end;
-    if (start < to && start > REMOTE * usual && start > 2 * lastKink && count.mean * loss.survival(start) < 1e-5) {
+    if (
+      start < to &&
+      start > centre + REMOTE * spread &&
+      start > 2 * lastKink &&
+      count.mean * loss.survival(start) < 1e-5
+    ) {
       return sum + integrand.remote(start, to, count.others().mean * loss.area(0, start));
     }
   }
   return sum;
+}
+
+function integrateSegment(
+  total: AnnualTotal,
+  from: number,
+  to: number,
+  integrand: TailIntegrand,
+  tolerance: (value: number) => number,
+): number {
+  const measure = (grid: Grid) => sumCells(grid, from, to, integrand);
+  /** What tails of this size could add, from a node on. */
+  const unseen = ({ law, step }: Grid, node: number, noise: number) => {
+    const [low, high] = [Math.max(from, node * step), Math.min(to, (law.last + 1) * step)];
+    return high > low ? integrand.over(low, high, noise, noise) : 0;
+  };
+
+  // Plain grids will do, and are much faster, where their rounding cannot matter.
+  const plain = total.ladder(to);
+  const trial = plain.rung(plain.isExact ? 0 : 3)?.grid;
+  if (trial) {
+    const noise = 1e-14 * trial.law.above(0) * (1 + Math.sqrt(total.count.mean) / 10);
+    const matters = (value: number) => unseen(trial, 0, noise) > tolerance(value) / 2;
+    if (!matters(measure(trial) / 100)) {
+      const value = refine(plain, { measure, tolerance, isRough: true });
+      if (!matters(value)) return value;
+    }
+  }
+  const { share, floor } = integrand;
+  return refine(total.ladder(to, { depth: { from, share, floor } }), {
+    measure,
+    tolerance,
+    doubt: (grid) => (grid.law.blind ? unseen(grid, grid.law.blind.from, grid.law.blind.noise) : 0),
+    isRough: true,
+  });
 }
 
 function sumCells({ law, step }: Grid, from: number, to: number, integrand: TailIntegrand): number {

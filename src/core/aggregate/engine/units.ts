@@ -13,8 +13,11 @@ export interface Unit {
   readonly holdsAll: boolean;
 }
 
-/** A unit for the top of the layer, then for as many atoms (heaviest first) and kinks as a modest grid can hold. */
-export function chooseUnit(loss: LayerLoss, horizon: number): Unit {
+/**
+ * A unit for the top of the layer, then for as many atoms (heaviest first) and kinks as a modest grid can hold. To hold
+ * all atoms, it may be as small as `finest`.
+ */
+export function chooseUnit(loss: LayerLoss, horizon: number, finest: number): Unit {
   const span = Math.min(loss.top, horizon);
   // The stencils reach a little past the horizon.
   const end = 2 * horizon;
@@ -22,6 +25,7 @@ export function chooseUnit(loss: LayerLoss, horizon: number): Unit {
   const kinks = loss.breakpoints(end);
   if (kinks.length > 0) {
     const { amounts, probabilities } = loss.atoms(end);
+    size = unitOfAll(loss, size, amounts, finest) ?? size;
     const heavy = Array.from(amounts, (amount, i) => ({ amount, probability: probabilities[i] }))
       .filter(({ probability }) => probability > HEAVY_ATOM)
       .sort((a, b) => b.probability - a.probability);
@@ -37,12 +41,16 @@ export function exactUnit(loss: LayerLoss, horizon: number, least: number): numb
   const end = 2 * horizon;
   if (!loss.isDiscrete(end)) return undefined;
   const { amounts } = loss.atoms(end);
-  let size = loss.top <= end ? loss.top : undefined;
+  const top = loss.top <= end ? loss.top : undefined;
+  return amounts.length === 0 ? (top ?? horizon) : unitOfAll(loss, top, amounts, least);
+}
+
+function unitOfAll(loss: LayerLoss, unit: number | undefined, amounts: ArrayLike<number>, least: number) {
   for (let i = 0; i < amounts.length; i++) {
-    size = commonUnit(loss, size, amounts[i], least);
-    if (size === undefined) return undefined;
+    unit = commonUnit(loss, unit, amounts[i], least);
+    if (unit === undefined) break;
   }
-  return size ?? horizon;
+  return unit;
 }
 
 /** The largest divisor of `unit` that divides `amount` too, found among the convergents of their ratio. */

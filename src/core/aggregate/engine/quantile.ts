@@ -1,0 +1,78 @@
+import { firstIndex } from "../../numerics/arrays";
+import { findRoot } from "../../numerics/roots";
+import { FLOOR, PROBABILITY_ERROR, type AnnualTotal } from "./annual-total";
+import type { Grid } from "./grid";
+import type { Ladder } from "./ladder";
+import { hiddenAtom, refine, unreachable } from "./refine";
+
+/** Tails under this are too near the rounding of a plain grid. */
+const SMALL_TAIL = 1e-7;
+
+/**
+ * The least amount that the total exceeds with at most this probability. It is accurate relative to its distance
+ * above `from`; outside the range up to `to`, only its side is.
+ */
+export function upperQuantile(total: AnnualTotal, probability: number, from: number, to: number): number {
+  // A tail that equals the probability but for rounding has reached it.
+  const level = probability * (1 + 1e-12) + (probability > 1e-3 ? 1e-14 : 0);
+  if (total.exceeds(0) <= level) return 0;
+  const depth = level < SMALL_TAIL ? { from: Infinity, share: 1, floor: 1e-8 * level } : undefined;
+  const horizon = amountAbove(total, level, (amount) => total.ladder(amount, { depth }), to);
+  if (horizon === Infinity) return to;
+  const ladder = total.ladder(horizon, { probabilities: true, depth });
+  const floor = FLOOR * total.mean(horizon);
+  return refine(ladder, {
+    measure: (grid) => crossing(grid, level, ladder),
+    tolerance: (value) => Math.max(PROBABILITY_ERROR * (value - from), (from - value) / 8, (value - to) / 8, floor),
+    doubt(grid, coarser, value) {
+      if (value >= horizon) return Infinity;
+      return hiddenAtom(grid, coarser, value) > grid.massNear(value) / 2 + 1e-9 * level ? grid.step : 0;
+    },
+    isRough: true,
+  });
+}
+
+/** An amount a little above the quantile, from coarse grids; `Infinity` if the quantile is far above `to`. */
+function amountAbove(total: AnnualTotal, level: number, ladderUpTo: (amount: number) => Ladder, to: number): number {
+  const { centre, spread } = total.bulk();
+  const oneLoss = total.loss.upperQuantile(Math.min(level / total.count.mean, 1));
+  let horizon = 4 * Math.min(Math.max(centre, oneLoss), 64 * to);
+  for (let tries = 0; tries < 400; tries++) {
+    const ladder = ladderUpTo(horizon);
+    const grid = ladder.rung(ladder.isExact ? 0 : 4)?.grid;
+    if (!grid) break;
+    const found = (firstNode(grid, level, Math.ceil(horizon / grid.step - 1e-6)) + 1) * grid.step;
+    if (found > horizon / 2 && found > 2 * grid.step) {
+      if (horizon > 64 * to) return Infinity;
+      horizon *= 4;
+    } else if (found < horizon / 16) {
+      horizon = 4 * found;
+    } else {
+      return Math.min(2 * found, Math.max(found, centre) + Math.abs(found - centre) / 2 + 4 * (spread + grid.step));
+    }
+  }
+  throw unreachable();
+}
+
+/** The first node, of `cells`, whose tail is at most the level. */
+function firstNode({ law }: Grid, level: number, cells: number): number {
+  const count = Math.min(cells, law.last + 1) - law.first;
+  const index = firstIndex(count, (i) => law.above(law.first + i) <= level);
+  return index >= count ? cells : law.first + index;
+}
+
+/** Where a grid's tail falls to the level, up to the horizon. At a jump it is the amount of the jump. */
+function crossing(grid: Grid, level: number, { isExact, loss, horizon }: Ladder): number {
+  const rough = Math.min(firstNode(grid, level, Math.ceil(horizon / grid.step) + 1) * grid.step, horizon);
+  if (isExact) return rough;
+  const excess = (amount: number) => grid.exceeds(amount) - level || -Number.MIN_VALUE;
+  for (const reach of [1, 4, 32]) {
+    const low = Math.max(rough - reach * grid.step, 0);
+    const high = Math.min(rough + reach * grid.step, horizon);
+    if (excess(low) < 0 || excess(high) > 0) continue;
+    // `exceeds` sees a jump a hair early, and the last digits are rounding.
+    const root = findRoot(excess, low, high);
+    return Number((root + loss.fuzz(root)).toPrecision(13));
+  }
+  return rough;
+}
