@@ -1,0 +1,53 @@
+import type { Entry } from "./entries";
+import { listed, type Findings } from "./findings";
+import type { Run } from "./runs";
+import { currencyIn, remembering } from "./words";
+
+/** An amount's own sign decides, then its heading, then the column of currencies nearest to it. */
+export function markCurrencies({ grid }: Findings, { strand, losses }: Run): void {
+  const [{ heading, index }] = strand.amounts;
+  const distance = (column: { index: number }) => Math.abs(column.index - index);
+  const column = strand.others
+    .filter(({ content }) => content === "currencies")
+    .sort((a, b) => distance(a) - distance(b))[0];
+  const codeOf = remembering((text) => currencyIn(text.toUpperCase()) ?? text.toUpperCase().slice(0, 12));
+  for (const loss of losses) {
+    const cell = column && !heading.isConverted ? grid.rows[loss.row][column.index] : null;
+    loss.currency ??= heading.currency ?? (typeof cell === "string" ? codeOf(cell) : undefined);
+  }
+}
+
+/** Amounts in different currencies are no one list of losses. */
+export function inOneCurrency(findings: Findings, losses: Entry[]): Entry[] {
+  const { currency: chosen } = findings.choices;
+  const counts = new Map<string, number>();
+  for (const { currency } of losses) if (currency) counts.set(currency, (counts.get(currency) ?? 0) + 1);
+  if (counts.size < 2) {
+    const [[currency, count] = ["", losses.length]] = counts;
+    if (count * 2 < losses.length)
+      findings.note(`Only some amounts are marked ${currency}. All are taken to be in one currency.`);
+    return losses;
+  }
+  const codes = [...counts]
+    .sort((a, b) => b[1] - a[1])
+    .map(([code]) => code)
+    .slice(0, 6);
+  const answers = [
+    ...codes.map((currency) => ({ label: `Only ${currency}`, choices: { currency } })),
+    { label: "All, as they stand", choices: { currency: "any" } },
+  ];
+  const others = answers.filter(({ choices }) => choices.currency !== chosen);
+  if (chosen === "any") {
+    findings.note(`Amounts in ${listed(codes)} are taken as they stand, without conversion.`, ...others);
+  } else if (chosen === undefined || !counts.has(chosen)) {
+    findings.ask(
+      `The amounts are in ${listed(codes)}. Convert them to one currency in the sheet, or say which to use.`,
+      ...answers,
+    );
+  } else {
+    findings.note(`Only the losses in ${chosen} are used.`, ...others);
+    for (const loss of losses) if (loss.currency !== chosen) findings.leaveOut(loss, "other currency");
+    return losses.filter(({ currency }) => currency === chosen);
+  }
+  return losses;
+}

@@ -1,0 +1,118 @@
+// The words of headings, in English, German, French, Spanish, Italian and Dutch. See `anyOf` for the notation.
+import { anyOf } from "./words";
+
+const CLAIM = "claims?, clm, loss(es)?, ~schade~, sinistr~, siniestros?";
+
+export const ABOUT_A_CLAIM = anyOf(CLAIM);
+export const CLAIM_ITSELF = anyOf(
+  "claims?, clm, (gross|brutto|netto|einzel)?scha(e)?den?s?, sinistr(es?|[oi]), siniestros?",
+);
+export const FILE = anyOf("file, case, dossier~, expediente, pratica, akte~, ^(our )?(ref~|id)$");
+export const LOSS = anyOf(
+  "loss(es)?, damages?, indemn~, entsch(a|ae)digung~, pertes?, dommages?, perdidas?, danos?, dann[oi], perdit[ae]",
+  "indennizz~, schadevergoeding",
+);
+export const AMOUNT = anyOf(
+  "amounts?, amt, totals?, values?, size, severity, gross, net, ~betrag, ~summe, ~hohe, ~hoehe, ~wert, gesamt~, brutto",
+  "netto, montants?, valeur, brut, importes?, monto, cuantia, valor, bruto, totale, importo, ammontare, valore, lordo",
+  "totaal, ~bedrag, ~omvang, ~waarde",
+);
+export const INCURRED = anyOf(
+  "incurred, incd, inc, incur, ultimate, unl, fgu, ground up, costs?, ~aufwand, ~aufwendungen, gesamtschaden",
+  "schadenstand, (gesamt|schaden)kosten, charges?, encourus?, couts?, incurrid[oa]s?, siniestralidad, cost[eo], onere",
+  "~schadelast, (loss|indemnity) (and |plus )?(alae|expenses?)$",
+);
+export const PAID = anyOf(
+  "paid, pd, payments?, payouts?, settled, ~zahlt~, ~zahlung~, reguliert, payee?s?, reglee?s?, reglements?, paiements?",
+  "pagad[oa]s?, (?<!pendientes? de )pagos?, pagat[oi], pagament[oi], liquidat[oi], liquidado, ~betaald~, ~betaling~",
+  "uitgekeerd, uitkering~",
+);
+export const OUTSTANDING = anyOf(
+  "outstandings?, outst, os, oslr, unpaid, rbns, res, ~reserv~, riserv~, ~r(u|ue)ckstellung~, offen, ausstehend",
+  "provision~, suspens, p?sap, a payer, restant, pendientes?, uitstaand~, openstaand~, ~voorziening~",
+);
+export const EXPENSES = anyOf(
+  "(?<!(loss|indemnity) (and |plus )?)(expenses?|alae), u?lae, (loss )?adjustment, fees?, legal, defen[cs]e, interest",
+  "(?!gesamt|schaden)~kosten, frais, honorar~, honoraires, gastos, spese",
+);
+
+export const COUNT = anyOf(
+  "(number|no|nr|nb|num|numero) (of|de|di) [a-z]+[si], (no|nb) claims, count, ~anzahl~, aantal~, nombre de, freq~",
+  "cantidad de",
+);
+export const OTHER_FIGURE = anyOf(
+  "sums? (insured|assured|ins), (insured|policy) (values?|sums?|amounts?), insurable, t?si, tiv, limits?, deductibles?",
+  "ded, retention, sir, ^(policy )?excess( point| amount)?$, attachment, priorit~, premiums?, epi, gnpi, [gn][we]p, pml",
+  "eml, mpl, exposure, cover, coverage, ratio, rate, roe, fx, factor, index, percent, ^share$, threshold, turnover, age",
+  "days, ibne?r, average, salvage, subrogation, recover(y|ies)",
+  "~versicherungs(summe|wert), vs, vsu, deckung~, haftung(ssumme)?, selbstbe~, sb, ~pr(a|ae)mie~, ~beitrag~, ~kurs",
+  "~quote, ~faktor, regress~",
+  "franchises?, capitaux, capital~, (somme|valeur|montant)s? (assur|garanti)~, plafond, primes?, taux, recours, smp, lci",
+  "(suma|valor)s? asegurad~, primas?, limite~, deducible, franquicia, retencion, tasa, recobros?",
+  "(somm[ae]|valore) assicurat~, massimal[ei], premi[oe]?, franchigia, scoperto, cambio, tasso",
+  "verzekerde? (som|bedrag|waarde), eigen (risico|behoud), limiet, koers",
+);
+export const CURRENCY = anyOf(
+  "^(orig~ |loss |claim |policy )?(currency|ccy|curr?|w(a|ae)hrung|devise|moneda|divisa|valuta|munt~)( code)?$",
+);
+export const CONVERTED = anyOf("conver~, umgerechnet, base, reporting");
+export const NUMBER = anyOf(
+  "no, nos, nr, n, nro, num, number, numero, ~nummer, (schaden?|polis|vertrags|lfd)nr, id, ref~, code, claim(id|no)",
+);
+export const OTHER_NUMBER = anyOf(
+  "^(polic[ey]|poliz~|polis|contra[ct]~|vertrag|treaty|event|cat|zip|post ?code|plz|rank|rang|item|line|pos|seq|row)$",
+);
+export const TEXT = anyOf(
+  "descr~, causes?, causa, names?, insured, claimant, status, peril, type, class, lob, location, country, comments?",
+  "remarks?, notes?, details, ~beschreibung, ~ursache, (schaden)?[ao]rt, sparte, versicherungsnehmer, bemerkung~, assure",
+  "nature, libelle, branche, statut, asegurado, ramo, estado, assicurato, stato, omschrijving, ~oorzaak, verzekerde",
+);
+
+export const TIME = anyOf(
+  "dates?, dt, do[la], day, month, quarter, period, years?, yr, uw?y, ay, yoa, ~datum, ~tag, ~jahr, monat, annee",
+  "exercice, fecha, ano, ejercicio, ^data, anno, esercizio, ~jaar",
+);
+export const EVENT = anyOf(
+  "do[la], ay, accident, occur~, event, ~eintritt~, ereignis~, ~fall~, surven~, ocurrencia, accadimento, avvenimento",
+  "evento, ongeval~",
+);
+export const OTHER_EVENT = anyOf(
+  "report~, notif~, advi[sc]~, clos~, settle~, pa(id|yment), open~, incept~, expir~, valu~, updat~, birth, as [ao][tf]",
+  "underwriting, uw?y?, yoa, policy, treaty, ~meld~, zeichnung~, stichtag, declara~, souscription, cloture, aviso",
+  "suscripcion, denuncia, apertura, chiusura, teken~",
+);
+
+/** When an amount was valued, which does not make its column one of dates. */
+export const VALUATION = anyOf(
+  "(as (at|of|on)|stand|zum|au|al|per|at) (?=\\d|year|dec|jun).*, to date, year end, ytd, a date, a la fecha",
+  "(current|prior|previous|last|this) (year|quarter|month)",
+);
+/** In "Loss net of deductible" or "Claims above threshold", what follows does not name the column. */
+export const RELATION = anyOf(
+  "(?<= )(net of|gross of|before|after|above|over|(in )?excess of|xs|less|per|by|for|from|since|in[ck]l~|ex[ck]l~) .*",
+  "(?<= )(vor|nach|abzgl|uber|ab|net de|avant|apres|hors|antes|despues|al netto|al lordo|boven|voor|na) .*",
+);
+
+/** XL layers apply to the whole gross loss at its latest valuation. */
+export const PREFERENCES: readonly (readonly [number, RegExp])[] = [
+  [0.5, anyOf("gross, fgu, ground up, hundred, before, brutto~, brut, bruto, lordo")],
+  [0.25, anyOf("totals?, totale, totaal, gesamt~, current, latest, aktuell~, actuel~")],
+  [
+    -1,
+    anyOf("index(ed|iert~|ee?|ado), indicizzato, geindexeerd, as if, trended, inflated, revalued, developed, ultimate"),
+  ],
+  [
+    -1.5,
+    anyOf(
+      "net, netto~, neto, nette, after, less, nach, abzgl, apres, retained, capped, (xs|excess of|above) (ded|ret|pri)~",
+    ),
+  ],
+  [
+    -3,
+    anyOf(
+      "share, ceded, layer, xl, xol, recoverable, reinsur~, ri, ~anteil, cede~, part, cedid~, cedut~, quota, aandeel",
+    ),
+  ],
+  [-4, anyOf("previous, prev, prior, last (year|quarter|month), initial, vorjahr~, precedent~, anterior, vorig~")],
+  [-4, anyOf("movement, change, diff~, ~anderung, variation, mutatie")],
+];

@@ -1,0 +1,70 @@
+// What the reader makes of some cells.
+import type { Choices, Combine, Layout } from "./choices";
+
+export interface LossReading {
+  /** Positive amounts in the order of the cells. Empty while there is a question. */
+  readonly losses: number[];
+  /** The cell of each loss. For a sum of columns, the first of its cells. */
+  readonly addresses: string[];
+  /** If the list has years or dates, the year of each loss; `null` where it has none. */
+  readonly years?: (number | null)[];
+  /** If the list has dates, the Excel serial of each loss; `null` where it has none. */
+  readonly dates?: (number | null)[];
+  readonly layout: Layout;
+  /** The columns of the list that hold anything. */
+  readonly columns: readonly ListColumn[];
+  /** The columns that were used, proposed or chosen. */
+  readonly lossColumns: readonly string[];
+  readonly combine: Combine;
+  readonly dateColumn?: string;
+  /** The unit that the list states, such as 1000. The losses are not multiplied by it, unless with `applyUnit`. */
+  readonly unit?: number;
+  readonly leftOut: readonly LeftOut[];
+  /** What was decided or noticed, and should be checked. */
+  readonly notes: readonly Remark[];
+  /** What must be answered before there are losses. */
+  readonly questions: readonly Remark[];
+}
+
+export interface ListColumn {
+  /** Its letter; in a list that runs along rows, the number of the row. */
+  readonly name: string;
+  readonly heading: string;
+  readonly holds: "numbers" | "dates" | "years" | "text";
+}
+
+export interface LeftOut {
+  readonly address: string;
+  readonly reason: Reason;
+  readonly content: string | number;
+  /** Present where the reader judged an amount to be no loss, which a verdict can overrule. */
+  readonly amount?: number;
+}
+
+export type Reason =
+  | "error"
+  | "not a number"
+  | "no amount"
+  | "total"
+  | "statistic"
+  | "other figure"
+  | "negative"
+  | "nil"
+  | "hidden"
+  | "duplicate"
+  | "added to its claim"
+  | "other currency"
+  | "other table"
+  | "by choice"
+  | "heading or note";
+
+export interface Remark {
+  readonly text: string;
+  /** To give an answer, read again with its choices added to the options. */
+  readonly answers: readonly Answer[];
+}
+
+export interface Answer {
+  readonly label: string;
+  readonly choices: Choices;
+}
