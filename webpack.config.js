@@ -1,14 +1,14 @@
 // Each part builds alone: `npx webpack --config-name pane --output-path FOLDER`.
 const path = require("node:path");
 const MiniCssExtractPlugin = require("mini-css-extract-plugin");
-const { BannerPlugin, DefinePlugin, IgnorePlugin } = require("webpack");
+const { BannerPlugin, DefinePlugin, NormalModuleReplacementPlugin } = require("webpack");
 const { version } = require("./package.json");
 const { declarations } = require("./tools/declarations");
 const { copyFiles } = require("./tools/emit-files");
 const { functionsMetadata } = require("./tools/functions-metadata");
 const { notices } = require("./tools/notices");
 
-function part(name, { output, plugins = [], ...rest }) {
+function part(name, { module, output, plugins = [], ...rest }) {
   return {
     name,
     mode: "production",
@@ -18,6 +18,7 @@ function part(name, { output, plugins = [], ...rest }) {
       alias: { "@stdlib/assert-has-generator-support": require.resolve("./tools/has-generator-support") },
     },
     module: {
+      ...module,
       rules: [
         // `npm run types` checks the types, once for all bundles.
         { test: /\.tsx?$/, loader: "ts-loader", options: { transpileOnly: true } },
@@ -58,6 +59,7 @@ module.exports = [
   }),
   part("sandbox", {
     entry: { "sandbox/sandbox": "./src/hosts/sandbox/main.ts" },
+    module: { parser: { javascript: { dynamicImportMode: "eager" } } },
     // Minifying Univer would take longer than all the rest of the build.
     optimization: {
       minimize: false,
@@ -65,8 +67,10 @@ module.exports = [
       splitChunks: { cacheGroups: { univer: { name: "sandbox/univer", test: /node_modules/, chunks: "all" } } },
     },
     plugins: [
-      // The hyphenation patterns of 77 languages, which only Univer's word processor loads.
-      new IgnorePlugin({ contextRegExp: /engine-render/, resourceRegExp: /^\.\/(?!doc-skeleton)[\w-]+-[\w-]{8}\.js$/ }),
+      new NormalModuleReplacementPlugin(/^\.\/(?!doc-skeleton)[\w-]+-[\w-]{8}\.js$/, (data) => {
+        if (data.context.includes("engine-render"))
+          data.request = path.join(__dirname, "src/hosts/sandbox/no-hyphenation.ts");
+      }),
       copyFiles({
         "sandbox/index.html": "src/hosts/sandbox/index.html",
         "sandbox/pane.html": "src/hosts/sandbox/pane.html",

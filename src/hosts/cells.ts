@@ -3,6 +3,10 @@ import { WorkbookError, type Block, type CellStyle, type NewCell, type StyledCel
 
 export type Rectangle = Omit<Block, "sheet">;
 
+export function isOneCell(selected: readonly Rectangle[]): boolean {
+  return selected.length === 1 && selected[0].rows * selected[0].columns === 1;
+}
+
 /** The cells that two rectangles share: one rectangle, or none. */
 export function overlap(first: Rectangle, second: Rectangle): Rectangle[] {
   const row = Math.max(first.row, second.row);

@@ -1,5 +1,5 @@
 import { WorkbookError, type Area, type Block, type CellValue, type ReadOptions } from "../../taskpane/workbook";
-import { checkSize, mostAreDates, overlap, sampleNumberRows } from "../cells";
+import { checkSize, isOneCell, mostAreDates, overlap, sampleNumberRows } from "../cells";
 import { EXTENT, toRange, toRectangle } from "./ranges";
 import { findSheet, hasCode, run } from "./run";
 
@@ -20,12 +20,10 @@ export function selectedBlocks(widen: boolean): Promise<Block[]> {
     const used = sheet.getUsedRangeOrNullObject(true).load(EXTENT);
     await context.sync();
     if (used.isNullObject) return [];
-    let ranges = areas.items;
-    if (widen && ranges.length === 1 && ranges[0].rowCount * ranges[0].columnCount === 1) {
-      ranges = [await tableAround(ranges[0])];
-    }
-    return ranges
-      .flatMap((range) => overlap(toRectangle(range), toRectangle(used)))
+    let selected = areas.items.map(toRectangle);
+    if (widen && isOneCell(selected)) selected = [toRectangle(await tableAround(areas.items[0]))];
+    return selected
+      .flatMap((rectangle) => overlap(rectangle, toRectangle(used)))
       .map((rectangle) => ({ sheet: sheet.name, ...rectangle }));
   });
 }

@@ -7,7 +7,7 @@ import { addSheet, writeCells } from "./write";
 /** Saved in users' workbooks: it must not change. */
 const SETTINGS_KEY = "xl-pricer";
 /** Excel has no event for a change of theme. */
-const THEME_POLL_MILLISECONDS = 2000;
+const THEME_POLL_MILLISECONDS = 5000;
 
 /** The pane's Workbook over Office.js, which must be ready. */
 export async function excelWorkbook(): Promise<Workbook> {

@@ -6,11 +6,12 @@ export function mendArrayConstants(): void {
   ArrayValueObject.create = (given, dateSystem) => {
     if (typeof given !== "string") return create(given, dateSystem);
     const texts: string[] = [];
-    const numbered = given.replace(/"((?:[^"]|"")*)"/g, (_, text: string) => `"${texts.push(text) - 1}"`);
+    // A doubled quote is single by now.
+    const numbered = given.replace(/"(.*?)"(?=\s*[,;}])/gs, (_, text: string) => `"${texts.push(text) - 1}"`);
     const array = create(numbered, dateSystem);
     array.iterator((cell, row, column) => {
       const text = cell?.isString() ? texts[Number(cell.getValue())] : undefined;
-      if (text !== undefined) array.set(row, column, StringValueObject.create(text.replaceAll('""', '"')));
+      if (text !== undefined) array.set(row, column, StringValueObject.create(text));
     });
     return array;
   };

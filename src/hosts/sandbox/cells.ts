@@ -3,11 +3,12 @@ import { BooleanNumber, CellValueType, type ICellData, type IStyleData, type Nul
 import { ErrorType } from "@univerjs/preset-sheets-core";
 import type { Area, CellValue, NewCell, StyledCell } from "../../taskpane/workbook";
 import { LOOKS, mostAreDates, sampleNumberRows, styled, type Rectangle } from "../cells";
+import { Grid } from "./grid";
 import type { Sheet } from "./spreadsheet";
 
 const ERRORS: ReadonlySet<string> = new Set(Object.values(ErrorType));
 
-export function valueOf(cell: Nullable<ICellData>): CellValue {
+function valueOf(cell: Nullable<ICellData>): CellValue {
   const value = cell?.p?.body?.dataStream.replace(/\r\n$/, "") ?? cell?.v;
   if (value === undefined || value === null || value === "") return null;
   if (cell?.t === CellValueType.BOOLEAN) return Boolean(value);
@@ -19,7 +20,7 @@ export function valueOf(cell: Nullable<ICellData>): CellValue {
 
 export function readArea(sheet: Sheet, { row, column, rows, columns }: Rectangle): Area {
   const model = sheet.getSheet();
-  const matrix = model.getCellMatrix();
+  const grid = new Grid(sheet);
   const values: CellValue[][] = [];
   const formulas: (string | null)[][] = [];
   const hiddenRows: number[] = [];
@@ -28,7 +29,7 @@ export function readArea(sheet: Sheet, { row, column, rows, columns }: Rectangle
     formulas.push([]);
     if (!model.getRowVisible(row + i)) hiddenRows.push(i);
     for (let j = 0; j < columns; j++) {
-      const cell = matrix.getValue(row + i, column + j);
+      const cell = grid.cell(row + i, column + j);
       values[i].push(valueOf(cell));
       // A filled formula is kept once, and its other cells hold only its id.
       formulas[i].push(cell?.f || (cell?.si && sheet.getRange(row + i, column + j).getFormula()) || null);
@@ -44,7 +45,7 @@ export function readArea(sheet: Sheet, { row, column, rows, columns }: Rectangle
 
 /** The message that an RE. function gave with the error in this cell. */
 export function errorMessage(sheet: Sheet, row: number, column: number): string | undefined {
-  const cell = sheet.getSheet().getCellRaw(row, column);
+  const cell = new Grid(sheet).cell(row, column);
   // The message outlives its error when the cell is overwritten.
   const current = cell?.custom && cell.custom.code === cell.v && (!cell.f || /RE\./i.test(cell.f));
   return current ? cell.custom?.message : undefined;

@@ -7,6 +7,7 @@ import { errorMessage, readArea } from "./cells";
 import { drawChart } from "./chart";
 import { registerCustomFunctions } from "./custom-functions";
 import { EXAMPLE_LOSSES, exampleSheet } from "./example";
+import { Grid } from "./grid";
 import { calculated, startUniver } from "./spreadsheet";
 import { SandboxWorkbook, SHEET_SIZE } from "./workbook";
 import "./sandbox.css";
@@ -31,7 +32,7 @@ async function start(): Promise<void> {
   await calculated(injector);
   await showPane(workbook);
   // For the browser tests, and for anyone at the console.
-  Object.assign(window, { sandbox: { api, workbook } });
+  Object.assign(window, { sandbox: { api, workbook, Grid } });
 }
 
 /** Keeps the line for error messages and the chart in step with the sheet. */

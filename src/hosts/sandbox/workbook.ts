@@ -1,4 +1,4 @@
-import type { IRange, Injector } from "@univerjs/core";
+import type { Injector } from "@univerjs/core";
 import { SetRangeValuesCommand } from "@univerjs/preset-sheets-core";
 import type { FUniver } from "@univerjs/core/facade";
 import {
@@ -12,9 +12,10 @@ import {
   type ReadOptions,
   type Workbook,
 } from "../../taskpane/workbook";
-import { checkSize, columnPixels, overlap, REFUSALS, widthOf, type Rectangle } from "../cells";
+import { checkSize, columnPixels, isOneCell, overlap, REFUSALS, widthOf } from "../cells";
 import { watchColorScheme } from "./color-scheme";
 import { readArea, toCellData } from "./cells";
+import { between, Grid } from "./grid";
 import { calculated, type Book, type Sheet } from "./spreadsheet";
 
 /** Univer spills only into cells that a sheet already has. A sheet grows when more is written or pasted. */
@@ -36,14 +37,15 @@ export class SandboxWorkbook implements Workbook {
   async readSelection(options: ReadOptions & { widen?: boolean } = {}): Promise<Area[]> {
     this.refuseWhileEditing();
     const sheet = this.book.getActiveSheet();
-    let ranges = sheet.getSelection()?.getActiveRangeList() ?? [];
-    if (ranges.length === 0) throw new WorkbookError(REFUSALS.noCells);
+    let selected = (sheet.getSelection()?.getActiveRangeList() ?? []).map((range) =>
+      between(range.getRow(), range.getColumn(), range.getLastRow(), range.getLastColumn()),
+    );
+    if (selected.length === 0) throw new WorkbookError(REFUSALS.noCells);
     await calculated(this.injector, options.signal);
-    if (options.widen && ranges.length === 1 && ranges[0].getWidth() * ranges[0].getHeight() === 1) {
-      ranges = [ranges[0].getDataRegion()];
-    }
-    const used = usedRange(sheet);
-    const rectangles = ranges.flatMap((range) => overlap(toRectangle(range.getRange()), used));
+    const grid = new Grid(sheet);
+    if (options.widen && isOneCell(selected)) selected = [grid.regionAround(selected[0].row, selected[0].column)];
+    const used = grid.usedRange();
+    const rectangles = selected.flatMap((rectangle) => overlap(rectangle, used));
     checkSize(rectangles);
     const areas = rectangles.map((rectangle) => readArea(sheet, rectangle));
     options.onProgress?.(1);
@@ -136,22 +138,4 @@ export class SandboxWorkbook implements Workbook {
 function grow(sheet: Sheet, rows: number, columns: number): void {
   if (rows > sheet.getMaxRows()) sheet.setRowCount(rows);
   if (columns > sheet.getMaxColumns()) sheet.setColumnCount(columns);
-}
-
-function toRectangle({ startRow, startColumn, endRow, endColumn }: IRange): Rectangle {
-  return { row: startRow, column: startColumn, rows: endRow - startRow + 1, columns: endColumn - startColumn + 1 };
-}
-
-/** The smallest rectangle around the cells that hold something. Univer's own counts formatted cells too. */
-function usedRange(sheet: Sheet): Rectangle {
-  const used = { startRow: sheet.getMaxRows(), startColumn: sheet.getMaxColumns(), endRow: -1, endColumn: -1 };
-  const matrix = sheet.getSheet().getCellMatrix();
-  matrix.forValue((row, column, cell) => {
-    if ((cell?.v ?? "") === "" && !cell?.f && !cell?.si && !cell?.p) return;
-    used.startRow = Math.min(used.startRow, row);
-    used.startColumn = Math.min(used.startColumn, column);
-    used.endRow = Math.max(used.endRow, row);
-    used.endColumn = Math.max(used.endColumn, column);
-  });
-  return toRectangle(used);
 }

@@ -25,6 +25,9 @@ export async function openSandbox({ path = "/sandbox/", ...options } = {}) {
   const page = await openPage(path, options);
   await page.waitForFunction(() => window.sandbox || document.getElementById("message").textContent);
   expect(await page.locator("#message").textContent()).toBe("");
+  if (!(await page.evaluate(() => "Grid" in window.sandbox))) {
+    throw new Error("This build of the sandbox is stale: npx webpack --config-name sandbox --output-path $XL_DIST");
+  }
   return new Sandbox(page);
 }
 
@@ -152,8 +155,9 @@ class Sandbox {
   async readSheet(sheet) {
     await this.call("read", { sheet, row: 0, column: 0, rows: 1, columns: 1 });
     const [rows, columns] = await this.page.evaluate((name) => {
-      const sheet = window.sandbox.workbook.book.getSheetByName(name);
-      return [sheet.getLastRow() + 1, sheet.getLastColumn() + 1];
+      const { workbook, Grid } = window.sandbox;
+      const { row, column, rows, columns } = new Grid(workbook.book.getSheetByName(name)).usedRange();
+      return [row + rows, column + columns];
     }, sheet);
     return this.call("read", { sheet, row: 0, column: 0, rows, columns });
   }
