@@ -1,5 +1,17 @@
-import type { Workbook } from "../workbook";
-import type { LossList } from "./loss-list";
+import { Button } from "@fluentui/react-components";
+import { useState } from "react";
+import { blockAddress } from "../address";
+import { Buttons, Hint, Section, Stack } from "../ui/layout";
+import { Notice } from "../ui/Notice";
+import { TaskStatus, useTask } from "../ui/task";
+import type { ReadOptions, Workbook } from "../workbook";
+import type { Choices } from "./choices";
+import { ColumnFields } from "./ColumnFields";
+import { LeftOutCells, UsedCells } from "./CellLists";
+import { examine, examineAgain, examineSelection, listOf } from "./load";
+import type { Examined, LossList } from "./loss-list";
+import { Remarks } from "./Remarks";
+import { Summary } from "./Summary";
 
 export interface LossesViewProps {
   readonly workbook: Workbook;
@@ -12,6 +24,84 @@ export interface LossesViewProps {
 }
 
 /** Keep it mounted (hidden) behind the other tabs: it holds the cells that were read and the open questions. */
-export function LossesView({ list }: LossesViewProps) {
-  return <p>{list?.origin}</p>;
+export function LossesView({ workbook, list, onChange, onContinue }: LossesViewProps) {
+  const task = useTask();
+  const [last, setLast] = useState<Examined>();
+  const examined = list?.examined ?? last;
+  const read = (get: (options: ReadOptions) => Promise<Examined>) =>
+    task.run("Reading the losses", async (options) => {
+      const next = await get(options);
+      options.signal.throwIfAborted();
+      setLast(next);
+      onChange(listOf(next));
+    });
+
+  return (
+    <Stack>
+      <Section>
+        <Hint>
+          Select your list of losses, its columns, or just one cell in it. Titles and totals may be among them.
+        </Hint>
+        <Buttons>
+          <Button
+            appearance={list ? "secondary" : "primary"}
+            onClick={() => read((options) => examineSelection(workbook, options))}
+          >
+            Read selection
+          </Button>
+          {examined && (
+            <Button onClick={() => read((options) => examineAgain(workbook, examined.source, options))}>Refresh</Button>
+          )}
+        </Buttons>
+        <TaskStatus task={task} />
+      </Section>
+      {examined && (
+        <Reading
+          examined={examined}
+          onContinue={onContinue}
+          onChoose={(more) => {
+            const { areas, source } = examined;
+            read(async () => examine(areas, { ...source, choices: { ...source.choices, ...more } }));
+          }}
+          onShow={(row, column) => {
+            const cell = { sheet: examined.areas[0].sheet, row, column, rows: 1, columns: 1 };
+            task.run("Showing the cell", () => workbook.select(cell));
+          }}
+        />
+      )}
+    </Stack>
+  );
+}
+
+interface ReadingProps {
+  readonly examined: Examined;
+  readonly onChoose: (choices: Choices) => void;
+  readonly onShow: (row: number, column: number) => void;
+  readonly onContinue?: () => void;
+}
+
+function Reading({ examined: { reading, source, list }, onChoose, onShow, onContinue }: ReadingProps) {
+  const cells = `${source.blocks[0].sheet}!${source.blocks.map((block) => blockAddress(block)).join(", ")}`;
+  return (
+    <>
+      {list ? (
+        <Summary list={list} cells={cells} leftOut={reading.leftOut} />
+      ) : (
+        reading.questions.length === 0 && <Notice intent="warning">No losses were found in {cells}.</Notice>
+      )}
+      <Remarks questions={reading.questions} notes={reading.notes} onChoose={onChoose} />
+      {reading.columns.length > 0 && <ColumnFields reading={reading} onChoose={onChoose} />}
+      {list && onContinue && (
+        <Buttons>
+          <Button appearance="primary" onClick={onContinue}>
+            Fit these losses
+          </Button>
+        </Buttons>
+      )}
+      <div>
+        <LeftOutCells reading={reading} choices={source.choices} onChoose={onChoose} onShow={onShow} />
+        {list && <UsedCells reading={reading} choices={source.choices} onChoose={onChoose} onShow={onShow} />}
+      </div>
+    </>
+  );
 }

@@ -1,6 +1,7 @@
 // What the Losses tab hands to the rest of the pane.
-import type { Block } from "../workbook";
+import type { Area, Block } from "../workbook";
 import type { Choices } from "./choices";
+import type { LossReading } from "./reading";
 
 /** A list with at least one loss and no open question. */
 export interface LossList {
@@ -16,6 +17,8 @@ export interface LossList {
   readonly origin: string;
   readonly live: LiveCells | NotLive;
   readonly source: LossSource;
+  /** For the Losses tab: the cells, and what was made of them. */
+  readonly examined?: Examined;
 }
 
 /** A formula over these cells sees exactly the list's losses: the other cells among them are blank or no losses. */
@@ -37,4 +40,16 @@ export interface NotLive {
 export interface LossSource {
   readonly blocks: readonly Block[];
   readonly choices: Choices;
+  /** The heading of the amounts. If it changes, columns have moved. */
+  readonly heading?: string;
+  /** Present if rows added under the last block belong to the list: so many blank rows in a row end it. */
+  readonly endsAfter?: number;
+}
+
+export interface Examined {
+  readonly areas: readonly Area[];
+  readonly source: LossSource;
+  readonly reading: LossReading;
+  /** Absent while the reading has a question or no losses. */
+  readonly list?: Omit<LossList, "examined">;
 }

@@ -81,7 +81,7 @@ export function findSums(length: number, termAt: (index: number) => Term): Map<n
     if (term.startsGroup) startGroup();
     let match: Match | undefined;
     if (term.amount > 0 && term.fewest < Infinity) {
-      const mayBeStatistic = term.statistic === "anywhere" || (term.statistic && followsTotal);
+      const mayBeStatistic: boolean = term.statistic === "anywhere" || (term.statistic !== undefined && followsTotal);
       match = totalOf(term) ?? overrulingTotalOf(term) ?? (mayBeStatistic ? statisticOf(term) : undefined);
     }
     followsTotal = match !== undefined || term.isSummary;

@@ -1,0 +1,53 @@
+import { FigureTable } from "../ui/FigureTable";
+import { Hint, Section } from "../ui/layout";
+import { useNumbers } from "../ui/locale";
+import { Notice } from "../ui/Notice";
+import type { LossList } from "./loss-list";
+import { median } from "./reader/figures";
+import { listed } from "./reader/findings";
+import type { LeftOut } from "./reading";
+
+interface SummaryProps {
+  readonly list: LossList;
+  /** All that was read: "Claims!A1:F90". */
+  readonly cells: string;
+  readonly leftOut: readonly LeftOut[];
+}
+
+/** The figures by which an actuary checks that the list is the one the broker meant. */
+export function Summary({ list: { losses, years, heading, origin }, cells, leftOut }: SummaryProps) {
+  const numbers = useNumbers();
+  const known = years?.filter((year) => year !== null) ?? [];
+  const [least, most] = [Math.min, Math.max].map(
+    (pick) => (values: readonly number[]) => values.reduce((a, b) => pick(a, b)),
+  );
+  const figures = {
+    Smallest: numbers.amount(least(losses)),
+    Median: numbers.amount(median(losses)),
+    Largest: numbers.amount(most(losses)),
+    Sum: numbers.amount(losses.reduce((a, b) => a + b)),
+    ...(known.length > 0 && { Years: [...new Set([least(known), most(known)])].join(" to ") }),
+  };
+  const missing = leftOut.filter(
+    ({ reason }) => reason === "error" || reason === "not a number" || reason === "no amount",
+  );
+  return (
+    <Section title={`${numbers.fixed(losses.length, 0)} ${losses.length === 1 ? "loss" : "losses"}`}>
+      <Hint>
+        From {origin}
+        {origin !== cells && `, in ${cells}`}.
+      </Hint>
+      <FigureTable
+        label="The losses in brief"
+        headings={["Figure", heading?.slice(0, 28) ?? "Losses"]}
+        rows={Object.entries(figures).map(([label, figure]) => ({ label, cells: [figure] }))}
+      />
+      {missing.length > 0 && (
+        <Notice intent="warning">
+          No amount could be read in {listed(missing, ({ address }) => address)}. A loss that is missing lowers the
+          price.
+        </Notice>
+      )}
+    </Section>
+  );
+}
