@@ -1,6 +1,8 @@
 // Exposure rating of a liability profile from one ground-up severity; Mack and Fackler, section 4.
 import type { CollectiveModel } from "../aggregate/terms";
 import { checkLimit } from "../checks";
+import { poisson } from "../frequency/frequency";
+import { firstIndex, sum } from "../numerics/arrays";
 import { cap } from "../severity/cap";
 import { discrete } from "../severity/discrete";
 import { requireMoment } from "../severity/layer-moments";
@@ -8,10 +10,8 @@ import { checkPartCount } from "../severity/parts";
 import type { Severity } from "../severity/severity";
 import { Stretch } from "../severity/stretch";
 import { positiveMean } from "../severity/values";
-import { poisson } from "../frequency/frequency";
-import { firstIndex, sum } from "../numerics/arrays";
 import { combineRates } from "./combine";
-import { bandLosses, type Profile } from "./profile";
+import { bandLosses, checkModelSize, type Profile } from "./profile";
 
 export interface LiabilityProfile extends Profile {
   /** `Infinity` for unlimited policies. */
@@ -34,10 +34,17 @@ export function liabilityModel(profile: LiabilityProfile, severity: Severity): C
   });
   const limits = [...lossAt.keys()].sort((a, b) => a - b);
   const isDiscrete = !severity.parts.some(({ shape }) => shape instanceof Stretch);
-  checkPartCount("limits", limits.length * (isDiscrete ? 1 : severity.parts.length + 1));
+  checkPartCount("limits", limits.length);
+  if (!isDiscrete)
+    checkModelSize(
+      "limits",
+      limits.map(() => severity),
+      1,
+    );
   const rates = limits.map((limit) => (lossAt.get(limit) ?? 0) / limitedMean(severity, limit));
-  if (isDiscrete && sum(rates) > 0) {
-    return { frequency: poisson(sum(rates)), severity: cappedAtEach(severity, limits, rates) };
+  if (isDiscrete) {
+    const frequency = poisson(sum(rates));
+    return { frequency, severity: frequency.mean > 0 ? cappedAtEach(severity, limits, rates) : severity };
   }
   return combineRates(
     rates,

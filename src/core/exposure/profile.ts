@@ -1,6 +1,8 @@
 import { check, checkNonNegative, checkSameLength } from "../checks";
-import { InputError } from "../errors";
+import { InputError, show } from "../errors";
+import { sum } from "../numerics/arrays";
 import { checkPartCount } from "../severity/parts";
+import type { Severity } from "../severity/severity";
 
 /** What every risk profile has: one entry for each band. */
 export interface Profile {
@@ -22,7 +24,20 @@ export function bandLosses({ premiums, lossRatios }: Profile, name: string, size
   });
 }
 
-/** Each band of a model has a smooth part and a total loss. */
-export function checkBandCount(name: string, sizes: readonly number[]): void {
-  checkPartCount(name, 2 * sizes.length);
+const MOST_AMOUNTS = 1_000_000;
+
+/** Refuses a model that would be too large, before it is built. Each band holds a copy of one of these severities. */
+export function checkModelSize(name: string, bands: readonly Severity[], addedParts = 0): void {
+  checkPartCount(
+    name,
+    bands.reduce((count, { parts }) => count + parts.length + addedParts, 0),
+  );
+  const amounts = bands.flatMap(({ parts }) =>
+    parts.map(({ shape }) => ("amounts" in shape ? shape.amounts.length : 0)),
+  );
+  if (sum(amounts) <= MOST_AMOUNTS) return;
+  throw new InputError(
+    `${name}: the bands would repeat a list of losses to more than ${show(MOST_AMOUNTS)} amounts, which is the ` +
+      "limit. Group the bands, or fit a distribution to the losses.",
+  );
 }

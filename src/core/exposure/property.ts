@@ -2,12 +2,12 @@
 import type { CollectiveModel } from "../aggregate/terms";
 import { check, checkLayer, checkPositive, checkSameLength } from "../checks";
 import { InputError, show } from "../errors";
-import { sum } from "../numerics/arrays";
 import { LARGEST_C, swissRe } from "../severity/mbbefd";
 import { scale } from "../severity/scale";
 import type { Severity } from "../severity/severity";
+import type { Work } from "../work";
 import { combineRates } from "./combine";
-import { bandLosses, checkBandCount, type Profile } from "./profile";
+import { bandLosses, checkModelSize, type Profile } from "./profile";
 
 /** A Swiss Re c above 0, or the distribution of the damage ratio. */
 export type Curve = number | Severity;
@@ -17,22 +17,32 @@ export interface PropertyProfile extends Profile {
   readonly curves: readonly Curve[];
 }
 
-/** The expected loss of any layer over the profile. */
-export function exposureRate(profile: PropertyProfile): (cover: number, deductible: number) => number {
+const MOST_CURVES = 10_000;
+const BANDS_PER_STEP = 256;
+
+/** The expected loss of any layer over the profile, which may list every policy. */
+export function exposureRate(profile: PropertyProfile): (cover: number, deductible: number) => Work<number> {
   const bands = bandsOf(profile);
-  return (cover, deductible) => {
+  return function* (cover, deductible) {
     checkLayer(cover, deductible);
-    const losses = bands.map(({ sumInsured, damage, rate }) =>
-      deductible >= sumInsured ? 0 : rate * sumInsured * damage.layerMean(cover / sumInsured, deductible / sumInsured),
-    );
-    return sum(losses);
+    let total = 0;
+    for (let i = 0; i < bands.length; i++) {
+      const { sumInsured, damage, rate } = bands[i];
+      if (deductible < sumInsured)
+        total += rate * sumInsured * damage.layerMean(cover / sumInsured, deductible / sumInsured);
+      if ((i + 1) % BANDS_PER_STEP === 0) yield i / bands.length;
+    }
+    return total;
   };
 }
 
 /** The profile as a Poisson model of all its losses, from the ground up. */
 export function exposureModel(profile: PropertyProfile): CollectiveModel {
-  checkBandCount("sumsInsured", profile.sumsInsured);
   const bands = bandsOf(profile);
+  checkModelSize(
+    "sumsInsured",
+    bands.map(({ damage }) => damage),
+  );
   return combineRates(
     bands.map(({ rate }) => rate),
     bands.map(({ curve, sumInsured }) =>
@@ -51,8 +61,14 @@ function bandsOf(profile: PropertyProfile) {
     const curve = curves[i];
     const { damage, mean } = known.get(curve) ?? damageOf(curve);
     known.set(curve, { damage, mean });
+    checkCurveCount(known.size);
     return { sumInsured, curve, damage, rate: losses[i] / (sumInsured * mean) };
   });
+}
+
+export function checkCurveCount(count: number): void {
+  if (count > MOST_CURVES)
+    throw new InputError(`curves has more than the limit of ${show(MOST_CURVES)} different curves.`);
 }
 
 function damageOf(curve: Curve): { damage: Severity; mean: number } {

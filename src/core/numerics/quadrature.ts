@@ -16,12 +16,13 @@ function gaussRule(order: number): { node: number; weight: number }[] {
 }
 
 const RULE = gaussRule(10);
+const SECOND_RULE = gaussRule(11);
 const MOST_PANELS = 2000;
 
 /** One ten-point Gauss panel: exact for polynomials up to degree 19. */
-export function gaussPanel(f: (x: number) => number, from: number, width: number): number {
+export function gaussPanel(f: (x: number) => number, from: number, width: number, rule = RULE): number {
   let total = 0;
-  for (const { node, weight } of RULE) total += weight * f(from + node * width);
+  for (const { node, weight } of rule) total += weight * f(from + node * width);
   return total * width;
 }
 
@@ -33,7 +34,10 @@ export function integrate(f: (x: number) => number, from: number, to: number, to
   const panel = (start: number, width: number, whole: number) => {
     const left = gaussPanel(f, start, width / 2);
     const right = gaussPanel(f, start + width / 2, width / 2);
-    return { start, width, left, right, error: Math.abs(left + right - whole) };
+    // One rule now and then agrees with the halves by chance, while both are wrong.
+    const second = gaussPanel(f, start, width, SECOND_RULE);
+    const error = Math.max(Math.abs(left + right - whole), Math.abs(left + right - second));
+    return { start, width, left, right, error };
   };
   const panels = [panel(from, to - from, gaussPanel(f, from, to - from))];
   while (panels.length < MOST_PANELS) {

@@ -107,10 +107,12 @@ class Composite implements Severity {
     if (above === 0) return this.maximum;
     if (this.only) return this.only.quantile(below, above);
     const { atoms, blend } = this.tables;
-    // The survival is the faster of the two, and serves a simulation but for its lowest draws.
-    const isUpper = isAboveExact ? below > 1e-3 : above < 1e-3;
-    if (isUpper) return (this.fromAbove ??= new Quantiles(this, atoms, blend.shares, true)).at(above);
-    return (this.fromBelow ??= new Quantiles(this, atoms, blend.shares, false)).at(below);
+    // The survival is the faster of the two, and is accurate enough but for the lowest losses.
+    const isUpper = below > 1e-3;
+    const quantiles = isUpper
+      ? (this.fromAbove ??= new Quantiles(this, atoms, blend.shares, true))
+      : (this.fromBelow ??= new Quantiles(this, atoms, blend.shares, false));
+    return quantiles.at(isUpper ? above : below, isUpper === isAboveExact ? 0 : Number.EPSILON / 2);
   }
 }
 

@@ -1,6 +1,7 @@
-import { check, checkPositive } from "../checks";
+import { checkPositive } from "../checks";
 import { gammaTail, roughGammaAtHazard } from "../numerics/special";
 import { fromLaw } from "./composite";
+import { checkShape } from "./law";
 import type { Severity } from "./severity";
 import { rateAtZero, TailLaw } from "./tail-law";
 
@@ -15,10 +16,4 @@ export function gamma(shape: number, scale: number): Severity {
     guess: (hazard) => scale * roughGammaAtHazard(shape, hazard),
   });
   return fromLaw({ name: "gamma", parameters: { shape, scale } }, law);
-}
-
-/** The range in which the incomplete gamma and beta functions are accurate and quick. */
-export function checkShape(name: string, shape: number): void {
-  checkPositive(name, shape);
-  check(shape >= 1e-8 && shape <= 1e8, name, shape, "from 1e-8 to 1e8");
 }

@@ -1,14 +1,14 @@
 import { checkPositive } from "../checks";
 import { betaTail, logGamma, normalAtHazard } from "../numerics/special";
 import { fromLaw } from "./composite";
-import { checkShape } from "./gamma";
+import { checkShape } from "./law";
 import type { Severity } from "./severity";
 import { rateAtZero, TailLaw } from "./tail-law";
 
 /** F(x) = I(x^rho/(x^rho + omega); beta, alpha); Antal 2.1.2. Its tail is a power law of index alpha·rho. */
 export function generalizedBeta(alpha: number, beta: number, omega: number, rho: number): Severity {
-  checkShape("alpha", alpha);
-  checkShape("beta", beta);
+  checkShape("alpha", alpha, 1e6);
+  checkShape("beta", beta, 1e6);
   checkPositive("omega", omega);
   checkShape("rho", rho);
   const logOmega = Math.log(omega);

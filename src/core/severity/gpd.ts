@@ -11,7 +11,8 @@ export function gpd(threshold: number, xi: number, sigma: number): Severity {
   checkPositive("sigma", sigma);
   const maximum = xi < 0 ? threshold - sigma / xi : Infinity;
   check(maximum > threshold, "sigma", sigma, "large enough to tell a loss from the threshold");
-  return fromLaw({ name: "gpd", parameters: { threshold, xi, sigma } }, new GpdLaw(xi, sigma), threshold, maximum);
+  const law = new GpdLaw(Math.abs(xi) < 1e-100 ? 0 : xi, sigma);
+  return fromLaw({ name: "gpd", parameters: { threshold, xi, sigma } }, law, threshold, maximum);
 }
 
 /** Its moments are integrals over the hazard, in which they are exponentials: exact as xi passes 0, ½ and 1. */
@@ -38,7 +39,7 @@ class GpdLaw implements Law {
   }
 
   reach(hazard: number): number {
-    return this.sigma * hazard * expm1OverX(this.xi * hazard);
+    return this.sigma * (hazard * expm1OverX(this.xi * hazard));
   }
 
   beyond(t: number): Law {

@@ -1,3 +1,6 @@
+import { check, checkPositive } from "../checks";
+import { show } from "../errors";
+
 /**
  * A smooth distribution of an excess T > 0, told by its hazard. Hazards are conditional by nature, so a law keeps its
  * accuracy however small the chance of getting to its start is.
@@ -17,6 +20,12 @@ export interface Law {
   mean?(width: number): number;
   /** E[min(T, width)²], where it has a closed form. */
   secondMoment?(width: number): number;
+}
+
+/** A shape in the range over which the special functions and integrals keep their accuracy. */
+export function checkShape(name: string, shape: number, largest = 1e8): void {
+  checkPositive(name, shape);
+  if (shape < 1e-8 || shape > largest) check(false, name, shape, `from 1e-8 to ${show(largest)}`);
 }
 
 /** ln((from + t)/from), also where the ratio overflows. */

@@ -17,15 +17,9 @@ export function layerMean(severity: Severity, cover: number, deductible: number)
 export function layerSd(severity: Severity, cover: number, deductible: number): number {
   checkLayer(cover, deductible);
   if (cover === Infinity) requireMoment(severity, 2);
-  const second = severity.layerSecondMoment(cover, deductible);
-  const variance = second - severity.layerMean(cover, deductible) ** 2;
-  if (variance >= 0.1 * second) return Math.sqrt(variance);
-  // The layer nearly always pays much the same. Moments about the median do not cancel: it is within σ of the mean.
-  const paid = layer(severity, cover, deductible);
-  const median = paid.quantile(0.5);
-  const under = (order: 1 | 2) => sum(paid.parts.map((part) => shortfallMoment(part, order, median)));
-  const bias = paid.layerMean(Infinity, median) - under(1);
-  return Math.sqrt(Math.max(paid.layerSecondMoment(Infinity, median) + under(2) - bias * bias, 0));
+  const variance = layerVariance(severity, cover, deductible);
+  if (variance < Infinity) return Math.sqrt(variance);
+  throw new NoAnswerError("The layer's variance is beyond the range of numbers. Lower the cover, or cap the severity.");
 }
 
 /** Refuses an unlimited cover whose mean (order 1) or variance (order 2) is infinite. */
@@ -35,6 +29,18 @@ export function requireMoment(severity: Severity, order: 1 | 2): void {
     `The ${order === 1 ? "mean" : "variance"} of an unlimited cover is infinite: the severity's tail has an alpha ` +
       `of ${order} or less. Limit the cover, or cap the severity.`,
   );
+}
+
+function layerVariance(severity: Severity, cover: number, deductible: number): number {
+  const second = severity.layerSecondMoment(cover, deductible);
+  const variance = second - severity.layerMean(cover, deductible) ** 2;
+  if (!(variance < 0.1 * second)) return variance;
+  // The layer nearly always pays much the same. Moments about the median do not cancel: it is within σ of the mean.
+  const paid = layer(severity, cover, deductible);
+  const median = paid.quantile(0.5);
+  const under = (order: 1 | 2) => sum(paid.parts.map((part) => shortfallMoment(part, order, median)));
+  const bias = paid.layerMean(Infinity, median) - under(1);
+  return Math.max(paid.layerSecondMoment(Infinity, median) + under(2) - bias * bias, 0);
 }
 
 /** A part's share of E[((amount − X)⁺)^order]. */

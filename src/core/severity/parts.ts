@@ -18,17 +18,21 @@ export function atomAt(amount: number, logWeight = 0): Part {
 
 /** The log of the parts' total weight. */
 export function logTotal(parts: readonly Part[]): number {
-  const largest = parts.reduce((most, { logWeight }) => Math.max(most, logWeight), -Infinity);
-  return parts.length === 0
-    ? largest
-    : largest + Math.log(sum(parts.map((part) => Math.exp(part.logWeight - largest))));
+  const largest = largestOf(parts);
+  return largest + Math.log(sum(parts.map((part) => Math.exp(part.logWeight - largest))));
 }
 
 /** The parts in the same proportions, with the given total. */
 export function weighing(logWeight: number, parts: readonly Part[]): Part[] {
   if (logWeight === -Infinity) return [];
-  const total = logTotal(parts);
-  return parts.map((part) => ({ logWeight: part.logWeight - total + logWeight, shape: part.shape }));
+  const less = (amount: number) => (part: Part) => ({ logWeight: part.logWeight - amount, shape: part.shape });
+  // In two steps, since the log of a far tail's weight is too large to carry the digits of the total.
+  const relative = parts.map(less(largestOf(parts)));
+  return relative.map(less(logTotal(relative) - logWeight));
+}
+
+function largestOf(parts: readonly Part[]): number {
+  return parts.reduce((most, { logWeight }) => Math.max(most, logWeight), -Infinity);
 }
 
 /** What the parts have above `lower` and up to `upper`, at its present weight. */

@@ -34,11 +34,11 @@ export class Quantiles {
     this.levels = new Float64Array(this.knots.length).fill(NaN);
   }
 
-  /** For a probability strictly between 0 and 1. */
-  at(probability: number): number {
+  /** For a probability strictly between 0 and 1. `doubt` is the rounding that it has from being 1 less another. */
+  at(probability: number, doubt: number): number {
     const { knots } = this;
     const target = this.isUpper ? -probability : probability;
-    const slack = ROUNDING * probability;
+    const slack = ROUNDING * probability + Math.min(doubt, probability / 1e3);
     const index = firstIndex(knots.length, (i) => this.levelAt(i) >= target - slack);
     if (index === 0) return knots[0];
     if (index === knots.length) return this.beyond(knots[index - 1], target);

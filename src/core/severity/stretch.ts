@@ -120,14 +120,15 @@ export class Stretch {
     const law = this.lawBeyond((from - this.low) / scale);
     const room = (this.high - from) / scale;
     const width = Math.min(cover / scale, room);
+    if (width < 1e-290) return Math.min(cover, this.high - from) ** order;
     const unit = order === 1 ? scale : scale * scale;
     const closed = (order === 1 ? law.mean?.(width) : law.secondMoment?.(width)) ?? NaN;
-    if (this.isWhole && closed < Infinity) return unit * closed;
+    if (this.isWhole && closed > 0 && closed < Infinity) return unit * closed;
     const hazard = this.isWhole ? Infinity : law.hazard(room);
     const kept = -Math.expm1(-hazard);
     const difference = closed - Math.exp(-hazard) * width * (order === 1 ? 1 : width);
     if (difference > CANCELLATION * closed) return (unit * difference) / kept;
-    if (kept === 0 || width === 0) return 0;
+    if (kept === 0) return 0;
 
     const drop = (t: number) => {
       const passed = law.hazard(t);

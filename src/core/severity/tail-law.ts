@@ -63,7 +63,7 @@ export class TailLaw implements Law {
     const difference = end.hazard - start.hazard;
     // The second term makes up for the rounding of from + t, which a narrow distribution feels.
     if (difference >= CANCELLATION * end.hazard) return difference + end.slope * ((t - (from + t - from)) / (from + t));
-    return gaussPanel((u) => tail.at(from * Math.exp(u)).slope, 0, logGrowth(from, t));
+    return gaussPanel((u) => tail.at(from + grownBy(from, u)).slope, 0, logGrowth(from, t));
   }
 }
 

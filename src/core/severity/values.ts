@@ -1,5 +1,5 @@
 // The values of a severity at one point, with their arguments checked.
-import { checkFraction, checkLimit, checkNonNegative } from "../checks";
+import { checkFraction, checkNonNegative } from "../checks";
 import { NoAnswerError, show } from "../errors";
 import type { Severity } from "./severity";
 import { truncate } from "./truncate";
@@ -49,8 +49,8 @@ export function exposureCurve(severity: Severity): (amount: number) => number {
   }
   const mean = positiveMean(severity, Infinity);
   return (amount) => {
+    if (amount !== Infinity) checkNonNegative("amount", amount);
     if (amount === 0) return 0;
-    checkLimit("amount", amount);
     return amount >= severity.maximum ? 1 : Math.min(severity.layerMean(amount, 0) / mean, 1);
   };
 }

@@ -1,13 +1,13 @@
 import { checkPositive } from "../checks";
 import { logRatio } from "../numerics/elementary";
 import { fromLaw } from "./composite";
-import { grownBy, logGrowth, type Law } from "./law";
+import { checkShape, grownBy, logGrowth, type Law } from "./law";
 import type { Severity } from "./severity";
 import { rateAtZero } from "./tail-law";
 
 /** P(X > x) = exp(−(x/scale)^shape). */
 export function weibull(shape: number, scale: number): Severity {
-  checkPositive("shape", shape);
+  checkShape("shape", shape);
   checkPositive("scale", scale);
   return fromLaw({ name: "weibull", parameters: { shape, scale } }, new WeibullLaw(shape, scale, 0));
 }

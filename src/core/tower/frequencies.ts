@@ -89,7 +89,11 @@ export function closestRoot(f: (x: number) => number, low: number, high: number)
  * the two frequencies gives the loss, and part as the rate on line lies nearer either frequency than that piece has it.
  */
 function logAlphas({ deductible, cover, top, loss, rate }: TowerLayer, bottom: number, atTop: number): number[] {
-  if (cover === Infinity) return [Math.log1p((bottom * deductible) / loss)];
+  if (cover === Infinity) {
+    // The second entry keeps the tail's alpha away from 1, where its digits could not carry the loss.
+    const overOne = (bottom * deductible) / loss;
+    return [Math.log1p(overOne), Math.log1p(overOne) + 10 * Math.max(Math.log(1e-4 / overOne), 0)];
+  }
   const hazard = logRatio(bottom, atTop);
   const alpha = hazard / logRatio(top, deductible);
   const share = truncatedPowerIntegral(deductible, cover, alpha, top) / cover / -Math.expm1(-hazard);

@@ -1,7 +1,7 @@
 // Risk profiles and event tables in cells.
 import { InputError } from "../../core/errors";
 import type { Profile } from "../../core/exposure/profile";
-import type { Curve, PropertyProfile } from "../../core/exposure/property";
+import { checkCurveCount, type Curve, type PropertyProfile } from "../../core/exposure/property";
 import { UNLIMITED_WORDS } from "../../core/model-text/parse";
 import { list, readLimit, type Argument } from "../worksheet/arguments";
 import type { Cells } from "../worksheet/cells";
@@ -59,6 +59,7 @@ function readCurves(bands: Entries, curves: List): Curve[] {
     if (!isModelText(text)) return cells.number(index);
     const curve = known.get(text) ?? readSeverityAt(cells, index);
     if (!isContinuation(cells.values[index + cells.columns])) known.set(text, curve);
+    checkCurveCount(known.size);
     return curve;
   };
   if (!cells.values.some(isContinuation)) return bands.matchOneOrEachWith(curves, read);
