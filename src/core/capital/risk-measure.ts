@@ -27,12 +27,14 @@ export function scenarioTotals(units: Units): Float64Array {
   return totals;
 }
 
-/** The distribution of equally likely outcomes, sorted at most once for any number of levels. */
+/** The distribution of equally likely outcomes. */
 export class Outcomes {
   readonly mean: number;
-  private ascending?: Float64Array;
+  /** Reordered by each search for a quantile. */
+  private readonly ranked: Float64Array;
 
   constructor(private readonly values: Float64Array) {
+    this.ranked = values.slice();
     // Measured from one of them, outcomes that are all equal have exactly that mean.
     this.mean = values[0] + sum(values.map((value) => value - values[0])) / values.length;
   }
@@ -44,7 +46,7 @@ export class Outcomes {
     const { quantile, size } = this.tail(level);
     let excess = 0;
     if (measure.endsWith("tvar")) {
-      const worst = this.sorted().subarray(this.values.length - Math.floor(size));
+      const worst = this.ranked.subarray(this.values.length - Math.floor(size));
       excess = sum(worst.map((value) => value - quantile)) / size;
     }
     return (measure.startsWith("centred") ? quantile - this.mean : quantile) + excess;
@@ -57,11 +59,7 @@ export class Outcomes {
     const nearest = Math.round(level * count);
     const isWhole = nearest < count && Math.abs(level * count - nearest) <= 4 * Number.EPSILON * nearest;
     const rank = isWhole ? nearest : Math.ceil(level * count);
-    return { quantile: this.sorted()[rank - 1], size: isWhole ? count - rank : (1 - level) * count };
-  }
-
-  private sorted(): Float64Array {
-    return (this.ascending ??= this.values.toSorted());
+    return { quantile: select(this.ranked, rank - 1), size: isWhole ? count - rank : (1 - level) * count };
   }
 
   private sd(): number {
@@ -74,4 +72,27 @@ export class Outcomes {
 /** A risk measure of the units' total. */
 export function riskMeasure(units: Units, measure: Measure, level?: number): number {
   return new Outcomes(scenarioTotals(units)).measure(measure, level);
+}
+
+/**
+ * Hoare's selection: moves the value of a rank to its index, with the larger ones after it. An allocation takes a
+ * quantile for each unit, and a sort for each took most of its time.
+ */
+function select(values: Float64Array, index: number): number {
+  // Pivots are taken at golden-ratio steps, so that no usual order of the scenarios makes the search quadratic.
+  for (let low = 0, high = values.length - 1, share = 0.5; low < high; share = (share + 0.618033988749895) % 1) {
+    const pivot = values[low + Math.floor(share * (high - low))];
+    let [i, j] = [low, high];
+    while (i <= j) {
+      while (values[i] < pivot) i++;
+      while (values[j] > pivot) j--;
+      if (i > j) break;
+      const moved = values[i];
+      values[i++] = values[j];
+      values[j--] = moved;
+    }
+    if (j < index) low = i;
+    if (index < i) high = j;
+  }
+  return values[index];
 }

@@ -1,3 +1,4 @@
+import type { CollectiveModel } from "../aggregate/terms";
 import { check, checkPositive, checkWhole } from "../checks";
 import { InputError, NoAnswerError, show } from "../errors";
 import { thin, type Frequency } from "../frequency/frequency";
@@ -5,7 +6,6 @@ import { clamp, logRatio } from "../numerics/elementary";
 import { DEFAULT_SEED, uniformStream } from "../numerics/random";
 import type { Layer } from "../pareto/layers";
 import { powerIntegral } from "../pareto/power-law";
-import type { Severity } from "../severity/severity";
 import { truncate } from "../severity/truncate";
 import { countQuantile } from "../simulation/count-quantile";
 import { tabulatedQuantile } from "../simulation/tabulated-quantile";
@@ -46,7 +46,7 @@ const DRAWS_PER_STEP = 256;
 
 /** Kherraz and Riegel's simulation: each run draws one observation period from the truth, and prices it six ways. */
 export function* methodStudy(
-  truth: { frequency: Frequency; severity: Severity },
+  truth: CollectiveModel,
   layers: readonly Layer[],
   { threshold, runs = 10_000, seed = DEFAULT_SEED, alphaMin = 1.5, alphaMax = 3, rank = 3 }: StudySettings,
 ): Work<StudyRow[]> {

@@ -1,9 +1,10 @@
-import { check, checkLayer, checkPositive } from "../checks";
+import type { CollectiveModel } from "../aggregate/terms";
+import { check, checkLayer } from "../checks";
 import { InputError, NoAnswerError, show } from "../errors";
 import { paretoStatistics } from "../fitting/alpha";
 import { fitSeverity } from "../fitting/severity-fit";
 import { sortLosses, type Losses, type SortedLosses } from "../fitting/sorted-losses";
-import { poisson, type Frequency } from "../frequency/frequency";
+import { poisson } from "../frequency/frequency";
 import { logRatio } from "../numerics/elementary";
 import type { Layer } from "../pareto/layers";
 import { powerIntegral } from "../pareto/power-law";
@@ -31,7 +32,7 @@ export interface ExperienceFit {
   /** The layer's expected loss, before aggregate terms. */
   price(layer: Layer): number;
   /** A model that gives this layer that expected loss, for pricing aggregate terms and reinstatements. */
-  model(layer: Layer): { frequency: Frequency; severity: Severity };
+  model(layer: Layer): CollectiveModel;
 }
 
 /** The expected loss of one layer. `fitExperience` fits once for several. */
@@ -45,7 +46,9 @@ export function fitExperience(losses: Losses, basis: ExperienceBasis): Experienc
   const { method, threshold } = basis;
   const factor = volumeFactor(basis);
   const sorted = sortLosses(losses);
-  if (basis.alpha !== undefined) checkPositive("alpha", basis.alpha);
+  if (basis.alpha !== undefined) {
+    check(basis.alpha > 0 && basis.alpha <= 1e6, "alpha", basis.alpha, "above 0 and at most 1,000,000");
+  }
   if (method === "poisson-gpd") {
     if (basis.alpha !== undefined) throw new InputError("alpha does not apply to poisson-gpd. Omit it.");
     return collective(factor * sorted.countAbove(threshold), fitSeverity(sorted, threshold, "gpd"), threshold);

@@ -12,6 +12,7 @@ import { checkLayerAbove } from "./methods";
 
 /** What an integral leaves out at each end, as a share of the probability that is sought. */
 const NEGLECTED = 1e-13;
+const LOG_OF_UNDERFLOW = -800;
 
 /**
  * Quantiles of the Poisson/Pareto price under parameter uncertainty. With G and H independent Gamma(n), the frequency
@@ -67,7 +68,10 @@ export function priceInterval(
     const margin = (tail - infinite) / 4;
     const lowest = below(margin) + logMean(above(margin));
     const highest = above(margin) + logMean(below(infinite + margin));
-    if (highest + logUnit < -800) return 0;
+    if (highest + logUnit < LOG_OF_UNDERFLOW) return 0;
+    if (!Number.isFinite(highest - lowest)) {
+      throw new NoAnswerError("The interval is beyond the range of numbers. Check the layer and threshold.");
+    }
     return count * Math.exp(findRoot(logShare, lowest, highest, 1e-11) + logUnit);
   };
   return { low: quantile(tail, false), median: quantile(0.5, false), high: quantile(tail, true) };

@@ -13,7 +13,7 @@ export type Losses = ArrayLike<number> | SortedLosses;
 export function sortLosses(losses: Losses): SortedLosses {
   if (losses instanceof SortedLosses) return losses;
   checkLosses(losses);
-  return new SortedLosses(Float64Array.from(losses).sort());
+  return new SortedLosses(new Float64Array(losses).sort());
 }
 
 export function checkLosses(losses: ArrayLike<number>): void {

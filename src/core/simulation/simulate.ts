@@ -1,8 +1,7 @@
+import type { CollectiveModel } from "../aggregate/terms";
 import { checkWhole } from "../checks";
 import { InputError, NoAnswerError, show } from "../errors";
-import type { Frequency } from "../frequency/frequency";
 import { DEFAULT_SEED, uniformStream } from "../numerics/random";
-import type { Severity } from "../severity/severity";
 import type { Work } from "../work";
 import { countQuantile } from "./count-quantile";
 
@@ -17,7 +16,7 @@ const YEARS_PER_STEP = 65_536;
  * number for its count and then one for each loss, so more years extend a simulation and leave its start as it was.
  */
 export function* simulate(
-  { frequency, severity }: { frequency: Frequency; severity: Severity },
+  { frequency, severity }: CollectiveModel,
   years: number,
   seed = DEFAULT_SEED,
 ): Work<{ years: number[]; losses: number[] }> {
