@@ -1,5 +1,4 @@
-import { clamp } from "../../numerics/elementary";
-import { dispersedTails, type Year } from "./heavy-years";
+import { disperseYear, type Year } from "./heavy-years";
 import type { Ladder } from "./ladder";
 import type { Lattice } from "./lattice";
 import type { NodeLaw } from "./node-law";
@@ -8,6 +7,8 @@ import type { NodeLaw } from "./node-law";
 export const STENCIL = 5;
 /** From this many nodes on, listing the heavy years costs less than the grid itself. */
 const FINE = 1 << 14;
+
+const NO_YEARS: readonly Year[] = [];
 
 /** The tail of the total around one amount, split into a smooth rest on some cells and the years known exactly. */
 interface Neighbourhood {
@@ -74,17 +75,28 @@ export class Grid {
     return Math.floor((amount / this.step) * (1 + 1e-14));
   }
 
-  /** ∫ P(S > x) dx from a node to an amount in the cell after it. */
+  /** E[min(S, amount)], less the lattice's own limited mean at the node under the amount. */
   private areaAfter(node: number, amount: number): number {
     const { step } = this;
     const width = amount - node * step;
-    if (Math.abs(width) <= 1e-14 * amount) return 0;
     if (this.ladder.isExact) return width * this.law.above(node);
-    const { first, rest, weight, origin, years } = this.around(node);
-    let area = step * (newton(rest, node - first + width / step).value - newton(rest, node - first).value);
-    if (weight > 0) area += weight * this.ladder.loss.area(Math.max(node * step - origin, 0), width);
-    for (const { total, probability } of years) area += probability * clamp(total - node * step, 0, width);
-    return area;
+    let area = 0;
+    for (const year of this.heavyNear(node)) {
+      const { base, masses } = disperseYear(year, step);
+      const excess = masses.reduce((sum, mass, i) => sum + mass * Math.max(base + i - node, 0), 0);
+      area += year.probability * (step * excess - Math.max(year.total - amount, 0));
+    }
+    if (Math.abs(width) <= 1e-14 * amount) return area;
+    const { first, rest, weight, origin } = this.around(node);
+    area += step * (newton(rest, node - first + width / step).value - newton(rest, node - first).value);
+    return weight > 0 ? area + weight * this.ladder.loss.area(Math.max(node * step - origin, 0), width) : area;
+  }
+
+  private heavyNear(cell: number): readonly Year[] {
+    const { law, step, ladder } = this;
+    const heavy = law.last - law.first >= FINE && step <= ladder.loss.top ? ladder.heavyYears() : undefined;
+    const reach = heavy ? heavy.mostLosses + STENCIL : 0;
+    return heavy?.between((cell - reach) * step, (cell + reach) * step) ?? NO_YEARS;
   }
 
   private around(cell: number): Neighbourhood {
@@ -95,7 +107,7 @@ export class Grid {
     const rest: number[] = [];
     for (let node = first; node < Math.min(first + STENCIL, end); node++) rest.push(law.above(node));
     // Beyond this, a step is wider than the layer, and single losses leave no mark on the total.
-    if (step > ladder.loss.top) return { first, rest, weight: 0, origin: 0, years: [] };
+    if (step > ladder.loss.top) return { first, rest, weight: 0, origin: 0, years: NO_YEARS };
 
     const cover = Math.round(ladder.loss.top / step);
     const totalLosses = stretch === Infinity ? 0 : Math.floor(cell / cover);
@@ -103,11 +115,12 @@ export class Grid {
     const weight = ladder.onePartialLoss(totalLosses);
     for (let i = 0; i < rest.length; i++) rest[i] -= weight * (tails[first + i - offset] ?? 0);
 
-    const heavy = law.last - law.first >= FINE ? ladder.heavyYears() : undefined;
-    const reach = heavy ? (heavy.mostLosses + STENCIL) * step : 0;
-    const years = heavy?.between(cell * step - reach, cell * step + reach) ?? [];
+    const years = this.heavyNear(cell);
     for (const year of years) {
-      dispersedTails(year, step, first, rest.length).forEach((tail, i) => (rest[i] -= year.probability * tail));
+      const { base, masses } = disperseYear(year, step);
+      masses.forEach((mass, i) => {
+        for (let j = 0; j < rest.length && first + j < base + i; j++) rest[j] -= year.probability * mass;
+      });
     }
     return { first, rest, weight, origin: offset * step, years };
   }

@@ -88,18 +88,16 @@ export class HeavyYears {
   }
 }
 
-/** P(total > node) for `cells` nodes from `first` on, once each of the year's losses is dispersed over the lattice. */
-export function dispersedTails(year: Year, step: number, first: number, cells: number): number[] {
+/** The law of a year's total, as masses from node `base` on, once each of its losses is dispersed over the lattice. */
+export function disperseYear(year: Year, step: number): { base: number; masses: number[] } {
   let base = 0;
-  const extra = [1];
+  const masses = [1];
   for (let part: Year | undefined = year; part?.before; part = part.before) {
     const steps = part.amount / step;
     const up = steps - Math.floor(steps);
     base += Math.floor(steps);
-    extra.push(0);
-    for (let i = extra.length - 1; i >= 0; i--) extra[i] = extra[i] * (1 - up) + (i > 0 ? extra[i - 1] * up : 0);
+    masses.push(0);
+    for (let i = masses.length - 1; i >= 0; i--) masses[i] = masses[i] * (1 - up) + (i > 0 ? masses[i - 1] * up : 0);
   }
-  return Array.from({ length: cells }, (_, j) =>
-    extra.reduce((sum, mass, i) => sum + (base + i > first + j ? mass : 0), 0),
-  );
+  return { base, masses };
 }

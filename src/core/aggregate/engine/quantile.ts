@@ -38,17 +38,18 @@ function amountAbove(total: AnnualTotal, level: number, ladderUpTo: (amount: num
   const oneLoss = total.loss.upperQuantile(Math.min(level / total.count.mean, 1));
   let horizon = 4 * Math.min(Math.max(centre, oneLoss), 64 * to);
   for (let tries = 0; tries < 400; tries++) {
-    const ladder = ladderUpTo(horizon);
-    const grid = ladder.rung(ladder.isExact ? 0 : 4)?.grid;
-    if (!grid) break;
-    const found = (firstNode(grid, level, Math.ceil(horizon / grid.step - 1e-6)) + 1) * grid.step;
-    if (found > horizon / 2 && found > 2 * grid.step) {
+    const found = refine(ladderUpTo(horizon), {
+      measure: (grid) => Math.min(firstNode(grid, level, Math.ceil(horizon / grid.step - 1e-6)) * grid.step, horizon),
+      tolerance: (value) => value / 4 + horizon / 16,
+      isRough: true,
+    });
+    if (found > horizon / 2) {
       if (horizon > 64 * to) return Infinity;
       horizon *= 4;
     } else if (found < horizon / 16) {
-      horizon = 4 * found;
+      horizon /= 4;
     } else {
-      return Math.min(2 * found, Math.max(found, centre) + Math.abs(found - centre) / 2 + 4 * (spread + grid.step));
+      return Math.min(2 * found, Math.max(found, centre) + Math.abs(found - centre) / 2 + 4 * spread + horizon / 64);
     }
   }
   throw unreachable();

@@ -60,16 +60,17 @@ function integrateSegment(
   };
 
   // Plain grids will do, and are much faster, where their rounding cannot matter.
-  const plain = total.ladder(to);
-  const trial = plain.rung(plain.isExact ? 0 : 3)?.grid;
-  if (trial) {
-    const noise = 1e-14 * trial.law.above(0) * (1 + Math.sqrt(total.count.mean) / 10);
-    const matters = (value: number) => unseen(trial, 0, noise) > tolerance(value) / 2;
-    if (!matters(measure(trial) / 100)) {
-      const value = refine(plain, { measure, tolerance, isRough: true });
-      if (!matters(value)) return value;
-    }
-  }
+  let rounding = 0;
+  const plain = refine(total.ladder(to), {
+    measure(grid) {
+      rounding = unseen(grid, 0, 1e-14 * grid.law.above(0) * (1 + Math.sqrt(total.count.mean) / 10));
+      return measure(grid);
+    },
+    tolerance: (value) => (rounding > tolerance(value) / 2 ? Infinity : tolerance(value)),
+    isRough: true,
+  });
+  if (rounding <= tolerance(plain) / 2) return plain;
+
   const { share, floor } = integrand;
   return refine(total.ladder(to, { depth: { from, share, floor } }), {
     measure,
