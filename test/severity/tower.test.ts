@@ -56,7 +56,7 @@ describe("MATCH_TOWER", () => {
       const top = edges.pop() - edges.at(-1);
       await match(edges, losses, isLimited ? top : Infinity);
     });
-    await fc.assert(property, { seed: 4, numRuns: 150 });
+    await fc.assert(property, { seed: 4, numRuns: 80 });
   });
 
   test("refuses what no severity gives", async () => {

@@ -91,7 +91,7 @@ function atomsBetween(atoms: Atoms, lower: number, upper: number): Part | undefi
   return { logWeight: Math.log(sum(shape.probabilities)) - Math.log(sum(atoms.probabilities)), shape };
 }
 
-export const MOST_PARTS = 20_000;
+const MOST_PARTS = 20_000;
 
 export function checkPartCount(name: string, count: number): void {
   if (count <= MOST_PARTS) return;
