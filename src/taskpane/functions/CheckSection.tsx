@@ -1,0 +1,54 @@
+import { Button } from "@fluentui/react-components";
+import { useState } from "react";
+import { Buttons, Hint } from "../ui/layout";
+import { Notice } from "../ui/Notice";
+import { TaskStatus, useTask } from "../ui/task";
+import type { Workbook } from "../workbook";
+import { checkInstallation, describe, type CheckReport } from "./check";
+
+const MOST_SHOWN = 8;
+
+export function CheckSection({ workbook }: { readonly workbook: Workbook }) {
+  const task = useTask();
+  const [report, setReport] = useState<CheckReport>();
+  const check = () => {
+    setReport(undefined);
+    task.run("Checking", async (options) => setReport(await checkInstallation(workbook, options)));
+  };
+  return (
+    <>
+      <Buttons>
+        <Button disabledFocusable={task.running !== undefined} onClick={check}>
+          Check this installation
+        </Button>
+      </Buttons>
+      <Hint>Adds a sheet that runs every function, and compares each result with its expected value.</Hint>
+      <TaskStatus task={task} />
+      {report && <Report {...report} />}
+    </>
+  );
+}
+
+function Report({ sheet, cases, differences }: CheckReport) {
+  if (differences.length === 0) {
+    return (
+      <Notice intent="success">
+        All {cases} checks agree. You can delete the sheet “{sheet}”.
+      </Notice>
+    );
+  }
+  const isUnknown = differences.some(({ found }) => typeof found === "object" && found?.error === "#NAME?");
+  return (
+    <Notice intent="error">
+      {differences.length} of {cases} checks {differences.length === 1 ? "differs" : "differ"}, so do not rely on this
+      installation. The sheet “{sheet}” marks each one.
+      {isUnknown &&
+        " #NAME? means that Excel has not loaded the functions: restart it, and clear the Office cache if that does not help."}
+      <ul style={{ margin: "4px 0", paddingLeft: 16 }}>
+        {differences.slice(0, MOST_SHOWN).map((difference) => (
+          <li key={difference.name}>{describe(difference)}</li>
+        ))}
+      </ul>
+    </Notice>
+  );
+}
