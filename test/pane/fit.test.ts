@@ -65,7 +65,7 @@ describe("indexation and volumes", () => {
 describe("the suggested threshold", () => {
   const withBody = (seed) => [
     ...Array.from({ length: 2000 }, (_, i) => 100 + 0.45 * i),
-    ...paretoLosses(400, 1000, 1.5, seed),
+    ...paretoLosses(80, 1000, 1.5, seed),
   ];
 
   test("finds where a Pareto tail starts, in any unit", () => {
@@ -75,6 +75,13 @@ describe("the suggested threshold", () => {
       suggest(withBody(1)).threshold / 1e6,
       15,
     );
+  });
+
+  test("keeps to the top of a long list", () => {
+    const losses = paretoLosses(10_000, 1000, 1.5);
+    const { threshold, reason } = suggest(losses);
+    expect(losses.filter((loss) => loss > threshold).length).toBeLessThanOrEqual(200);
+    expect(reason).toContain("top of the list");
   });
 
   test("is never under the reporting threshold", () => {

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { finish } from "../../src/core/work";
-import { layerFlags, missingReasons, periodWarning } from "../../src/taskpane/price/flags";
+import { layerFlags, missingReasons, periodWarning, trendWarning } from "../../src/taskpane/price/flags";
 import { thresholdPlot, yearOfLayer } from "../../src/taskpane/price/plots";
 import { suggestTower } from "../../src/taskpane/price/tower";
 import { METHODS, PRINCIPLES } from "../../src/taskpane/settings/settings";
@@ -54,7 +54,7 @@ test("cover that no loss has reached is flagged, and has no payback at a burning
   const tower = [layerOf(5000, 2000), layerOf(5000, 5000), layerOf(10_000, 10_000)];
   const pricing = pricingOf(dated, 1100, tower, { method: "burning-cost" });
   expect(layerFlags(pricing, english)).toEqual([
-    expect.stringMatching(/^5,000 xs 5,000: no loss has reached the cover above 7,000/),
+    expect.stringMatching(/^5,000 xs 5,000: no loss has reached the top; the largest is 7,000/),
     expect.stringMatching(/^10k xs 10k: no loss has reached this cover/),
   ]);
   expect(pricing.layers[2]).toMatchObject({ premium: 0, rateOnLine: 0, payback: undefined });
@@ -87,6 +87,27 @@ test("years observed are questioned when the dates cover less, or a year has no 
   expect(warning(years, dates, { yearsObserved: 3 })).toBeUndefined();
   expect(warning(years.with(0, 2010))).toContain("9 of the 14 years");
   expect(warning(SMALL_YEARS)).toBeUndefined();
+});
+
+test("a clear trend in the counts is pointed out, unless volumes allow for it", () => {
+  const warning = (counts, changes = {}) => {
+    const years = counts.flatMap((count, i) => new Array(count).fill(2020 + i));
+    return trendWarning(
+      fitOf(
+        listOf(
+          years.map(() => 5),
+          years,
+        ),
+        1,
+      ),
+      settingsWith(changes),
+      english,
+    );
+  };
+  expect(warning([10, 20, 40])).toContain("rises by 100% a year");
+  expect(warning([10, 20, 40], { volumeBasis: "yearly" })).toBeUndefined();
+  expect(warning([1, 2, 4])).toBeUndefined();
+  expect(warning([2000, 2100, 2205])).toBeUndefined();
 });
 
 test("the plot against the threshold passes through the price, and stops at the deductible", () => {

@@ -43,6 +43,12 @@ export function AlphaSection(props: AlphaProps) {
   const task = useTask();
   const field = settingFields(props);
   const defaults = defaultPriors(settings.line);
+  const { alphaMin, alphaMax, priorMean, priorSd } = fit.priors;
+  const details: Partial<Record<AlphaChoice, string>> = {
+    bounded: `, ${numbers.amount(alphaMin)} to ${numbers.amount(alphaMax)}`,
+    bayes: `, prior ${numbers.amount(priorMean)} ± ${numbers.amount(priorSd)}`,
+    market: `, ${settings.line}`,
+  };
   return (
     <Section title="Alpha to price with">
       <RadioGroup
@@ -55,7 +61,8 @@ export function AlphaSection(props: AlphaProps) {
           const alpha = fit.alphas[choice];
           const children = (
             <>
-              {ALPHA_CHOICES[choice]}{" "}
+              {ALPHA_CHOICES[choice]}
+              {details[choice]}{" "}
               <span className={styles.figure}>{alpha instanceof Error ? "–" : numbers.fixed(alpha)}</span>
             </>
           );

@@ -11,7 +11,7 @@ import { NumberField } from "../ui/fields";
 import { Columns, Hint, Section } from "../ui/layout";
 import { useNumbers } from "../ui/locale";
 import { AMOUNT } from "../ui/notations";
-import { Notice } from "../ui/Notice";
+import { Notice, Warnings } from "../ui/Notice";
 import { Plot } from "../ui/Plot";
 import { TabStrip } from "../ui/TabStrip";
 import { yearlyCounts } from "./counts";
@@ -32,6 +32,7 @@ export function ThresholdSection(props: ThresholdProps) {
   const { fit, suggestion } = analysis;
   const numbers = useNumbers();
   const [alpha, interval] = [orNothing(fit.alpha), orNothing(fit.interval)];
+  const intervalName = `${props.settings.alpha === "ml" ? "" : "Fitted, "}${numbers.percent(ALPHA_LEVEL)}:`;
   return (
     <Section>
       <Columns>
@@ -49,8 +50,7 @@ export function ThresholdSection(props: ThresholdProps) {
             {numbers.amount(fit.count)} {fit.count === 1 ? "loss" : "losses"} above {numbers.short(fit.threshold)}
           </Text>
           <Text size={200} align="end">
-            {interval &&
-              `${numbers.percent(ALPHA_LEVEL)} of fit: ${numbers.fixed(interval.low, 2)} to ${numbers.fixed(interval.high, 2)}`}
+            {interval && `${intervalName} ${numbers.fixed(interval.low, 2)}–${numbers.fixed(interval.high, 2)}`}
           </Text>
         </div>
       </Columns>
@@ -68,11 +68,7 @@ export function ThresholdSection(props: ThresholdProps) {
         , {suggestion.reason}.
       </Hint>
       {fit.count === 0 && <Notice intent="error">No loss is above the threshold. Lower it.</Notice>}
-      {fitWarnings(fit, numbers).map((warning, i) => (
-        <Notice key={i} intent="warning">
-          {warning}
-        </Notice>
-      ))}
+      <Warnings texts={fitWarnings(fit, numbers)} />
     </Section>
   );
 }
@@ -108,8 +104,10 @@ function Plots({ analysis: { fit, backdrop, scaling }, comparison, update }: Thr
         {!data && <Hint>The list has no years or dates. Choose their column under Losses.</Hint>}
         {counts?.growth !== undefined && (
           <Hint>
-            The trend {counts.growth < 0 ? "falls" : "rises"} by {numbers.percent(Math.abs(counts.growth))} a year.
-            Prices do not follow it: allow for it with indexation and volumes.
+            The trend {counts.growth < 0 ? "falls" : "rises"} by {numbers.percent(Math.abs(counts.growth))} a year
+            {counts.isClear
+              ? ". Prices do not follow it: allow for it with indexation and volumes."
+              : ", which is slight or may be chance."}
           </Hint>
         )}
       </div>

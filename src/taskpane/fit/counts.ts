@@ -10,6 +10,8 @@ export interface YearlyCounts {
   readonly plot: PlotData;
   /** The trend's change from one year to the next: 0.05 is 5% more. */
   readonly growth?: number;
+  /** Whether it is too steep for chance, and matters: 3 standard errors, and 20% from the middle year to the last. */
+  readonly isClear: boolean;
 }
 
 /** Nothing if the list has no years. With volumes by year, it also shows the counts that they alone would explain. */
@@ -31,11 +33,14 @@ export function yearlyCounts({ experience, threshold }: Fit, scaling: Scaling | 
     const rate = years.length / sum(volumes);
     series.push({ label: "By volume", look: "dashed", colour: "second", points: byYear((_, i) => rate * volumes[i]) });
   }
+  const span = period.years.length;
+  const slope = Math.abs(trend?.growthPerDay ?? 0);
   return {
     growth: trend && Math.expm1(trend.growthPerDay),
+    isClear: slope * Math.sqrt((years.length * (span * span - 1)) / 12) > 3 && (slope * (span - 1)) / 2 > Math.log(1.2),
     plot: {
       description: "Bar chart of the number of losses above the threshold in each year, with their trend",
-      x: { title: "Year", unit: "year", min: period.first, max: period.last },
+      x: { title: "Year", unit: "year", min: period.first - 0.6, max: period.last + 0.6 },
       y: { title: "Losses above threshold", min: 0 },
       series,
     },

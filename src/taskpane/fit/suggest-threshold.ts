@@ -1,4 +1,5 @@
 import { fitAlpha } from "../../core/fitting/alpha";
+import type { SortedLosses } from "../../core/fitting/sorted-losses";
 import { pareto } from "../../core/severity/pareto";
 import { roundAmounts, toDigits, upToDigits } from "../round-amounts";
 import type { Experience } from "../years/experience";
@@ -11,16 +12,23 @@ export interface Suggestion {
 
 /** A test on fewer losses passes whatever their law. */
 const LEAST_LOSSES = 15;
-/** The Kolmogorov-Smirnov statistic, modified for an exponential law of fitted scale, at 5% (Stephens, 1974). */
+/** The Kolmogorov-Smirnov statistic, modified for an exponential law of fitted scale, at 5% : Stephens's value. */
 const CRITICAL = 1.094;
 /** One threshold can pass by chance, so the next two have to pass as well. */
 const RUN = 3;
 
-/** The lowest round amount from which the losses look Pareto: lower is biased, and higher wastes losses. */
+/**
+ * The test is ruled by the many small losses, and can pass while the few that reach a layer follow another alpha. So
+ * the fit keeps to the top of a long list: 150 losses already give alpha a standard error of 8%.
+ */
+const mostLosses = (count: number) => Math.max(150, Math.round(2 * Math.sqrt(count)));
+
+/** The lowest round amount from which the tail looks Pareto: lower is biased, and higher wastes losses. */
 export function suggestThreshold({ sorted, completeFrom }: Experience): Suggestion {
-  const round = roundAmounts(completeFrom, sorted.largest(LEAST_LOSSES));
-  const candidates = round.filter((amount) => sorted.countAbove(amount) >= LEAST_LOSSES);
-  if (candidates.length === 0) {
+  const round = roundAmounts(completeFrom, sorted.largest(LEAST_LOSSES)).filter(
+    (amount) => sorted.countAbove(amount) >= LEAST_LOSSES,
+  );
+  if (round.length === 0) {
     const tidy = upToDigits(completeFrom, 3);
     const threshold = sorted.countAbove(tidy) === sorted.countAbove(completeFrom) ? tidy : toDigits(completeFrom, 15);
     return {
@@ -29,30 +37,27 @@ export function suggestThreshold({ sorted, completeFrom }: Experience): Suggesti
     };
   }
 
-  const known: number[] = [];
-  const statistic = (i: number) => {
-    const threshold = candidates[i];
-    const tail = sorted.above(threshold);
-    const root = Math.sqrt(tail.length);
-    const fitted = pareto(threshold, fitAlpha(sorted, threshold));
-    const gap = (loss: number, rank: number) => Math.abs(fitted.cdf(loss) - (rank + 0.5) / tail.length);
-    const distance = 0.5 / tail.length + tail.reduce((most, loss, rank) => Math.max(most, gap(loss, rank)), 0);
-    return (distance - 0.2 / tail.length) * (root + 0.26 + 0.5 / root);
-  };
-  const passes = (i: number) => i >= candidates.length || (known[i] ??= statistic(i)) <= CRITICAL;
-  // From the far end of each run, so that a failure spares the longest tails their test.
-  for (let start = 0, i = RUN - 1; start < candidates.length; i--) {
-    if (!passes(i)) [start, i] = [i + 1, i + 1 + RUN];
-    else if (i === start) {
-      return {
-        threshold: candidates[start],
-        reason: "the lowest round amount from which the losses pass a test for Pareto",
-      };
-    }
+  const most = mostLosses(sorted.amounts.length);
+  // Where even the highest leaves more, as with many equal losses, −1 keeps that one.
+  const candidates = round.slice(round.findIndex((amount) => sorted.countAbove(amount) <= most));
+  const statistics = candidates.map((threshold) => misfit(sorted, threshold));
+  const first = statistics.findIndex((_, i) => statistics.slice(i, i + RUN).every((value) => value <= CRITICAL));
+  if (first < 0) {
+    const threshold = candidates[statistics.indexOf(Math.min(...statistics))];
+    return { threshold, reason: "where Pareto fits best, though no range of thresholds passes a test for it" };
   }
-  const all = candidates.map((_, i) => known[i] ?? statistic(i));
+  const within = candidates.length < round.length ? " in the top of the list" : "";
   return {
-    threshold: candidates[all.indexOf(Math.min(...all))],
-    reason: "where Pareto fits best, though no range of thresholds passes a test for it",
+    threshold: candidates[first],
+    reason: `the lowest round amount${within} from which the losses pass a test for Pareto`,
   };
+}
+
+function misfit(sorted: SortedLosses, threshold: number): number {
+  const tail = sorted.above(threshold);
+  const fitted = pareto(threshold, fitAlpha(sorted, threshold));
+  const gap = (loss: number, rank: number) => Math.abs(fitted.cdf(loss) - (rank + 0.5) / tail.length);
+  const distance = 0.5 / tail.length + tail.reduce((most, loss, rank) => Math.max(most, gap(loss, rank)), 0);
+  const root = Math.sqrt(tail.length);
+  return (distance - 0.2 / tail.length) * (root + 0.26 + 0.5 / root);
 }

@@ -1,3 +1,4 @@
+import { sum } from "../../core/numerics/arrays";
 import { attempt, need, type Outcome } from "../outcome";
 import { keysOf, METHODS } from "../settings/settings";
 import { FigureTable, type FigureRow } from "../ui/FigureTable";
@@ -48,6 +49,8 @@ export function MethodTable(props: TableProps) {
 
 export function PremiumTable(props: TableProps) {
   const numbers = useNumbers();
+  const { layers } = props.pricing;
+  const total = attempt(() => sum(layers.map(({ premium }) => need(premium))));
   const lines: Line[] = [
     { label: "Loss after terms", figure: ({ ceded }) => ceded },
     { label: "Base premium", figure: ({ base }) => base },
@@ -63,7 +66,12 @@ export function PremiumTable(props: TableProps) {
   return (
     <>
       <LayerTable {...props} label="Premium" lines={lines} />
-      <Hint>Paid up front. Reinstatement premiums come on top, which is why it can be under the loss.</Hint>
+      <Hint>
+        {layers.length > 1 && typeof total === "number" && (
+          <b>The tower: {props.stale ? "…" : numbers.amount(total)}. </b>
+        )}
+        The premium is paid up front. Reinstatement premiums come on top, which is why it can be under the loss.
+      </Hint>
     </>
   );
 }

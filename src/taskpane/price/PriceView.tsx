@@ -11,10 +11,10 @@ import { ChoiceField } from "../ui/fields";
 import { Buttons, Columns, Hint, Section, Stack } from "../ui/layout";
 import { useNumbers } from "../ui/locale";
 import { AMOUNT, PERCENTAGE } from "../ui/notations";
-import { Notice } from "../ui/Notice";
+import { Notice, Warnings } from "../ui/Notice";
 import { TaskStatus, useTask } from "../ui/task";
 import { VolumeFields, YearTable, type YearsProps } from "../years/YearsFields";
-import { layerFlags, missingReasons, periodWarning } from "./flags";
+import { layerFlags, missingReasons, periodWarning, trendWarning } from "./flags";
 import { LayerPlots } from "./LayerPlots";
 import { DEFAULT_FACTORS, defaultSplit, isSpliced, priceTower } from "./prices";
 import { MethodTable, PremiumTable } from "./PriceTables";
@@ -39,10 +39,16 @@ export function PriceView({ analysis: { fit, scaling }, ...props }: YearsProps &
   const { result, latest, status } = useBackground("Pricing the tower", start);
   const shown = start && latest;
 
-  const period = periodWarning(experience, settings, numbers);
+  const doubts = useMemo(
+    () =>
+      [periodWarning(fit.experience, settings, numbers), trendWarning(fit, settings, numbers)].filter(
+        (text) => text !== undefined,
+      ),
+    [fit, settings, numbers],
+  );
   const flags = shown ? layerFlags(shown, numbers) : [];
   const warnings = fitWarnings(fit, numbers);
-  const notes = [...warnings, ...(period ? [period] : []), ...flags];
+  const notes = [...warnings, ...doubts, ...flags];
   const lowest = Math.min(...tower.map(({ deductible }) => deductible));
   const alpha = orNothing(fit.alpha);
   return (
@@ -57,7 +63,7 @@ export function PriceView({ analysis: { fit, scaling }, ...props }: YearsProps &
         <VolumeFields {...props} />
         {settings.volumeBasis === "yearly" && <YearTable {...props} />}
         {scaling instanceof Error && <Notice intent="info">{scaling.message}</Notice>}
-        {period && <Notice intent="warning">{period}</Notice>}
+        <Warnings texts={doubts} />
       </Section>
       {!shown && status}
       {shown && (
@@ -69,11 +75,7 @@ export function PriceView({ analysis: { fit, scaling }, ...props }: YearsProps &
             </Hint>
             {status}
             <MethodTable pricing={shown} stale={!result} />
-            {[...flags, ...warnings, ...missingReasons(shown)].map((text) => (
-              <Notice key={text} intent="warning">
-                {text}
-              </Notice>
-            ))}
+            <Warnings texts={[...flags, ...warnings, ...missingReasons(shown)]} />
             {lowest < threshold && lowest >= experience.completeFrom && (
               <Button onClick={() => update({ threshold: lowest })}>
                 Lower the threshold to {numbers.short(lowest)}

@@ -1,6 +1,7 @@
 import { Button } from "@fluentui/react-components";
 import { Fragment } from "react";
 import type { TowerLayer } from "../settings/settings";
+import { useConfirm } from "../ui/confirm";
 import { GridInput, InputGrid } from "../ui/InputGrid";
 import { Buttons, Hint, Section } from "../ui/layout";
 import { useNumbers } from "../ui/locale";
@@ -21,6 +22,11 @@ interface TowerEditorProps {
 export function TowerEditor({ workbook, tower, suggested, onChange }: TowerEditorProps) {
   const numbers = useNumbers();
   const task = useTask();
+  const confirm = useConfirm();
+  const reset = async () => {
+    const text = "Your layers will be replaced by a suggested tower.";
+    if (await confirm({ title: "Reset the tower?", text, action: "Reset" })) onChange(undefined);
+  };
   const read = () =>
     task.run("Reading the tower", async (options) => {
       const found = readTower(await workbook.readSelection({ ...options, widen: true }), numbers);
@@ -87,7 +93,7 @@ export function TowerEditor({ workbook, tower, suggested, onChange }: TowerEdito
           Use selected tower
         </Button>
         {!suggested && (
-          <Button size="small" onClick={() => onChange(undefined)}>
+          <Button size="small" onClick={reset}>
             Reset
           </Button>
         )}

@@ -1,4 +1,6 @@
 // What to know about a price before quoting it.
+import { yearlyCounts } from "../fit/counts";
+import type { Fit } from "../fit/fit";
 import type { Settings } from "../settings/settings";
 import type { Numbers } from "../ui/numbers";
 import type { Experience } from "../years/experience";
@@ -24,7 +26,7 @@ export function layerFlags({ fit, layers }: Pricing, numbers: Numbers): string[]
   );
   flag(
     ({ layer }) => layer.deductible < largest && largest < layer.deductible + layer.cover,
-    `no loss has reached the cover above ${numbers.short(largest)}. The burning cost gives that part away free.`,
+    `no loss has reached the top; the largest is ${numbers.short(largest)}. The burning cost gives the rest away free.`,
   );
   flag(
     ({ layer }) => layer.deductible >= largest,
@@ -41,6 +43,16 @@ export function missingReasons({ fit, layers, settings }: Pricing): string[] {
     return settings.method === "burning-cost" ? premiums : [];
   });
   return [...new Set(figures.flatMap((figure) => (figure instanceof Error ? figure.message : [])))];
+}
+
+/** Scaling by years takes every past year for as large as the one priced. */
+export function trendWarning(fit: Fit, settings: Settings, numbers: Numbers): string | undefined {
+  const { growth = 0, isClear } = (settings.volumeBasis === "years" && yearlyCounts(fit, undefined)) || {};
+  if (!isClear) return undefined;
+  return (
+    `The count above the threshold ${growth > 0 ? "rises" : "falls"} by ${numbers.percent(Math.abs(growth))} a year, so the average year ` +
+    `may price too ${growth > 0 ? "low" : "high"}. Index the losses, or scale by volume.`
+  );
 }
 
 const DAYS_A_YEAR = 365.25;

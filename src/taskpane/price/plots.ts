@@ -25,7 +25,7 @@ export function* thresholdPlot(pricing: Pricing, { layer, expected }: LayerPrice
     { method: "poisson-gpd", look: "dashed", colour: "second", points: [] },
   ];
   const { method } = settings;
-  if (isSpliced(method)) lines.push({ method, look: "dots", colour: "data", points: [] });
+  if (isSpliced(method)) lines.push({ method, look: "chained", colour: "data", points: [] });
   for (const [done, x] of thresholds.entries()) {
     const basis = { ...pricing, fit: fitAt(experience, x, settings) };
     for (const line of lines) {

@@ -22,3 +22,11 @@ export function Notice({ intent, children, actions }: NoticeProps) {
     </MessageBar>
   );
 }
+
+export function Warnings({ texts }: { readonly texts: readonly string[] }) {
+  return texts.map((text, i) => (
+    <Notice key={i} intent="warning">
+      {text}
+    </Notice>
+  ));
+}

@@ -40,16 +40,17 @@ export function Plot({ data, onDrag }: PlotProps) {
   const canvas = useRef<HTMLCanvasElement>(null);
   const chart = useRef<Chart>(undefined);
   const dragging = useRef(false);
+  const draggable = onDrag !== undefined;
 
   useEffect(() => {
     if (!canvas.current) return;
-    const settings = chartSettings(data, plotColours(theme, canvas.current), numbers);
+    const settings = chartSettings(data, plotColours(theme, canvas.current), numbers, draggable);
     if (chart.current) {
       Object.assign(chart.current, settings).update();
     } else {
       chart.current = new Chart(canvas.current, { type: "scatter", ...settings, plugins: [markerPlugin] });
     }
-  }, [data, theme, numbers]);
+  }, [data, theme, numbers, draggable]);
   useEffect(
     () => () => {
       chart.current?.destroy();

@@ -23,7 +23,7 @@ export function useTyping<T>({ notation, value, fallback, onChange, required }: 
   const show = (shown: T | undefined) => (shown === undefined ? "" : notation.show(shown, numbers));
   const shown = show(value);
   // A draft lasts only as long as the value it stands for: a drag on the plot, say, replaces it.
-  const [typed, setTyped] = useState<{ text: string; standsFor: string; error?: string }>();
+  const [typed, setTyped] = useState<{ text: string; standsFor: string; given?: boolean; error?: string }>();
   const draft = typed?.standsFor === shown ? typed : undefined;
   if (typed && !draft) setTyped(undefined);
 
@@ -31,8 +31,9 @@ export function useTyping<T>({ notation, value, fallback, onChange, required }: 
     if (!draft) return;
     try {
       const next = draft.text.trim() === "" && !required ? undefined : notation.read(draft.text, numbers);
-      if (show(next) !== shown) onChange(next);
-      setTyped(done ? undefined : { text: draft.text, standsFor: show(next) });
+      // Also when it equals the value shown, which may be a suggestion that the user now wants to keep.
+      if (!draft.given) onChange(next);
+      setTyped(done ? undefined : { text: draft.text, standsFor: show(next), given: true });
     } catch (error) {
       if (!(error instanceof Unreadable)) throw error;
       const held = shown || show(fallback);
@@ -42,7 +43,8 @@ export function useTyping<T>({ notation, value, fallback, onChange, required }: 
   const latest = useRef(commit);
   useEffect(() => void (latest.current = commit));
   useEffect(() => {
-    if (draft?.text === undefined) return undefined;
+    // An emptied field is usually about to be typed in, so its default waits until the user leaves it.
+    if (!draft?.text) return undefined;
     const timer = setTimeout(() => latest.current(false), PAUSE_MS);
     return () => clearTimeout(timer);
   }, [draft?.text]);

@@ -10,10 +10,11 @@ export interface Point {
 }
 
 export interface Series {
+  /** For the legend, which leaves out dots: they are the data. */
   readonly label: string;
   readonly points: readonly Point[];
   /** A band lies between `points` and `upper`. Lines differ in their dashes too, for those who see no colours. */
-  readonly look: "dots" | "bars" | "band" | "line" | "dashed" | "dotted";
+  readonly look: "dots" | "bars" | "band" | keyof typeof DASHES;
   readonly upper?: readonly Point[];
   readonly colour: "data" | "faint" | "first" | "second" | "third";
 }
@@ -56,7 +57,7 @@ export function plotColours(name: ThemeName, canvas: HTMLElement): Colours {
   };
 }
 
-export function chartSettings(plot: PlotData, colours: Colours, numbers: Numbers) {
+export function chartSettings(plot: PlotData, colours: Colours, numbers: Numbers, draggable: boolean) {
   const font = { family: THEMES.light.fontFamilyBase, size: 11 };
   const show = ({ unit }: Axis, value: number, plain: (value: number) => string) =>
     unit === "year" ? String(value) : unit === "percent" ? numbers.percent(value) : plain(value);
@@ -64,7 +65,7 @@ export function chartSettings(plot: PlotData, colours: Colours, numbers: Numbers
     ({
       min: axis.min,
       max: axis.max,
-      offset: axis.unit === "year",
+      offset: false,
       title: { display: true, text: axis.title, color: colours.text, font, padding: 2 },
       grid: { color: colours.grid, tickLength: 4, offset: false },
       border: { color: colours.faint },
@@ -97,7 +98,7 @@ export function chartSettings(plot: PlotData, colours: Colours, numbers: Numbers
           color: colours.text,
           font,
           usePointStyle: true,
-          boxWidth: 14,
+          pointStyleWidth: 18,
           boxHeight: 6,
           padding: 8,
           filter: ({ text }) => text !== "",
@@ -116,19 +117,29 @@ export function chartSettings(plot: PlotData, colours: Colours, numbers: Numbers
           },
         },
       },
-      ...{ marker: { x: plot.marker, colour: colours.text } },
+      ...{ marker: { x: plot.marker, colour: colours.text, draggable } },
     },
   };
   return { data: { datasets: plot.series.flatMap((series) => datasets(series, colours[series.colour])) }, options };
 }
 
-const DASHES = { line: [], dashed: [6, 4], dotted: [2, 3] };
+const DASHES = { line: [], dashed: [6, 4], dotted: [2, 3], chained: [8, 3, 2, 3] };
 
 function datasets({ label, look, points, upper = [] }: Series, colour: string): ChartDataset[] {
   const common = { label, data: [...points], borderColor: colour, backgroundColor: colour };
   if (look === "dots")
-    return [{ ...common, type: "scatter", pointRadius: 2, borderWidth: 0, pointHitRadius: 3, order: 1 }];
-  if (look === "bars") return [{ ...common, type: "bar", pointStyle: "rect", categoryPercentage: 0.95, order: 2 }];
+    return [{ ...common, label: "", type: "scatter", pointRadius: 2, borderWidth: 0, pointHitRadius: 3, order: 1 }];
+  if (look === "bars")
+    return [
+      {
+        ...common,
+        type: "bar",
+        backgroundColor: color(colour).alpha(0.6).rgbString(),
+        pointStyle: "rect",
+        categoryPercentage: 0.95,
+        order: 2,
+      },
+    ];
   const line = { ...common, type: "scatter", showLine: true, pointRadius: 0, pointHitRadius: 4 } as const;
   if (look !== "band") return [{ ...line, borderWidth: 2, borderDash: DASHES[look], pointStyle: "line" }];
   const edge = { ...line, borderWidth: 0, backgroundColor: color(colour).alpha(0.22).rgbString(), order: 3 };
@@ -150,7 +161,11 @@ function logTicks(min: number, max: number): number[] {
 
 export const markerPlugin: Plugin = {
   id: "marker",
-  afterDatasetsDraw({ ctx, chartArea, scales }, _, { x, colour }: { x?: number; colour?: string }) {
+  afterDatasetsDraw(
+    { ctx, chartArea, scales },
+    _,
+    { x, colour, draggable }: { x?: number; colour?: string; draggable?: boolean },
+  ) {
     if (x === undefined || !colour || x < scales.x.min || x > scales.x.max) return;
     const pixel = scales.x.getPixelForValue(x);
     ctx.save();
@@ -158,7 +173,7 @@ export const markerPlugin: Plugin = {
     ctx.fillRect(pixel - 0.75, chartArea.top, 1.5, chartArea.height);
     ctx.beginPath();
     ctx.arc(pixel, chartArea.top, 5, 0, 2 * Math.PI);
-    ctx.fill();
+    if (draggable) ctx.fill();
     ctx.restore();
   },
 };

@@ -1,0 +1,55 @@
+// What a user does in the pane, and what they see there.
+import { paretoLosses } from "../pane/support";
+
+export const click = (sandbox, name) => sandbox.pane.getByRole("button", { name, exact: true }).click();
+export const openTab = (sandbox, name) => sandbox.pane.getByRole("tab", { name, exact: true }).click();
+export const field = (sandbox, name) => sandbox.pane.getByRole("textbox", { name, exact: true });
+export const sees = (sandbox, text) => sandbox.pane.getByText(text).filter({ visible: true }).first().waitFor();
+
+export function choose(sandbox, name, label) {
+  return sandbox.pane.getByRole("combobox", { name, exact: true }).selectOption({ label });
+}
+
+export async function enter(sandbox, name, text) {
+  await field(sandbox, name).fill(text);
+  await field(sandbox, name).press("Enter");
+}
+
+/** Reads the selection under Losses, and goes on to the fit. */
+export async function readAndFit(sandbox) {
+  await openTab(sandbox, "Losses");
+  await click(sandbox, "Read selection");
+  await click(sandbox, "Fit these losses");
+  await field(sandbox, "Threshold").waitFor();
+}
+
+/** The figures of a table by the label of their row, once they are worked out. */
+export async function figures(sandbox, name) {
+  const table = sandbox.pane.getByRole("table", { name, exact: true }).filter({ hasNotText: "…" });
+  const rows = await table.evaluate((element) =>
+    [...element.rows].map((row) => [...row.cells].map((cell) => cell.textContent)),
+  );
+  return Object.fromEntries(rows.map(([label, ...cells]) => [label, cells]));
+}
+
+/** Waits for the pane to have saved settings that pass a test, and gives them. */
+export async function savedSettings(sandbox, passes) {
+  for (let tries = 0; tries < 600; tries++) {
+    const settings = JSON.parse((await sandbox.call("loadSettings")) ?? "{}");
+    if (passes(settings)) return settings;
+    await sandbox.page.waitForTimeout(100);
+  }
+  throw new Error("The pane did not save the settings.");
+}
+
+/** 60 synthetic losses over 2019 to 2023, under their headings. */
+export const CLAIMS = [
+  ["Year", "Incurred"],
+  ...paretoLosses(60, 1e6, 1.6, 7).map((loss, i) => [2019 + (i % 5), Math.round(loss)]),
+];
+
+/** The maximum-likelihood alpha, from its definition. */
+export function alphaOf(losses, threshold) {
+  const logs = losses.filter((loss) => loss > threshold).map((loss) => Math.log(loss / threshold));
+  return logs.length / logs.reduce((a, b) => a + b);
+}
