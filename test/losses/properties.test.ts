@@ -57,7 +57,7 @@ test("any cells give positive losses with an address each, or questions whose an
     }
     for (const { text } of [...questions, ...notes]) expect(text).not.toMatch(/undefined|NaN|\[object/);
   });
-  fc.assert(property, { seed: 6, numRuns: Number(process.env.RUNS ?? 1500) });
+  fc.assert(property, { seed: 6, numRuns: 1500 });
 });
 
 const DATA = join(__dirname, "../../../shared/data");

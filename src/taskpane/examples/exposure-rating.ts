@@ -34,7 +34,7 @@ function priceTower(
     AMOUNT,
   );
   const reinstatements = terms.inputs("Reinstatements", [9, 4, 2]);
-  const rates = terms.inputs("At", [0, 1, 1], "0%");
+  const rates = terms.inputs("Their rate", [0, 1, 1], "0%");
   const priced = `${frequency}, ${severity}, ${layer}`;
   terms.spill("Expected loss", `RE.PANJER_AGG(${priced}, ${aad}, (${reinstatements}+1)*${cover})`, AMOUNT);
   terms.spill("Base premium", `RE.REINST_PREMIUM(${priced}, ${reinstatements}, ${rates}, ${aad})`, AMOUNT, "result");
@@ -45,7 +45,7 @@ export const PROPERTY_EXPOSURE: Example = {
   summary: "A risk profile and Swiss Re curves, priced with and without aggregate terms.",
   fill(sheet) {
     const bands = profile(sheet, "The profile is Antal's, Mathematical Methods in Reinsurance, 4.1.2.");
-    const sums = bands.inputs("Average sum", [2.8e6, 7e6, 17e6, 54e6, 220e6], AMOUNT);
+    const sums = bands.inputs("Mean sum insured", [2.8e6, 7e6, 17e6, 54e6, 220e6], AMOUNT);
     const premiums = bands.inputs("Premium", [303_421_440, 84_889_000, 95_744_000, 53_406_000, 55e6], AMOUNT);
     const lossRatios = bands.inputs("Loss ratio", [0.7, 0.7, 0.7, 0.7, 0.7], RATE);
     const curves = bands.inputs("Swiss Re c", [3, 3, 3, 3, 3], FACTOR);

@@ -22,7 +22,7 @@ export const REINSTATEMENTS_AND_SLIDES: Example = {
     ]);
     const aad = table.inputs("AAD", [0, 0, 0], AMOUNT);
     const reinstatements = table.inputs("Reinstatements", [2, 2, 1]);
-    const rates = table.inputs("At", [1, 1, 1], "0%");
+    const rates = table.inputs("Their rate", [1, 1, 1], "0%");
 
     sheet.section(
       "Reinstatements",
@@ -33,10 +33,10 @@ export const REINSTATEMENTS_AND_SLIDES: Example = {
     const aggregate = `${model}, ${layer}, ${aad}, (${reinstatements}+1)*${cover}`;
     prices.spill("Expected loss", `RE.PANJER_AGG(${aggregate})`, AMOUNT);
     const premium = prices.spill("Base premium", `RE.REINST_PREMIUM(${terms})`, AMOUNT, "result");
-    prices.spill("Also temporis", `RE.REINST_PREMIUM(${terms}, "time")`, AMOUNT);
+    prices.spill("Pro rata temporis", `RE.REINST_PREMIUM(${terms}, "time")`, AMOUNT);
     sheet.chart("Expected loss and base premium", prices);
     prices.each("Rate on line", (at) => `${at(premium)}/${at(cover)}`, FINE_RATE);
-    prices.spill("Exhausted in", `RE.PANJER_AGG(${aggregate}, "exhaust")`, FINE_RATE);
+    prices.spill("P(exhausted)", `RE.PANJER_AGG(${aggregate}, "exhaust")`, FINE_RATE);
 
     const first = (column: string) => cellOf(column, 0);
     const firstLayer = `${first(cover)}, ${first(deductible)}`;

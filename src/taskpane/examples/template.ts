@@ -35,7 +35,7 @@ export class Template {
     return {
       name,
       cells: layout.cells("formulas"),
-      columnWidths: [36, ...new Array<number>(columns - 1).fill(15), 3],
+      columnWidths: [36, ...new Array<number>(columns - 1).fill(17), 3],
       chart: template.charted && { ...template.charted, position },
     };
   }

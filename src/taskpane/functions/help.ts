@@ -19,7 +19,10 @@ export function search(query: string): FunctionHelp[] {
     ];
     const holds = (_: string, depth: number) => {
       const words = wordsIn(texts.slice(0, depth + 1).join(" "));
-      return wanted.every((start) => words.some((word) => word.startsWith(start)));
+      // A name may shorten a word, as REINST does.
+      return wanted.every((start) =>
+        words.some((word) => word.startsWith(start) || (depth === 0 && word.length > 5 && start.startsWith(word))),
+      );
     };
     return texts.findIndex(holds) + 1 || Infinity;
   };

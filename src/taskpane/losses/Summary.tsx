@@ -35,7 +35,7 @@ export function Summary({ list: { losses, years, heading, origin }, cells, leftO
     <Section title={`${numbers.fixed(losses.length, 0)} ${losses.length === 1 ? "loss" : "losses"}`}>
       <Hint>
         From {origin}
-        {origin !== cells && `, in ${cells}`}.
+        {origin !== cells && `, within ${cells.slice(cells.lastIndexOf("!") + 1)}`}.
       </Hint>
       <FigureTable
         label="The losses in brief"
