@@ -1,3 +1,129 @@
-// The exports of the npm package.
+// The exports of the npm package. Each is a promise: add to them, and never rename, reorder or remove.
+import { aggregateTable as tableWork } from "./core/aggregate/table";
+import { allocateCapital as allocationWork } from "./core/capital/allocation";
+import { methodStudy as studyWork } from "./core/experience/method-study";
+import { exposureRate as propertyRate, type PropertyProfile } from "./core/exposure/property";
+import { riebesellRate as liabilityRate } from "./core/exposure/riebesell";
+import { compareFits as comparisonWork } from "./core/fitting/compare";
+import { alphaFitter, type LossDetails } from "./core/fitting/detailed-alpha";
+import type { AlphaMethod } from "./core/fitting/alpha";
+import type { Layer } from "./core/pareto/layers";
+import { exposureCurve as curveOf } from "./core/severity/values";
+import type { Severity } from "./core/severity/severity";
+import { simulate as simulationWork } from "./core/simulation/simulate";
+import { finish, type Work } from "./core/work";
+
 export { InputError, NoAnswerError } from "./core/errors";
-export { paretoLayer } from "./core/pareto/layers";
+export type { AlphaMethod, Layer, LossDetails, PropertyProfile, Severity };
+
+// Pareto
+export { alphaFromFrequencies, alphaFromFrequencyAndLayer, alphaFromLayers } from "./core/pareto/implied-alpha";
+export { extrapolateLayer, paretoFrequency, paretoLayer, type ParetoModel } from "./core/pareto/layers";
+export { MARKET_ALPHAS } from "./core/pareto/market-alphas";
+
+// Models and their text
+export { binomial, negativeBinomial, poisson, thin, type Frequency } from "./core/frequency/frequency";
+export { parameterOf } from "./core/model-text/parameter";
+export { readFrequency, readSeverity } from "./core/model-text/read";
+export { writeModel } from "./core/model-text/write";
+export { benktander } from "./core/severity/benktander";
+export { cap } from "./core/severity/cap";
+export { discrete } from "./core/severity/discrete";
+export { gamma } from "./core/severity/gamma";
+export { generalizedBeta } from "./core/severity/generalized-beta";
+export { gpd } from "./core/severity/gpd";
+export { layer, retained } from "./core/severity/layer";
+export { layerMean, layerSd } from "./core/severity/layer-moments";
+export { lognormal } from "./core/severity/lognormal";
+export { fitMbbefd, mbbefd, swissRe } from "./core/severity/mbbefd";
+export { mixture } from "./core/severity/mixture";
+export { pareto } from "./core/severity/pareto";
+export { piecewisePareto } from "./core/severity/piecewise-pareto";
+export { scale } from "./core/severity/scale";
+export { shift } from "./core/severity/shift";
+export { splice } from "./core/severity/splice";
+export { truncate } from "./core/severity/truncate";
+export { density, localAlpha, quantile, survival } from "./core/severity/values";
+export { weibull } from "./core/severity/weibull";
+export { matchTower } from "./core/tower/match";
+export { fitPml } from "./core/tower/pml";
+
+/** E[min(X, amount)]/E[X]. */
+export function exposureCurve(severity: Severity, amount: number): number {
+  return curveOf(severity)(amount);
+}
+
+// Fitting and experience rating
+export { asIf } from "./core/experience/as-if";
+export { burningCost, type Volumes } from "./core/experience/burning-cost";
+export { experienceRate, fitExperience, type ExperienceBasis } from "./core/experience/methods";
+export { priceInterval } from "./core/experience/price-interval";
+export { alphaInterval, bayesAlpha } from "./core/fitting/alpha";
+export { fitFrequency } from "./core/fitting/frequency-fit";
+export { fitPiecewise } from "./core/fitting/piecewise";
+export { fitSeverity } from "./core/fitting/severity-fit";
+export { fitTrend } from "./core/fitting/trend";
+export { readLossList, type ListCell, type ListOptions, type LossReading } from "./taskpane/losses/read-loss-list";
+export const compareFits = atOnce(comparisonWork);
+export const methodStudy = atOnce(studyWork);
+
+/** The Pareto alpha of the losses above a threshold. */
+export function fitAlpha(
+  losses: readonly number[],
+  threshold: number,
+  method?: AlphaMethod,
+  details?: LossDetails,
+): number {
+  return alphaFitter(losses, details)(threshold, method);
+}
+
+// Exposure rating
+export { catastropheModel } from "./core/exposure/catastrophe";
+export { combine } from "./core/exposure/combine";
+export { increasedLimitFactor, liabilityModel, type LiabilityProfile } from "./core/exposure/liability";
+export { exposureModel } from "./core/exposure/property";
+export { riebesellAlpha, riebesellFactor, riebesellSeverity, riebesellThreshold } from "./core/exposure/riebesell";
+
+/** The expected layer loss of a property profile. */
+export function exposureRate(profile: PropertyProfile, { cover, deductible }: Layer): number {
+  return finish(propertyRate(profile)(cover, deductible));
+}
+
+/** The expected layer loss of a liability profile, by Riebesell's rule. */
+export function riebesellRate(profile: Parameters<typeof liabilityRate>[0], { cover, deductible }: Layer): number {
+  return liabilityRate(profile)(cover, deductible);
+}
+
+// Aggregate losses, premiums and treaties on known losses
+export { ammeter } from "./core/aggregate/ammeter";
+export { aggregateBounds } from "./core/aggregate/bounds";
+export { discretize } from "./core/aggregate/discretize";
+export { reinstatementPremium, type ReinstatementTerms } from "./core/aggregate/reinstatements";
+export { slideMaximum, slidePremium, type Slide } from "./core/aggregate/slides";
+export {
+  aggregateCdf,
+  aggregateMean,
+  aggregateQuantile,
+  aggregateSd,
+  aggregateTvar,
+  attachmentProbability,
+  exhaustionProbability,
+} from "./core/aggregate/statistics";
+export { stopLossBound } from "./core/aggregate/stop-loss-bound";
+export type { CollectiveModel, Terms } from "./core/aggregate/terms";
+export { quotaShare, surplusShare } from "./core/treaty/proportional";
+export { largestClaims, reinstatementLedger, xlRecoveries } from "./core/treaty/recoveries";
+export const aggregateTable = atOnce(tableWork);
+export const simulate = atOnce(simulationWork);
+
+// Loadings and capital
+export { sstCapital, technicalPremium } from "./core/capital/cost-of-capital";
+export { acceptableShares, catLoading } from "./core/capital/margins";
+export { riskMeasure } from "./core/capital/risk-measure";
+export { loading } from "./core/loading/principles";
+export const allocateCapital = atOnce(allocationWork);
+
+/** A script has no thread to share, so long work runs to its end. */
+function atOnce<Arguments extends unknown[], T>(start: (...args: Arguments) => Work<T>): (...args: Arguments) => T {
+  return (...args) => finish(start(...args));
+}

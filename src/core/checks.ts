@@ -1,4 +1,4 @@
-import { InputError, show } from "./errors";
+import { InputError, quote, show } from "./errors";
 
 /** Throws "alpha (-1) must be above 0." unless the condition holds. */
 export function check(holds: boolean, name: string, value: number, requirement: string): void {
@@ -31,6 +31,12 @@ export function checkWhole(name: string, value: number, lowest: number, highest:
   if (!(Number.isInteger(value) && value >= lowest && value <= highest)) {
     check(false, name, value, `a whole number from ${show(lowest)} to ${show(highest)}`);
   }
+}
+
+/** Types do not stop a script in plain JavaScript from passing a wrong word, which must not pick a default. */
+export function checkOption(name: string, word: string, words: readonly string[]): void {
+  if (!words.includes(word))
+    throw new InputError(`${name} (${quote(String(word))}) must be one of: ${words.join(", ")}.`);
 }
 
 /** A cover or limit, which is `Infinity` when unlimited. */

@@ -29,6 +29,7 @@ export function ammeter(model: CollectiveModel, { cover, deductible }: Layer, st
   if (total.isEmpty) return { frequency: poisson(frequency.mean), severity: discrete([0]) };
   const { loss, count } = total;
   check(loss.top < Infinity, "cover", cover, "limited, unless the severity is capped");
+  check(loss.top > 1e-150 && loss.top < 1e150, "cover", cover, "of a size from 1e-150 to 1e150");
 
   // A cluster of n losses has a chance of about (β/(1 + β))^n.
   const losses = 1 + Math.log(DROPPED) / Math.log(count.overdispersion / (1 + count.overdispersion));
@@ -42,17 +43,13 @@ export function ammeter(model: CollectiveModel, { cover, deductible }: Layer, st
   for (let beyond = 0; last > 1 && (beyond += last * law.mass(last)) < DROPPED * mean;) last--;
   if (last > MOST_CELLS) throw tooFine();
 
-  const nodes = [0];
+  // What is left of a probability of 0 is rounding.
+  const nothing = 1 - loss.reach * law.above(0);
+  const nodes = nothing > 1e-14 ? [0] : [];
   for (let node = 1; node <= last; node++) if (law.mass(node) > 1e-16 * law.above(0)) nodes.push(node);
-  const chance = (node: number) =>
-    node === 0 ? Math.max(1 - loss.reach * law.above(0), 0) : loss.reach * law.mass(node);
-  return {
-    frequency: poisson(frequency.mean),
-    severity: discrete(
-      nodes.map((node) => onLattice(node, size)),
-      nodes.map(chance),
-    ),
-  };
+  const amounts = nodes.map((node) => onLattice(node, size));
+  const chances = nodes.map((node) => (node === 0 ? nothing : loss.reach * law.mass(node)));
+  return { frequency: poisson(frequency.mean), severity: discrete(amounts, nodes.length > 1 ? chances : undefined) };
 }
 
 /** The losses' own lattice; or a step that adds under 1e-6 to their variance, or 1e-4 where cells run short. */

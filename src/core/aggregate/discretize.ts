@@ -1,4 +1,4 @@
-import { check, checkPositive } from "../checks";
+import { check, checkOption, checkPositive } from "../checks";
 import { show } from "../errors";
 import { clamp } from "../numerics/elementary";
 import { discrete } from "../severity/discrete";
@@ -19,6 +19,7 @@ export function discretize(
   limit: number,
   method: (typeof DISCRETIZATIONS)[number] = "dispersion",
 ): Severity {
+  checkOption("method", method, DISCRETIZATIONS);
   checkPositive("step", step);
   checkPositive("limit", limit);
   const cells = Math.max(stepsTo(limit, step), 1);

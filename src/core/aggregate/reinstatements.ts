@@ -1,3 +1,4 @@
+import { checkOption } from "../checks";
 import type { Layer } from "../pareto/layers";
 import { checkReinstatements } from "../treaty/reinstatement-terms";
 import { AnnualTotal, MEAN_ERROR } from "./engine/annual-total";
@@ -19,6 +20,7 @@ export interface ReinstatementTerms extends Layer {
 /** The base premium at which all premiums are expected to equal the losses; Antal (4.6). */
 export function reinstatementPremium(model: CollectiveModel, terms: ReinstatementTerms): number {
   const { cover, deductible, reinstatements, rates, aad = 0, timing = "amount" } = terms;
+  checkOption("timing", timing, TIMINGS);
   checkReinstatements(cover, reinstatements, rates);
   const { total, from, to } = treatyFor(model, { cover, deductible, aad, aal: (reinstatements + 1) * cover });
   const loss = total.area(from, to);

@@ -7,6 +7,7 @@ import { MOST_CELLS, onLattice } from "./discretize";
 import { compound, MOST_NODES } from "./engine/compound";
 import { disperse, stepsTo } from "./engine/lattice";
 import { upperQuantile } from "./engine/quantile";
+import { unreachable } from "./engine/refine";
 import { exactUnit } from "./engine/units";
 import { treatyWithMoment } from "./statistics";
 import type { CollectiveModel, Terms, Treaty } from "./terms";
@@ -31,16 +32,19 @@ export function* aggregateTable(model: CollectiveModel, terms: Terms, step?: num
   if (step !== undefined) checkPositive("step", step);
   const treaty = treatyWithMoment(model, terms, 1);
   const { total, from, to } = treaty;
-  if (total.isEmpty) return [{ amount: 0, probability: 1, cumulative: 1, stopLoss: 0 }];
+  if (total.isEmpty || (from > 0 && total.area(from, to) === 0)) {
+    return [{ amount: 0, probability: 1, cumulative: 1, stopLoss: 0 }];
+  }
   const aal = terms.aal ?? Infinity;
   if (step !== undefined) return latticeRows(treaty, aal, step);
 
-  let end = Math.min(from + total.bulk().centre, to);
-  while (end < to && total.exceeds(end) > LAST_TAIL) end = Math.min(from + 2 * (end - from), to);
-  const unit = exactUnit(total.loss, end, (end - from) / MOST_EXACT_ROWS);
-  if (unit !== undefined && end - from <= MOST_EXACT_ROWS * unit) return latticeRows(treaty, aal, unit);
+  let width = total.bulk().centre;
+  while (width < aal && total.exceeds(from + width) > LAST_TAIL) width *= 2;
+  width = Math.min(width, aal);
+  const unit = exactUnit(total.loss, from + width, width / MOST_EXACT_ROWS);
+  if (unit !== undefined && width <= MOST_EXACT_ROWS * unit) return latticeRows(treaty, aal, unit);
 
-  const amounts = roundAmounts(treaty, Math.min(end - from, aal));
+  const amounts = roundAmounts(treaty, width);
   const tails: number[] = [];
   const stopLosses: number[] = [];
   // From the top down, so that each ladder of grids serves many rows.
@@ -65,6 +69,7 @@ function roundAmounts({ total, from, to }: Treaty, end: number): number[] {
   const low = upperQuantile(total, 1 - 1e-6, from, to) - from;
   const high = Math.min(upperQuantile(total, 1e-3 * attaches, from, to) - from, end);
   let step = roundUp((high > low && high > 0 ? high - Math.max(low, 0) : end) / EVEN_ROWS);
+  if (!(step > 1e-12 * high && step > 1e-290)) throw unreachable();
   const amounts = [0];
   for (let steps = Math.max(Math.floor(low / step), 1); onLattice(steps, step) < end; steps++) {
     amounts.push(onLattice(steps, step));
@@ -85,7 +90,7 @@ function latticeRows({ total, from, to }: Treaty, aal: number, step: number): Ta
   const start = Math.floor((from / step) * (1 + 1e-13));
   const limit = stepsTo(to, step);
   const ends = (node: number, tail: number) => node >= limit || tail <= LAST_TAIL;
-  for (let rows = 256; ; rows = Math.min(4 * rows, MOST_CELLS)) {
+  for (let rows = 256; start < 1e12; rows = Math.min(4 * rows, MOST_CELLS)) {
     const last = Math.min(start + rows, limit);
     const law = Math.min(last, loss.top / step) <= MOST_NODES && compound(count, disperse(loss, step, last), last);
     if (!law || (rows === MOST_CELLS && !ends(last, law.above(last)))) break;

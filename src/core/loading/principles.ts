@@ -4,7 +4,7 @@ import { integrateSurvival } from "../aggregate/engine/survival-integral";
 import { integrateTail } from "../aggregate/engine/tail-integral";
 import { aggregateMean, aggregateSd } from "../aggregate/statistics";
 import { treatyFor, type CollectiveModel, type Terms, type Treaty } from "../aggregate/terms";
-import { check, checkNonNegative } from "../checks";
+import { check, checkNonNegative, checkOption } from "../checks";
 import { InputError, NoAnswerError, show } from "../errors";
 import { normalCdf, normalQuantile } from "../numerics/special";
 
@@ -14,6 +14,7 @@ export type Principle = (typeof PRINCIPLES)[number];
 
 /** The margin for 100% of a treaty. Only the variance principle depends on the share written. */
 export function loading(principle: Principle, factor: number, model: CollectiveModel, terms: Terms, share = 1): number {
+  checkOption("principle", principle, PRINCIPLES);
   checkNonNegative("factor", factor);
   check(share > 0 && share <= 1, "share", share, "above 0 and at most 1 (100%)");
   const treaty = treatyFor(model, terms);

@@ -58,7 +58,8 @@ class Parser {
 
   /** The next character that is not a space; "" at the end. */
   peek(): string {
-    if (this.text[this.at] === " ") this.at++;
+    if (this.text.startsWith(" ", this.at)) this.at++;
+    if (this.at >= this.text.length) return "";
     const code = this.text.charCodeAt(this.at);
     if (code <= 32 || code > 126) {
       SPACE.lastIndex = this.at;

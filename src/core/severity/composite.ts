@@ -19,6 +19,8 @@ export function fromLaw(description: Description, law: Law, threshold = 0, maxim
   return new Composite(description, [{ logWeight: 0, shape: new Stretch(law, threshold, maximum, true) }]);
 }
 
+const NO_ATOMS: Atoms = { amounts: [], probabilities: [] };
+
 class Composite implements Severity {
   readonly maximum: number = 0;
   readonly tailIndex: number = Infinity;
@@ -85,6 +87,7 @@ class Composite implements Severity {
   }
 
   atoms(): Atoms {
+    if (this.only) return NO_ATOMS;
     const { amounts, probabilities } = this.tables.atoms;
     return { amounts, probabilities };
   }

@@ -1,5 +1,5 @@
 import type { CollectiveModel } from "../aggregate/terms";
-import { checkLimit, checkPositive, checkSameLength } from "../checks";
+import { check, checkLimit, checkPositive, checkSameLength } from "../checks";
 import { InputError, NoAnswerError, show } from "../errors";
 import { poisson } from "../frequency/frequency";
 import { checkAscending, piecewisePareto } from "../severity/piecewise-pareto";
@@ -43,6 +43,14 @@ function layersOf(deductibles: readonly number[], expectedLosses: readonly numbe
     checkPositive("expectedLosses", expectedLosses[i]);
     const top = deductibles[i + 1] ?? deductible + topCover;
     const cover = i + 1 < deductibles.length ? top - deductible : topCover;
+    if (i + 1 === deductibles.length && cover < Infinity) {
+      check(
+        cover > 1e-9 * deductible && cover < 1e100 * deductible,
+        "topCover",
+        cover,
+        'of a layer\'s size, or "unlimited"',
+      );
+    }
     const given = expectedLosses[i] / cover;
     if (given > lastGiven * (1 + LEVEL)) {
       throw new InputError(

@@ -1,5 +1,5 @@
 import type { CollectiveModel } from "../aggregate/terms";
-import { check, checkPositive, checkSameLength } from "../checks";
+import { check, checkOption, checkPositive, checkSameLength } from "../checks";
 import { InputError, show } from "../errors";
 import { poisson } from "../frequency/frequency";
 import { logRatio } from "../numerics/elementary";
@@ -16,6 +16,7 @@ export function fitPml(
   tailAlpha = 2,
   basis: (typeof PML_BASES)[number] = "frequency",
 ): CollectiveModel {
+  checkOption("basis", basis, PML_BASES);
   if (returnPeriods.length === 0) throw new InputError("returnPeriods is empty: give at least one.");
   checkSameLength("amounts", amounts, "returnPeriods", returnPeriods);
   checkPartCount("returnPeriods", returnPeriods.length);

@@ -127,7 +127,7 @@ const AMMETER = define({
   },
   example: {
     args: ["negbin(mean=3, dispersion=1)", "discrete(amounts=[50])", 20, 10],
-    result: [[3, "discrete(amounts=[20], probabilities=[1])"]],
+    result: [[3, "discrete(amounts=[20])"]],
   },
   run: (values) => collectiveCells(ammeter(values, values, values.step)),
 });

@@ -39,7 +39,9 @@ export function modelList(help: string): Argument<List> {
 
 export const readFrequencyAt: CellReader<Frequency> = (cells, index) => {
   const value = cells.values[index];
-  return isModelText(value) ? named(cells, index, readFrequency, value) : poisson(cells.number(index));
+  if (isModelText(value)) return named(cells, index, readFrequency, value);
+  const mean = cells.number(index);
+  return mean < 0 ? cells.refuse(index, "is negative. A frequency must be 0 or more") : poisson(mean);
 };
 
 /** The severity whose text starts in this cell. */

@@ -47,7 +47,7 @@ export class Grid {
     const { loss } = this.ladder;
     const nudged = amount + (inclusive ? -1 : 1) * loss.fuzz(amount);
     const cell = Math.floor(nudged / this.step);
-    if (this.ladder.isExact || cell < 0) return this.law.above(cell);
+    if (this.isFlat(cell)) return this.law.above(cell);
     const { first, rest, weight, origin, years } = this.around(cell);
     let tail = newton(rest, amount / this.step - first).slope;
     if (weight > 0) tail += weight * loss.survival(Math.max(nudged - origin, 0));
@@ -60,15 +60,19 @@ export class Grid {
    * lies there; estimates can then agree with each other and still be wrong.
    */
   massNear(amount: number): number {
-    if (this.ladder.isExact) return 0;
     const cells = [-1, 1].map((side) => Math.floor((amount + side * this.ladder.loss.fuzz(amount)) / this.step));
     let mass = 0;
     for (const cell of cells) {
-      if (cell < 0 || cell > this.lastNode) continue;
+      if (this.isFlat(cell) || cell > this.lastNode) continue;
       const { rest } = this.around(cell);
       mass += (rest[0] - rest[rest.length - 1]) / 2;
     }
     return mass;
+  }
+
+  /** Whether the tail is constant over a cell: on an exact lattice, or outside the range of the total. */
+  private isFlat(cell: number): boolean {
+    return this.ladder.isExact || cell < this.law.first - 1 || cell < 0 || cell > this.law.last + STENCIL;
   }
 
   private nodeUnder(amount: number): number {
@@ -79,7 +83,7 @@ export class Grid {
   private areaAfter(node: number, amount: number): number {
     const { step } = this;
     const width = amount - node * step;
-    if (this.ladder.isExact) return width * this.law.above(node);
+    if (this.isFlat(node)) return width * this.law.above(node);
     let area = 0;
     for (const year of this.heavyNear(node)) {
       const { base, masses } = disperseYear(year, step);
