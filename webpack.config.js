@@ -1,6 +1,7 @@
 // Each part builds alone: `npx webpack --config-name pane --output-path FOLDER`.
 const path = require("node:path");
 const MiniCssExtractPlugin = require("mini-css-extract-plugin");
+const MinimizerPlugin = require("minimizer-webpack-plugin");
 const { BannerPlugin, DefinePlugin, NormalModuleReplacementPlugin } = require("webpack");
 const { version } = require("./package.json");
 const { declarations } = require("./tools/declarations");
@@ -27,6 +28,16 @@ function part(name, { module, output, plugins = [], ...rest }) {
     },
     output: { path: path.join(__dirname, "dist"), globalObject: "globalThis", ...output },
     plugins: [new MiniCssExtractPlugin(), notices(name), ...plugins],
+    // Terser would double the time of the build. The libraries' notices are in licenses/.
+    optimization: {
+      minimizer: [
+        new MinimizerPlugin({
+          minify: MinimizerPlugin.esbuildMinify,
+          minimizerOptions: { legalComments: "none" },
+          extractComments: false,
+        }),
+      ],
+    },
     performance: false,
     stats: "errors-warnings",
     ...rest,

@@ -1,6 +1,7 @@
 // Writes functions.json from the declarations that the built functions.js registers, so the two cannot disagree.
 const vm = require("node:vm");
 const { emitFiles } = require("./emit-files");
+const { helpPages } = require("./help-pages");
 
 const DEVELOPMENT_SITE = "https://localhost:3000";
 
@@ -33,7 +34,8 @@ function excelMetadata({ name, summary, parameters, cancelable }) {
 const functionsMetadata = emitFiles((assets) => {
   const help = registeredHelp(assets["functions.js"].source().toString());
   const metadata = { allowCustomDataForDataTypeAny: true, functions: help.map(excelMetadata) };
-  return { "functions.json": JSON.stringify(metadata, null, 1) };
+  const pages = Object.entries(helpPages(help)).map(([name, content]) => [`help/${name}`, content]);
+  return { "functions.json": JSON.stringify(metadata, null, 1), ...Object.fromEntries(pages) };
 });
 
 module.exports = { functionsMetadata, registeredHelp };

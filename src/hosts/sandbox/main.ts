@@ -8,6 +8,7 @@ import { drawChart } from "./chart";
 import { registerCustomFunctions } from "./custom-functions";
 import { EXAMPLE_LOSSES, exampleSheet } from "./example";
 import { Grid } from "./grid";
+import { takeOverPaste } from "./paste";
 import { calculated, startUniver } from "./spreadsheet";
 import { SandboxWorkbook, SHEET_SIZE } from "./workbook";
 import "./sandbox.css";
@@ -29,6 +30,7 @@ async function start(): Promise<void> {
   injector.get(IUndoRedoService).clearUndoRedo(book.getId());
   await workbook.select(EXAMPLE_LOSSES);
   followSheet(api, workbook);
+  takeOverPaste(api, workbook, (error) => api.showMessage({ content: error.message }));
   await calculated(injector);
   await showPane(workbook);
   // For the browser tests, and for anyone at the console.

@@ -86,6 +86,7 @@ export class SandboxWorkbook implements Workbook {
   async write(place: Place, cells: readonly (readonly NewCell[])[]): Promise<void> {
     this.refuseWhileEditing();
     const sheet = this.sheet(place.sheet);
+    if (!sheet.getWorksheetPermission().canEdit()) throw new WorkbookError(REFUSALS.protectedSheet(place.sheet));
     const { row, column } = place;
     const columns = widthOf(cells);
     if (columns === 0) return;

@@ -25,9 +25,6 @@ export async function openSandbox({ path = "/sandbox/", ...options } = {}) {
   const page = await openPage(path, options);
   await page.waitForFunction(() => window.sandbox || document.getElementById("message").textContent);
   expect(await page.locator("#message").textContent()).toBe("");
-  if (!(await page.evaluate(() => "Grid" in window.sandbox))) {
-    throw new Error("This build of the sandbox is stale: npx webpack --config-name sandbox --output-path $XL_DIST");
-  }
   return new Sandbox(page);
 }
 
@@ -79,13 +76,13 @@ class Sandbox {
     await this.call("write", await this.block(address), toNewCells([rows].flat()));
   }
 
-  /** Pastes text through the clipboard and the keyboard, as a user does. Tabs part the columns. */
+  /** Pastes text through the clipboard and the keyboard, as a user does; without text, what was last copied. */
   async paste(address, text) {
     await this.focus(address);
     await this.page.evaluate((text) => {
       const { api } = window.sandbox;
       window.pasted = new Promise((resolve) => api.addEvent(api.Event.ClipboardPasted, () => resolve(true)));
-      return navigator.clipboard.writeText(text);
+      return text && navigator.clipboard.writeText(text);
     }, text);
     await this.page.keyboard.press("ControlOrMeta+V");
     await this.page.evaluate(() => window.pasted);
