@@ -1,7 +1,7 @@
 import { METHODS } from "../../src/taskpane/settings/settings";
 import { english, layerOf } from "../pane/support";
 import { expectClose } from "../support/expectations";
-import { CLAIMS, click, figures, openTab, readAndFit, savedSettings, sees } from "./pane-steps";
+import { choose, CLAIMS, click, enter, figures, openTab, readAndFit, savedSettings, sees } from "./pane-steps";
 import { describeInBrowser, openSandbox } from "./support/sandbox";
 
 const TOWER = [
@@ -135,5 +135,18 @@ describeInBrowser("the pricing sheet", () => {
     await expectPaneFigures(written);
     expect(written.values.find(([label]) => label === "Losses in the list")[1]).toBe(59);
     expect(written.formulas.join()).not.toContain("Broker");
+  });
+
+  test.each([
+    ["one loss", [["Loss"], [3e6]], "give the pane's figures"],
+    ["an amount stored as text", CLAIMS.with(3, [2021, "2,500,000.50"]), "stored as text"],
+  ])("equals the pane's burning cost on %s", async (name, rows, message) => {
+    await sandbox.addSheet(name, rows);
+    await sandbox.select("A2");
+    await readAndFit(sandbox);
+    await openTab(sandbox, "Price");
+    await enter(sandbox, "Years observed", "4");
+    await choose(sandbox, "Method", "Burning cost");
+    await expectPaneFigures(await write("Write pricing sheet", message));
   });
 });

@@ -24,8 +24,8 @@ function LayerTable({ pricing, stale, label, lines }: TableProps & { readonly la
     ...row,
     cells: pricing.layers.map(figure).map((value) => (stale ? "…" : typeof value === "number" ? show(value) : "–")),
   }));
-  // A name may break only before its "xs".
-  const names = pricing.layers.map(({ layer }) => layerName(layer, numbers).replace("xs ", "xs\u00a0"));
+
+  const names = pricing.layers.map(({ layer }) => layerName(layer, numbers).replace(" xs", "\nxs"));
   return <FigureTable label={label} headings={["Layer", ...names]} rows={rows} />;
 }
 

@@ -75,7 +75,12 @@ export function PriceView({ analysis: { fit, scaling }, ...props }: YearsProps &
             </Hint>
             {status}
             <MethodTable pricing={shown} stale={!result} />
-            <Warnings texts={[...flags, ...warnings, ...missingReasons(shown)]} />
+            <Warnings texts={[...flags, ...warnings]} />
+            {missingReasons(shown).map((reason) => (
+              <Hint key={reason}>
+                <b>Not priced:</b> {reason}
+              </Hint>
+            ))}
             {lowest < threshold && lowest >= experience.completeFrom && (
               <Button onClick={() => update({ threshold: lowest })}>
                 Lower the threshold to {numbers.short(lowest)}

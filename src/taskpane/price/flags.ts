@@ -37,6 +37,7 @@ export function layerFlags({ fit, layers }: Pricing, numbers: Numbers): string[]
 
 /** The reason for each missing figure that no flag explains, once. */
 export function missingReasons({ fit, layers, settings }: Pricing): string[] {
+  if (fit.count === 0) return ["No loss is above the threshold. Lower it."];
   const figures = layers.flatMap(({ layer, expected, interval, ceded, base, margin }) => {
     const premiums = [ceded, base, margin];
     if (layer.deductible >= fit.threshold) return [...Object.values(expected), interval, ...premiums];

@@ -111,6 +111,8 @@ export function addPremiums(
 ): void {
   const { method, principle } = pricing.settings;
   const isEmpirical = method === "burning-cost";
+  // A range of losses serves as their severity, but a single number does not.
+  const empirical = pricing.fit.experience.losses.length > 1 ? basis.losses : `RE.DISCRETE(${basis.losses})`;
   // A spliced model lists past losses, so its text may run down over several cells.
   const modelRows = isSpliced(method) ? Math.ceil(pricing.fit.experience.losses.length / LOSSES_PER_CELL) : 1;
   const format = amountFormat(pricing);
@@ -138,7 +140,7 @@ export function addPremiums(
     );
     const model = { row: firstModel + i * modelRows, column: 2, rows: modelRows, columns: 1 };
     const [yearly, severity] = isEmpirical
-      ? [`${basis.count}*${basis.target}/${basis.past}`, basis.losses]
+      ? [`${basis.count}*${basis.target}/${basis.past}`, empirical]
       : [cellAddress(model.row, 1), blockAddress(model)];
     const layer = `${frequency},${severity},${cover},${deductible}`;
     const row: Entry[] = [

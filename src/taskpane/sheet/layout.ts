@@ -23,8 +23,8 @@ export class Layout {
     return this.rows.length;
   }
 
-  /** Sets a cell of a row that is already there. */
   put(row: number, column: number, entry: Entry): void {
+    while (this.next <= row) this.add();
     const cells = this.rows[row];
     while (cells.length < column) cells.push(null);
     cells[column] = entry;

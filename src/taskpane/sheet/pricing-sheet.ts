@@ -2,12 +2,14 @@
 import { blockAddress, cellAddress, freeSheetName, reference } from "../address";
 import type { Pricing } from "../price/prices";
 import { WorkbookError, type CellValue, type NewChart, type ReadOptions, type Workbook } from "../workbook";
-import { addBasis, addYears } from "./basis-rows";
+import { addBasis, addYears, amountFormat } from "./basis-rows";
 import { addMethods, addPremiums, addTower } from "./layer-rows";
 import { isFigure, Layout, type Figure } from "./layout";
 import { lossCells, type LossCells } from "./loss-cells";
 
 const COLUMN_WIDTHS = [36, 17, 17, 21, 26, 17, 19, 17, 17, 36];
+/** Indexed losses past these keep the general format, which spares writing a cell for each. */
+const MOST_FORMATTED = 3000;
 const CHART = { column: 3, rows: 18, columns: 6 };
 
 /** Without `cells` the layout serves only for values. `notes` are the pane's warnings. */
@@ -40,7 +42,12 @@ function layOut(pricing: Pricing, notes: readonly string[], cells?: LossCells) {
   if (indexed && cells.years && years.index) {
     const formula = `RE.AS_IF(${reference(cells.losses)},${reference(cells.years)},${years.index.join()})`;
     layout.put(indexed.row - 1, indexed.column, { value: "Indexed losses", style: "heading" });
-    layout.put(indexed.row, indexed.column, { formula });
+    for (let i = 0; i < Math.min(indexed.rows, MOST_FORMATTED); i++) {
+      layout.put(indexed.row + i, indexed.column, {
+        formula: i === 0 ? formula : undefined,
+        format: amountFormat(pricing),
+      });
+    }
   }
   const chart: NewChart = { title: "Expected loss by method", data, position: { ...CHART, row: chartRow } };
   return { layout, chart, columnWidths: indexed ? [...COLUMN_WIDTHS, 4, 17] : COLUMN_WIDTHS };

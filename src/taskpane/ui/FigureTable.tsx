@@ -10,7 +10,12 @@ const useStyles = makeStyles({
     fontVariantNumeric: "tabular-nums",
     "& th, & td": { padding: "4px 2px 4px 6px", borderBottom: `1px solid ${tokens.colorNeutralStroke2}` },
     "& td": { textAlign: "right", whiteSpace: "nowrap" },
-    "& thead th": { textAlign: "right", verticalAlign: "bottom", fontWeight: tokens.fontWeightSemibold },
+    "& thead th": {
+      textAlign: "right",
+      verticalAlign: "bottom",
+      whiteSpace: "pre",
+      fontWeight: tokens.fontWeightSemibold,
+    },
     "& tr > th:first-child": {
       position: "sticky",
       left: 0,
