@@ -89,6 +89,8 @@ describe("amounts", () => {
     expect(notesOf(reading)).toContain("A4, A7 and A9");
   });
 
+  test("full-width digits", () => void expectLosses(column("１２５０.５", 400), [1250.5, 400]));
+
   test("1.500 is read only when something settles it", () => {
     expectQuestion(column("Loss", "1.500", "2.750"), '"1.500" in A2', { "1.5": [1.5, 2.75], "1500": [1500, 2750] });
     expectQuestion(column("1,500", "1.200.000,50", "3,400,000.25"), "two ways");

@@ -80,6 +80,9 @@ describe("headings", () => {
     ["Net incurred", "Gross"],
     ["Paid", "Incurred"],
     ["Claim", "Amount"],
+    ["Running total", "Amount"],
+    ["Expected loss", "Amount"],
+    ["Max possible loss", "Actual"],
   ])("%s yields to %s", (other, heading) => {
     expectLosses([["Year", other, heading], ...zip(YEARS, times(0.37), LOSSES)], LOSSES);
     expectLosses([["Year", heading, other], ...zip(YEARS, LOSSES, times(0.37))], LOSSES);
@@ -136,6 +139,13 @@ describe("without a header", () => {
 
   test("scattered claim numbers of one length yield to the amounts on their right", () => {
     expectLosses(zip(NUMBERS, YEARS, LOSSES), LOSSES);
+  });
+
+  test("a constant, such as a deductible, is no rival", () => {
+    expectLosses(
+      LOSSES.map((loss) => [loss, 50_000]),
+      LOSSES,
+    );
   });
 
   test("amounts in the range of years or dates are losses under a heading, or when round", () => {

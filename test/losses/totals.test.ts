@@ -80,6 +80,8 @@ describe("labelled rows", () => {
     expectLosses([HEADER, ...ROWS, ["Total", 45_291, "", SUM]], LOSSES);
     expectLosses([HEADER, ...ROWS, [5, "", "", SUM]], LOSSES);
     expectLosses([...NAMED, ["Total loss", SUM]], LOSSES);
+    expectLosses([...BY_YEAR, ["2018-2021", SUM]], LOSSES);
+    expectLosses([HEADER, ...ROWS, ["99% quantile", "", "", c]], LOSSES);
     expectLosses(column("Loss", LOSSES, "Total", SUM), LOSSES);
     expectLosses(
       [HEADER, ...ROWS, ["Total", "", "", SUM], ["", "", "of which fire", a + c], ["", "", "IBNR", 900_000]],

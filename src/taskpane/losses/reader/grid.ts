@@ -88,12 +88,14 @@ export function contentOf(cell: Cell): string | number {
 /** Error codes in any language: #N/A, #DIV/0!, #WERT!, #¿NOMBRE?, and the hashes of a column too narrow. */
 const ERROR_CODE = /^#(?:[¿¡]?[\p{Lu}/_.\d]+[!?]|N\/[ABD]|NV|GETTING_DATA|#{2,})$/u;
 
-const INVISIBLE = /[\u200b-\u200f\ufeff]/;
+/** Invisible marks, which go, and full-width digits and letters, which become plain ones. */
+const ODD_CHARACTERS = /[\u200b-\u200f\ufeff\uff01-\uff5e]/g;
+const plain = (character: string) => (character > "\uff00" ? character.normalize("NFKC") : "");
 
 function toCell(value: unknown): Cell {
   if (typeof value === "number") return Number.isFinite(value) ? value : { error: "#NUM!" };
   if (typeof value === "string") {
-    const text = (INVISIBLE.test(value) ? value.split(INVISIBLE).join("") : value).trim();
+    const text = value.replace(ODD_CHARACTERS, plain).trim();
     return text === "" ? null : text[0] === "#" && ERROR_CODE.test(text) ? { error: text } : text;
   }
   if (value === null || value === undefined) return null;

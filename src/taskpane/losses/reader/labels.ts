@@ -19,7 +19,7 @@ const WORDS: Record<Summary, string> = {
     "overall, aggregate, (carried|brought) forward, all (years|claims|losses)",
   statistic:
     "averages?, avg, mean, median[ae]?, count, (number|no|nb) +(of|de), max(imum|imo)?, min(imum|imo)?, largest, smallest, " +
-    "std ?dev, standard deviation, durchschnitt~, mittelwert, ~anzahl, moyenne?, nombre, promedio, medi[ao], numero d[ei], " +
+    "quantile, percentile, std ?dev, standard deviation, durchschnitt~, mittelwert, ~anzahl, moyenne?, nombre, promedio, medi[ao], numero d[ei], " +
     "recuento, massimo, conteggio, gemiddelde?, aantal",
   "other figure":
     "of which, davon, dont, di cui, de los cuales, waarvan, " +
@@ -38,7 +38,7 @@ const FILLER = anyOf(
 );
 const EVERY_KNOWN_WORD = new RegExp(`${ANY_LABEL.source}|${FILLER.source}`, "g");
 const TOTAL_LOSS = anyOf(
-  "total loss, general average, particular average, perte totale, (perdida|siniestro|sinistre) total",
+  "total (loss|destruction|collapse|write off), general average, particular average, perte totale, (perdida|siniestro|sinistre) total",
   "(perdita|danno|sinistro) totale, totaal verlies, totale schade",
 );
 const COMPANY = anyOf(

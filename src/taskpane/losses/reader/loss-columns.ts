@@ -76,13 +76,14 @@ function likeliest(candidates: readonly Column[], all: readonly Column[]): Colum
     narrow(({ heading }) => (heading.currency ?? heading.isConverted) && heading.preference > -1);
   }
   if (found.some((column) => scoreOf(column) >= 1)) return highest(found);
-  // A stray figure beside the list, a column of shares or a claim number is no rival to a column of amounts.
+  // A stray figure beside the list, a column of shares, a constant or a claim number is no rival to amounts.
   if (all.some((column) => !found.includes(column) && column.filled > 0.9)) {
     const isStray = ({ filled, panel }: Column) =>
       filled < 0.5 && found.some((other) => other.filled > 0.9 && other.panel !== panel);
     narrow((column) => !isStray(column));
   }
   narrow(({ numbers }) => numbers.some((number) => Math.abs(number ?? 0) > 1));
+  narrow(({ numbers }) => numbers.length < 4 || new Set(numbers.filter(Boolean)).size > 1);
   if (found.length === 2 && !mayBeCodes(found[1])) narrow((column) => !mayBeCodes(column));
   return found;
 }

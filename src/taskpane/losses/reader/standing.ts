@@ -4,6 +4,7 @@ import { isPlainFigure } from "./figures";
 import type { Cell, Row } from "./grid";
 import { readLabel, type Label } from "./labels";
 import type { Strand } from "./strands";
+import { dayIn, yearIn } from "./times";
 
 export type Standing =
   /** It has a claim number or a date. */
@@ -85,5 +86,7 @@ export function rowLooks({ amounts, others }: Strand): (cells: Row) => RowLook {
 function fits(column: Column, cell: Cell): boolean {
   if (typeof cell !== "string") return cell !== null;
   if (column.content === "text") return !isKey(column) || !readLabel(cell);
+  if (column.content === "years")
+    return (yearIn(cell) ?? dayIn(cell)) !== undefined && (cell.length === 4 || !readLabel(cell));
   return /\d/.test(cell) && !(/[a-z]{3}|TOT|SUM/.test(cell) && (readLabel(cell) ?? /^\d+ \D+$/.test(cell)));
 }

@@ -23,7 +23,7 @@ const MONTHS = [
 const MONTH_BY_NAME = /^(\d\d?)(?:er|\.)?[-/ ]*(?:de )?(\p{L}{3,10})\.?[-/ ]*(?:de )?(\d\d|\d{4})$/u;
 const SHORT_YEAR = /^(\d\d?[-/.]\d\d?[-/.])(\d\d)$/;
 const YEAR_TEXT =
-  /^(?:(?:[AUPFT]W?Y|Q[1-4]|\d\d?(?=[-/])|\p{L}{3,10}\.?(?= ))[-/ ]?)?(\d{4})(?:\.0+|[-/ ]?Q[1-4]| ?[-/] ?(?:\d\d|\d{4}))?$/u;
+  /^(?:(?:[AUPFT]W?Y|Q[1-4]|\d\d?(?=[-/])|\p{L}{3,10}\.?(?= ))[-/ ]?)?(\d{4})(?:\.0+|[-/ ]?Q[1-4]| ?[-/] ?(?:\d\d|(\d{4})))?$/u;
 
 const fullYear = (year: string) => (year.length > 2 ? year : `${Number(year) < LAST_YEAR % 100 ? 20 : 19}${year}`);
 
@@ -52,10 +52,11 @@ export function dayIn(cell: Cell): number | undefined {
   return day && (day["day-first"] ?? day["month-first"]);
 }
 
-/** 2019, "2019/20", "AY 2019", "03/2019", "March 2019". */
+/** 2019, "2019/20", "AY 2019", "03/2019", "March 2019"; but not the span "2015-2024". */
 export function yearIn(cell: Cell): number | undefined {
-  const year = typeof cell === "string" && cell.length <= 20 ? Number(YEAR_TEXT.exec(cell)?.[1]) : cell;
-  return typeof year === "number" && isYear(year) ? year : undefined;
+  if (typeof cell !== "string") return typeof cell === "number" && isYear(cell) ? cell : undefined;
+  const [, year, until] = (cell.length <= 20 && YEAR_TEXT.exec(cell)) || [];
+  return isYear(Number(year)) && (!until || Number(until) === Number(year) + 1) ? Number(year) : undefined;
 }
 
 /** 2021-03-04. */

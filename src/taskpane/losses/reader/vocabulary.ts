@@ -44,6 +44,7 @@ export const OTHER_FIGURE = anyOf(
   "sums? (insured|assured|ins), (insured|policy) (values?|sums?|amounts?), insurable, t?si, tiv, limits?, deductibles?",
   "ded, retention, sir, ^(policy )?excess( point| amount)?$, attachment, priorit~, premiums?, epi, gnpi, [gn][we]p, pml",
   "eml, mpl, exposure, cover, coverage, ratio, rate, roe, fx, factor, index, percent, ^share$, threshold, turnover, age",
+  "cumul~, running, kumul~, acumulad~, expected, max~ (possible|probable|foreseeable), (probable|estimated) max~",
   "days, ibne?r, average, salvage, subrogation, recover(y|ies)",
   "~versicherungs(summe|wert), vs, vsu, deckung~, haftung(ssumme)?, selbstbe~, sb, ~pr(a|ae)mie~, ~beitrag~, ~kurs",
   "~quote, ~faktor, regress~",
