@@ -1,0 +1,48 @@
+import { InputError } from "../../core/errors";
+import { fitTrend } from "../../core/fitting/trend";
+import { each, only, optional, type Argument } from "../worksheet/arguments";
+import { dateList, looksLikeYear, readDate, readDates } from "../worksheet/dates";
+import { define } from "../worksheet/define";
+
+const date = (help: string): Argument<number> => ({ help, read: only(readDate) });
+
+export const FREQ_TREND = define({
+  name: "FREQ_TREND",
+  summary: "The expected number of losses in a period, from the trend in the dates of past losses.",
+  notes:
+    "A Poisson regression of the daily counts on the date, with a log link, as in Charpentier's case study. Recent " +
+    "losses that are not yet reported make the trend too low: end the observation where the list is complete.",
+  args: {
+    dates: dateList("The date of each loss: Excel dates, or text such as 2021-03-04. A blank is no date."),
+    from: each(date("The first day of the period to forecast.")),
+    to: each(date("Its last day.")),
+    observedFrom: optional(date("The first day observed. Default: the earliest of the dates.")),
+    observedTo: optional(date("The last day observed. Default: the latest of the dates.")),
+  },
+  example: {
+    args: [
+      ["2021-03-04", "2022-02-11", "2022-09-30", "2023-05-17", "2023-11-02"],
+      "2024-01-01",
+      "2024-12-31",
+      "2021-01-01",
+      "2023-12-31",
+    ],
+    result: 2.457136828201,
+  },
+  run({ dates, from, to, observedFrom, observedTo }, once) {
+    const { trend, areSerials } = once(() => {
+      const days = readDates(dates);
+      if (days.length > 0 && days.every(looksLikeYear)) throw yearForDate("dates");
+      const areSerials = days.every((day) => day > 10_000);
+      if (areSerials && observedFrom && looksLikeYear(observedFrom)) throw yearForDate("observedFrom");
+      return { trend: fitTrend(days, observedFrom, observedTo), areSerials };
+    });
+    if (areSerials && looksLikeYear(from)) throw yearForDate("from");
+    return trend.expectedCount(from, to);
+  },
+});
+
+/** As a serial, the number 2025 is a day in 1905. */
+function yearForDate(name: string): InputError {
+  return new InputError(`${name} holds a calendar year where a day is needed. Give a date, such as DATE(2025, 1, 1).`);
+}
