@@ -1,4 +1,4 @@
-// Times the task pane on 100,000 synthetic losses in the sandbox: npm run build && node bench/pane.mjs
+// Times the task pane on 100,000 synthetic losses in the sandbox: npm run bench:pane
 // It needs Chrome, or another Chromium named in XL_BROWSER.
 import { cpus } from "node:os";
 import { join } from "node:path";

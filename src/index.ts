@@ -63,7 +63,14 @@ export { fitFrequency } from "./core/fitting/frequency-fit";
 export { fitPiecewise } from "./core/fitting/piecewise";
 export { fitSeverity } from "./core/fitting/severity-fit";
 export { fitTrend } from "./core/fitting/trend";
-export { readLossList, type ListCell, type ListOptions, type LossReading } from "./taskpane/losses/read-loss-list";
+export {
+  readLossList,
+  type LeftOut,
+  type ListCell,
+  type ListOptions,
+  type LossReading,
+  type Remark,
+} from "./taskpane/losses/read-loss-list";
 export const compareFits = atOnce(comparisonWork);
 export const methodStudy = atOnce(studyWork);
 

@@ -33,7 +33,7 @@ function entry(help) {
 function referenceText(help) {
   const grouped = families(help);
   const blocks = [
-    "<!-- Generated: edit src/functions/families/ or tools/reference.js, build, and run node tools/write-reference.js -->",
+    "<!-- Generated: edit src/functions/families/ or tools/reference.js, and run npm run reference -->",
     "# Function reference",
     "## Rules for every function",
     Object.entries(RULES)

@@ -170,6 +170,26 @@ test("the sd of an unlimited cover with a heavy tail tends to Wald's as the aad 
   );
 });
 
+test.each([
+  [0.002, 3.3, 0.07],
+  [0.7, 0.44, 1.55],
+  [6.65, 0, 6.285],
+  [14, 11.9, 0.95],
+])(
+  "amounts between the nodes, at frequency %d: estimates that agree by chance do not end the search",
+  async (mean, aad, aal) => {
+    const truth = gammaSums(countTable({ mean }), 1);
+    const aads = Array.from({ length: 150 }, (_, i) => aad * (1 + i / 97) + i / 211);
+    const expected = aads.map((each) => [truth.mean(each, aal)]);
+    expectClose(
+      await RE.PANJER_AGG(mean, "gamma(shape=1, scale=1)", "unlimited", 0, aads, aal),
+      expected,
+      1e-6,
+      1e-10 * mean,
+    );
+  },
+);
+
 test("a cover a thousand times the typical loss", async () => {
   // No exponential loss of mean 1 comes near a cover of 1,000, so the series holds.
   const truth = gammaSums(countTable({ mean: 40 }), 1);

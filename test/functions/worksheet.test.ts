@@ -25,7 +25,8 @@ describe("numbers stored as text", () => {
     ["1.500.000,50", 1_500_000.5],
     ["1 500 000", 1.5e6],
     ["1\u202f500\u00a0000,5", 1_500_000.5],
-    ["1'500’000", null],
+    ["1'500’000", 1.5e6],
+    ["１５００", 1500],
     ["15,00,000", 1.5e6],
     ["€1,500,000", 1.5e6],
     ["EUR 1500000", 1.5e6],
@@ -40,7 +41,7 @@ describe("numbers stored as text", () => {
     ["(300)", 0],
     ["300-", 0],
     ["−€300", 0],
-  ])("%s", async (text, value) => expect(await sumOf([1, text])).toBe(1 + (value ?? 1.5e6)));
+  ])("%s", async (text, value) => expect(await sumOf([1, text])).toBe(1 + value));
 
   test("1.500 is read only when other cells settle what it means", async () => {
     expect(await sumOf(["1.500", "2.000.000"])).toBe(2_001_500);
@@ -78,6 +79,16 @@ describe("numbers stored as text", () => {
     expectError(await sumOf(["2020 losses", 5]), "#VALUE!", "2020 losses");
     expectError(await sumOf(["€ 5 or so", 5]), "#VALUE!", "5 or so");
   });
+
+  test.each(["XOF 1,500.00", "Rs. 1500", "ca. 1500", "~1500", "'1500", "#N/A", "#REF!"])(
+    "a first loss of %s is not dropped as a heading",
+    async (text) => expectError(await sumOf(["Incurred", text, 5]), "#VALUE!", text, "row 2"),
+  );
+
+  test.each(["FY 2020", "Q1 2024", "Top 100", "> 500,000", "Over 500,000", "xs 1m", "£'000", "# of claim"])(
+    "%s is a heading",
+    async (text) => expect(await sumOf([text, 5])).toBe(5),
+  );
 
   test("a formatted number is its value", async () => {
     expect(await sumOf([{ type: "FormattedNumber", basicValue: 5, numberFormat: "0" }, 1])).toBe(6);

@@ -1,4 +1,4 @@
-import { checkFinite } from "../checks";
+import { checkFinite, checkOption } from "../checks";
 import { NoAnswerError } from "../errors";
 import { sum } from "../numerics/arrays";
 import type { Work } from "../work";
@@ -26,6 +26,7 @@ export function* allocateCapital(
   principle: AllocationPrinciple,
   { measure = "centred-tvar", level = DEFAULT_LEVEL, total }: AllocationOptions = {},
 ): Work<number[]> {
+  checkOption("principle", principle, ALLOCATION_PRINCIPLES);
   if (total !== undefined) checkFinite("total", total);
   const totals = scenarioTotals(units);
   const outcomes = new Outcomes(totals);

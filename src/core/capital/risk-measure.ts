@@ -1,4 +1,4 @@
-import { checkFinite, checkLevel } from "../checks";
+import { checkFinite, checkLevel, checkOption } from "../checks";
 import { InputError, NoAnswerError } from "../errors";
 import { sum } from "../numerics/arrays";
 
@@ -41,6 +41,7 @@ export class Outcomes {
 
   /** The centred measures subtract the mean; Antal 3.2.1. */
   measure(measure: Measure, level = DEFAULT_LEVEL): number {
+    checkOption("measure", measure, MEASURES);
     checkLevel("level", level);
     if (measure === "sd") return this.sd();
     const { quantile, size } = this.tail(level);

@@ -1,5 +1,5 @@
 import type { CollectiveModel } from "../aggregate/terms";
-import { check, checkPositive, checkWhole } from "../checks";
+import { check, checkLimit, checkNonNegative, checkPositive, checkWhole } from "../checks";
 import { InputError, NoAnswerError, show } from "../errors";
 import { thin, type Frequency } from "../frequency/frequency";
 import { clamp, logRatio } from "../numerics/elementary";
@@ -50,6 +50,10 @@ export function* methodStudy(
   layers: readonly Layer[],
   { threshold, runs = 10_000, seed = DEFAULT_SEED, alphaMin = 1.5, alphaMax = 3, rank = 3 }: StudySettings,
 ): Work<StudyRow[]> {
+  for (const { cover, deductible } of layers) {
+    checkLimit("covers", cover);
+    checkNonNegative("deductibles", deductible);
+  }
   const settings = { threshold, runs, seed, alphaMin, alphaMax, rank };
   checkPositive("threshold", threshold);
   const frequency = thin(truth.frequency, truth.severity.survival(threshold));

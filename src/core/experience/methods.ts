@@ -1,5 +1,5 @@
 import type { CollectiveModel } from "../aggregate/terms";
-import { check, checkLayer } from "../checks";
+import { check, checkLayer, checkOption } from "../checks";
 import { InputError, NoAnswerError, show } from "../errors";
 import { paretoStatistics } from "../fitting/alpha";
 import { fitSeverity } from "../fitting/severity-fit";
@@ -44,6 +44,7 @@ export function experienceRate(losses: Losses, layer: Layer, basis: ExperienceBa
 /** Kherraz and Riegel's approaches 1 and 2 and variant 2, and Charpentier's Poisson/GPD. */
 export function fitExperience(losses: Losses, basis: ExperienceBasis): ExperienceFit {
   const { method, threshold } = basis;
+  checkOption("method", method, EXPERIENCE_METHODS);
   const factor = volumeFactor(basis);
   const sorted = sortLosses(losses);
   if (basis.alpha !== undefined) {

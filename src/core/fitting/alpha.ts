@@ -1,4 +1,4 @@
-import { checkLevel, checkPositive } from "../checks";
+import { checkLevel, checkOption, checkPositive } from "../checks";
 import { NoAnswerError, show } from "../errors";
 import { gammaQuantile, gammaUpperQuantile } from "../numerics/special";
 import { noLossAbove, sortLosses, type Losses } from "./sorted-losses";
@@ -23,6 +23,7 @@ export function fitAlpha(losses: Losses, threshold: number, method: AlphaMethod 
 
 /** What a method multiplies the maximum-likelihood alpha by. */
 export function biasCorrection(method: AlphaMethod, count: number, threshold: number): number {
+  checkOption("method", method, ALPHA_METHODS);
   if (method === "ml") return 1;
   if (count > 1) return (count - 1) / count;
   throw new NoAnswerError(`An unbiased alpha needs two losses above threshold (${show(threshold)}). Lower it.`);

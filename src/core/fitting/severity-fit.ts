@@ -1,4 +1,4 @@
-import { checkNonNegative, checkPositive } from "../checks";
+import { checkNonNegative, checkOption, checkPositive } from "../checks";
 import { InputError, NoAnswerError, show } from "../errors";
 import { pareto } from "../severity/pareto";
 import type { Severity } from "../severity/severity";
@@ -37,6 +37,7 @@ export function fitSeverity(losses: Losses, threshold: number, family: SeverityF
 
 /** As `fitSeverity`, with the log-likelihood, as work that can be paused. */
 export function* fitFamily(losses: Losses, threshold: number, family: SeverityFamily): Work<Fit> {
+  checkOption("family", family, SEVERITY_FAMILIES);
   if (family === "pareto") {
     const { count, logExcess } = paretoStatistics(losses, threshold);
     const alpha = count / logExcess;

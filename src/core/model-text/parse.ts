@@ -14,6 +14,7 @@ export type Value = number | Call | (number | Call)[];
 
 const WORD = /[a-z_][a-z_0-9]*|∞/iy;
 const NUMBER = /[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?/iy;
+const NAMED_NUMBER = / ?([a-z]+)=(\d{1,30}(?:\.\d{1,30})?)([,)])/y;
 const SPACE = /\s*/y;
 
 export const UNLIMITED_WORDS: ReadonlySet<string> = new Set(["unlimited", "inf", "infinity", "∞"]);
@@ -41,7 +42,7 @@ class Parser {
       throw new InputError(`the text has more than the limit of ${show(MOST_CALLS)} models.`);
     const values = new Map<string, Value>();
     this.expect("(");
-    if (this.take(")")) return { name, values };
+    if (this.takeNumbers(values) || (values.size === 0 && this.take(")"))) return { name, values };
     do {
       const key = this.word("an argument by name, as in alpha=1.6 (with a decimal point and no thousands separators)");
       if (values.has(key)) throw new InputError(`${quote(key)} is given twice in ${quote(name)}.`);
@@ -74,6 +75,18 @@ class Parser {
     }
     const found = quote(this.text.slice(this.at, this.at + 41));
     throw new InputError(`expected ${expected} at character ${this.at + 1}, but found ${found}.`);
+  }
+
+  /** Takes the arguments that are plain numbers, each in one step; true if they close the call. The rest go the long way. */
+  private takeNumbers(values: Map<string, Value>): boolean {
+    for (;;) {
+      NAMED_NUMBER.lastIndex = this.at;
+      const found = NAMED_NUMBER.exec(this.text);
+      if (!found || values.has(found[1])) return false;
+      values.set(found[1], +found[2]);
+      this.at = NAMED_NUMBER.lastIndex;
+      if (found[3] === ")") return true;
+    }
   }
 
   private list(depth: number): (number | Call)[] {

@@ -31,8 +31,8 @@ function build<T>(call: Call, constructors: Constructors<T>, kind: string): T {
   const construct = constructors.get(call.name);
   if (!construct) throw new InputError(`${quote(call.name)} is not a ${kind}.`);
   const model = construct(new CallReader(call));
-  for (const unused of call.values.keys()) throw new InputError(`${call.name} has no argument ${quote(unused)}.`);
-  return model;
+  if (call.values.size === 0) return model;
+  throw new InputError(`${call.name} has no argument ${quote([...call.values.keys()][0])}.`);
 }
 
 const isNumber = (value: Value): value is number => typeof value === "number";

@@ -25,5 +25,6 @@ export function firstIndex(length: number, passes: (index: number) => boolean): 
 
 /** How many entries of an ascending list are at most `value`. */
 export function countUpTo(sorted: ArrayLike<number>, value: number): number {
+  if (sorted.length === 0 || sorted[sorted.length - 1] <= value) return sorted.length;
   return firstIndex(sorted.length, (index) => sorted[index] > value);
 }

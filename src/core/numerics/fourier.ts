@@ -10,7 +10,7 @@ export interface Complex {
  * `terms` is used up. `change` sees the upper half of the circle, and the lower half mirrors it.
  *
  * This is a real transform done as a complex one of half the length. It is written here because fft.js, which has no
- * real inverse, took three times the time and memory at two million points.
+ * real inverse, took five times the time and twice the memory at two million points.
  */
 export function mapSpectrum(
   terms: Float64Array,

@@ -37,7 +37,8 @@ class Composite implements Severity {
     readonly description: Description,
     readonly parts: readonly Part[],
   ) {
-    for (const part of parts) {
+    for (let i = 0; i < parts.length; i++) {
+      const part = parts[i];
       this.minimum = Math.min(this.minimum, lowestOf(part));
       this.maximum = Math.max(this.maximum, highestOf(part));
       if (part.shape instanceof Stretch) this.tailIndex = Math.min(this.tailIndex, part.shape.tailIndex);

@@ -1,4 +1,4 @@
-import { check, checkNonNegative } from "../checks";
+import { check } from "../checks";
 import { InputError } from "../errors";
 
 /** No treaty charges ten premiums for a reinstatement, but 100 typed for 100% would be priced as if it did. */
@@ -12,11 +12,15 @@ export function checkReinstatements(cover: number, reinstatements: number, rates
   check(cover < Infinity, "cover", cover, "limited: an unlimited cover has nothing to reinstate");
   const isCount = reinstatements === Infinity || (Number.isInteger(reinstatements) && reinstatements >= 0);
   check(isCount, "reinstatements", reinstatements, 'a whole number from 0, or "unlimited"');
-  for (const rate of rates) {
-    checkNonNegative("rates", rate);
-    check(rate <= HIGHEST_RATE, "rates", rate, "at most 10 (1000%): enter 100% as 1");
-  }
-  if (rates.length === 1) return;
+  rates.forEach(checkRate);
+  if (rates.length !== 1) checkColumns(reinstatements, rates);
+}
+
+function checkRate(rate: number): void {
+  check(rate >= 0 && rate <= HIGHEST_RATE, "rates", rate, "from 0 to 10 (1000%): enter 100% as 1");
+}
+
+function checkColumns(reinstatements: number, rates: readonly number[]): void {
   if (rates.length === 0 || rates.length < reinstatements || rates.some((rate, i) => i >= reinstatements && rate > 0)) {
     throw new InputError(
       `rates has ${rates.length} columns, but reinstatements is ${reinstatements === Infinity ? "unlimited" : reinstatements}. ` +

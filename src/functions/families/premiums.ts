@@ -10,6 +10,7 @@ const rates: Argument<number[]> = {
     "one column for each. Rows are layers.",
   broadcast: "rows",
   read: (cells) => cells.values.map((_, index) => cells.number(index)),
+  fromNumber: (rate) => [rate],
 };
 
 const REINST_PREMIUM = define({

@@ -11,15 +11,19 @@ export interface Argument<T> {
   /** Present for an optional argument: its value when omitted. */
   readonly omitted?: { readonly value: T };
   read(cells: Cells): T;
+  /** What `read` gives for one number above 0. Most arguments are just that, and this spares them the rest. */
+  readonly fromNumber?: (value: number) => T;
 }
 
+const asItIs = (value: number) => value;
+
 export function number(help: string): Argument<number> {
-  return { help, read: only(readNumber) };
+  return { help, read: only(readNumber), fromNumber: asItIs };
 }
 
 /** A number, or `Infinity` for the text "unlimited". */
 export function limit(help: string): Argument<number> {
-  return { help, read: only(readLimit) };
+  return { help, read: only(readLimit), fromNumber: asItIs };
 }
 
 /** One of some option words, whatever its case and the spaces around it. The help gains the list. */
@@ -36,7 +40,9 @@ export function option<const Word extends string>(help: string, words: readonly 
 
 /** A list of losses. The function takes `.losses()` of it. */
 export function lossList(help: string): Argument<List> {
-  return list(`${help} A heading, blanks, zeros, dashes and negative amounts are no losses.`);
+  return list(
+    `${help} A heading, blanks, zeros, dashes and negative amounts are no losses. A total would count as one: leave it out.`,
+  );
 }
 
 /** A list in which every number counts. The function takes `.all()` of it. */

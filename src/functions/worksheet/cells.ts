@@ -30,10 +30,11 @@ export class Cells {
       throw new InputError(`${name} has more than ${show(MOST_CELLS)} cells, which is the limit. Select fewer.`);
     }
     if (columns === 0) throw new InputError(`${name} is an empty range.`);
-    const values: Cell[] = [];
-    for (const row of range) {
+    const values = new Array<Cell>(range.length * columns);
+    for (let r = 0, at = 0; r < range.length; r++) {
+      const row = range[r];
       if (!Array.isArray(row) || row.length !== columns) throw new InputError(`${name} is not a rectangle of cells.`);
-      for (const value of row) values.push(toCell(value));
+      for (let c = 0; c < columns; c++) values[at++] = toCell(row[c]);
     }
     return new Cells(name, values, columns);
   }
@@ -47,7 +48,7 @@ export class Cells {
   }
 
   get isBlank(): boolean {
-    return this.values.every((value) => value === 0);
+    return this.values[0] === 0 && (this.length === 1 || this.values.every((value) => value === 0));
   }
 
   /** A run of cells, as one row. */

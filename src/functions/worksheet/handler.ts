@@ -14,7 +14,14 @@ const MILLISECONDS_PER_SLICE = 100;
 
 export function handlerFor(definition: Definition): Handler {
   const names = Object.keys(definition.args);
-  const parameters = Object.values(definition.args);
+  // One layout for all arguments keeps the loop below fast.
+  const parameters = Object.values(definition.args).map(({ help, broadcast, omitted, read, fromNumber }) => ({
+    help,
+    broadcast,
+    omitted,
+    read,
+    fromNumber,
+  }));
   // Copying a template gives every call's values one layout, which is faster than adding them by name.
   const template = Object.fromEntries(names.map((name) => [name, undefined]));
 
@@ -27,6 +34,11 @@ export function handlerFor(definition: Definition): Handler {
         if (given[i] === null || given[i] === undefined) {
           if (!argument.omitted) throw new InputError(`${names[i]} is missing. ${argument.help}`);
           values[names[i]] = argument.omitted.value;
+          continue;
+        }
+        const value = onlyValue(given[i]);
+        if (argument.fromNumber && typeof value === "number" && value > 0 && value < Infinity) {
+          values[names[i]] = argument.fromNumber(value);
           continue;
         }
         const cells = Cells.of(names[i], given[i] as Range);
@@ -48,6 +60,10 @@ export function handlerFor(definition: Definition): Handler {
       throw toCellError(error);
     }
   };
+}
+
+function onlyValue(range: unknown): unknown {
+  return Array.isArray(range) && range.length === 1 && range[0]?.length === 1 ? range[0][0] : undefined;
 }
 
 const justCompute: Once = (compute) => compute();

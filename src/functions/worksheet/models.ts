@@ -29,7 +29,7 @@ export function frequency(
   help = "The yearly number of all losses that the severity describes: a Poisson mean, or the text from RE.NEGBIN, " +
     "RE.BINOMIAL or RE.FIT_FREQUENCY.",
 ): Argument<Frequency> {
-  return { help, read: only(readFrequencyAt) };
+  return { help, read: only(readFrequencyAt), fromNumber: poisson };
 }
 
 /** A list whose entries may be models. Match it with `readSeverityAt` or `readFrequencyAt`. */

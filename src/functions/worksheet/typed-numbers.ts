@@ -25,6 +25,10 @@ const SHAPE = new RegExp(
 );
 const START = new RegExp(`^[-+(]? ?(?:${CURRENCY} ?)?[-+(]?[.,]?\\d`, "iu");
 
+/** An amount that a mark, a hedge or an unknown currency code keeps from being read, and the text of an error. */
+const NEARLY =
+  /^(?:[~≈'"*=]|ca?\.|approx\.?|rs\.?) ?[1-9]|^[a-z]{3,4} ?[1-9]\d{0,2}[,.' ]\d{3}|^#(?:N\/A|[A-Z/0]+[!?])$/i;
+
 /** Whole parts in groups of three, or in the Indian manner (15,00,000), under each decimal mark. */
 const DIGITS: Record<DecimalMark, RegExp> = {
   ".": /^(\d*|[1-9]\d{0,2}([,' ])\d{3}(?:\2\d{3})*|[1-9]\d?(?:,\d\d)+,\d{3})(?:\.(\d+))?$/,
@@ -34,6 +38,7 @@ const DIGITS: Record<DecimalMark, RegExp> = {
 function normalise(text: string): string {
   return text
     .replace(/[\u200b-\u200f\u202a-\u202e\ufeff]/g, "")
+    .replace(/[\uff01-\uff5e]/g, (fullWidth) => fullWidth.normalize("NFKC"))
     .replace(/\s+/g, " ")
     .replace(/[−–]/g, "-")
     .replace(/[’‘ʼ`´]/g, "'")
@@ -85,5 +90,6 @@ export function resolveTypedNumber(typed: TypedNumber, settle: () => DecimalMark
 
 /** Whether a text that is no number still begins as one, so that it cannot be taken for a heading. */
 export function startsLikeNumber(text: string): boolean {
-  return START.test(normalise(text.trimStart().slice(0, LONGEST_TYPED_NUMBER)));
+  const start = normalise(text.trimStart().slice(0, LONGEST_TYPED_NUMBER));
+  return START.test(start) || (NEARLY.test(start) && !/^(?:from|over|top)/i.test(start));
 }

@@ -1,6 +1,8 @@
 import { fitAlpha } from "../../core/fitting/alpha";
 import type { SortedLosses } from "../../core/fitting/sorted-losses";
+import { distances } from "../../core/fitting/compare";
 import { pareto } from "../../core/severity/pareto";
+import { finish } from "../../core/work";
 import { roundAmounts, toDigits, upToDigits } from "../round-amounts";
 import type { Experience } from "../years/experience";
 
@@ -56,8 +58,7 @@ export function suggestThreshold({ sorted, completeFrom }: Experience): Suggesti
 function misfit(sorted: SortedLosses, threshold: number): number {
   const tail = sorted.above(threshold);
   const fitted = pareto(threshold, fitAlpha(sorted, threshold));
-  const gap = (loss: number, rank: number) => Math.abs(fitted.cdf(loss) - (rank + 0.5) / tail.length);
-  const distance = 0.5 / tail.length + tail.reduce((most, loss, rank) => Math.max(most, gap(loss, rank)), 0);
+  const distance = finish(distances(fitted, tail)).kolmogorovSmirnov;
   const root = Math.sqrt(tail.length);
   return (distance - 0.2 / tail.length) * (root + 0.26 + 0.5 / root);
 }

@@ -22,7 +22,9 @@ const PROBABILITIES: Needs = { probabilities: true };
 
 /** The year's total S of the losses in a layer, before any aggregate terms. */
 export class AnnualTotal<C extends LossCount = LossCount> {
-  private readonly ladders: Ladder[] = [];
+  // Two ladders are kept, for the two ends of a range: large grids take too much memory to keep more.
+  private latest?: Ladder;
+  private earlier?: Ladder;
   private spread?: number;
 
   constructor(
@@ -99,11 +101,11 @@ export class AnnualTotal<C extends LossCount = LossCount> {
   }
 
   private ladderFor(amount: number, needs: Needs): Ladder {
-    for (const kept of this.ladders) if (kept.needs === needs && this.serves(kept.horizon, amount)) return kept;
-    const ladder = this.ladder(amount, needs);
-    // Large grids are not kept by the dozen.
-    if (this.ladders.push(ladder) > 2) this.ladders.shift();
-    return ladder;
+    const { latest, earlier } = this;
+    if (latest?.needs === needs && this.serves(latest.horizon, amount)) return latest;
+    if (earlier?.needs === needs && this.serves(earlier.horizon, amount)) return earlier;
+    this.earlier = latest;
+    return (this.latest = this.ladder(amount, needs));
   }
 
   private upperEnd(from: number, to: number, allowed: (value: number) => number): number {
@@ -112,9 +114,11 @@ export class AnnualTotal<C extends LossCount = LossCount> {
   }
 
   private refineArea(from: number, to: number, tolerance: (value: number) => number): number {
-    return refine(this.ladderFor(to, MEANS), {
+    const ladder = this.ladderFor(to, MEANS);
+    return refine(ladder, {
       measure: (grid) => grid.area(from, to),
       tolerance,
+      isOnNodes: ladder.hasNode(from) && ladder.hasNode(to),
       doubt: (grid, coarser) =>
         grid.step * (hiddenAtom(grid, coarser, to) + (from > 0 ? hiddenAtom(grid, coarser, from) : 0)),
     });

@@ -28,7 +28,7 @@ export class Grid {
   constructor(
     private readonly ladder: Ladder,
     readonly step: number,
-    private readonly tails: Lattice,
+    readonly tails: Lattice,
     readonly law: NodeLaw,
     private readonly lastNode: number,
     /** The cells between two multiples of the unit; `Infinity` where they are no obstacle. */
@@ -70,6 +70,10 @@ export class Grid {
     return mass;
   }
 
+  private get isFine(): boolean {
+    return this.law.last - this.law.first >= FINE;
+  }
+
   /** Whether the tail is constant over a cell: on an exact lattice, or outside the range of the total. */
   private isFlat(cell: number): boolean {
     return this.ladder.isExact || cell < this.law.first - 1 || cell < 0 || cell > this.law.last + STENCIL;
@@ -83,6 +87,8 @@ export class Grid {
   private areaAfter(node: number, amount: number): number {
     const { step } = this;
     const width = amount - node * step;
+    const isNode = Math.abs(width) <= 1e-14 * amount;
+    if (isNode && !this.isFine) return 0;
     if (this.isFlat(node)) return width * this.law.above(node);
     let area = 0;
     for (const year of this.heavyNear(node)) {
@@ -90,15 +96,15 @@ export class Grid {
       const excess = masses.reduce((sum, mass, i) => sum + mass * Math.max(base + i - node, 0), 0);
       area += year.probability * (step * excess - Math.max(year.total - amount, 0));
     }
-    if (Math.abs(width) <= 1e-14 * amount) return area;
+    if (isNode) return area;
     const { first, rest, weight, origin } = this.around(node);
     area += step * (newton(rest, node - first + width / step).value - newton(rest, node - first).value);
     return weight > 0 ? area + weight * this.ladder.loss.area(Math.max(node * step - origin, 0), width) : area;
   }
 
   private heavyNear(cell: number): readonly Year[] {
-    const { law, step, ladder } = this;
-    const heavy = law.last - law.first >= FINE && step <= ladder.loss.top ? ladder.heavyYears() : undefined;
+    const { step, ladder } = this;
+    const heavy = this.isFine && step <= ladder.loss.top ? ladder.heavyYears() : undefined;
     const reach = heavy ? heavy.mostLosses + STENCIL : 0;
     return heavy?.between((cell - reach) * step, (cell + reach) * step) ?? NO_YEARS;
   }

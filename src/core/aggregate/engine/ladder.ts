@@ -4,7 +4,7 @@ import type { LossCount } from "./counts";
 import { compoundDeeply, type Depth } from "./deep-compound";
 import { Grid, STENCIL } from "./grid";
 import { HeavyYears } from "./heavy-years";
-import { addedVariance, disperse, stepsTo } from "./lattice";
+import { addedVariance, disperse, halve, stepsTo, type Lattice } from "./lattice";
 import type { LayerLoss } from "./layer-loss";
 import { chooseUnit, exactUnit, type Unit } from "./units";
 
@@ -24,6 +24,8 @@ export interface Rung {
 const FIRST_CELLS = 4;
 /** The first grid has about this many nodes at most, however many losses a year has. */
 const FIRST_NODES = 4096;
+/** Longer lattices are cheaper to interpolate than to halve. */
+const SHORT_LATTICE = 128;
 /** An exact lattice larger than this is slower than refining, for anything but a probability. */
 const CHEAP_EXACT = 1 << 15;
 
@@ -66,6 +68,12 @@ export class Ladder {
     return this.rungs[level];
   }
 
+  /** Whether an amount is a node of every grid. */
+  hasNode(amount: number): boolean {
+    const steps = amount / this.firstStep;
+    return Math.abs(steps - Math.round(steps)) < 1e-9;
+  }
+
   /** Becomes exact, if the losses lie on a lattice that takes no more nodes than this. */
   tryExact(mostNodes: number): boolean {
     const step = exactUnit(this.loss, this.horizon, Math.min(this.loss.top, this.horizon) / mostNodes);
@@ -101,7 +109,7 @@ export class Ladder {
   }
 
   private climb(step: number): Rung | undefined {
-    const solved = this.solve(step, MOST_NODES);
+    const solved = this.solve(step, MOST_NODES, this.rungs.at(-1)?.grid.tails);
     if (!solved) return undefined;
     const { grid, tails } = solved;
     const secondMoment = this.secondMoment((tails.length - 1) * step);
@@ -112,13 +120,16 @@ export class Ladder {
     return { grid, gain: known ? clamp(before / this.variance, 2, 16) : 4 };
   }
 
-  private solve(step: number, mostNodes: number) {
+  private solve(step: number, mostNodes: number, coarser?: Lattice) {
     const { loss, count, unit } = this;
     const { probabilities, depth } = this.needs;
     const lastNode = stepsTo(this.horizon, step) + (probabilities ? STENCIL : -1);
     const cells = this.cellsFor(step, lastNode);
     if (!(Math.min(cells, loss.top / step) <= mostNodes)) return undefined;
-    const tails = disperse(loss, step, cells);
+    const whole = stepsTo(loss.top, step);
+    const halves =
+      coarser && whole <= Math.min(cells, SHORT_LATTICE) && whole === 2 * (coarser.length - 1) && coarser.at(-1) === 0;
+    const tails = halves ? halve(loss, step, coarser) : disperse(loss, step, cells);
     const law = depth
       ? compoundDeeply(count, tails, lastNode, { ...depth, from: Math.floor(depth.from / step) }, mostNodes)
       : compound(count, tails, lastNode, mostNodes);

@@ -1,5 +1,6 @@
 // One loss, moved onto the multiples of a step.
 import { tabulateFalling } from "../../numerics/tabulate";
+import { vector } from "../../numerics/vector";
 import type { LayerLoss } from "./layer-loss";
 
 /**
@@ -24,6 +25,20 @@ export function disperse(loss: LayerLoss, step: number, lastNode: number): Latti
     Math.min(cells, lastNode) + 1,
     () => roughCells(loss, step, 0, lastNode),
   );
+  return keepFalling(tails);
+}
+
+/**
+ * The same for a short lattice that holds all losses, from the one at twice the step. A cell's mean is the average of its
+ * halves, so only one of each pair is evaluated: the upper, smaller one, which a difference would lose.
+ */
+export function halve(loss: LayerLoss, step: number, coarser: Lattice): Lattice {
+  const tails = vector(2 * coarser.length - 1);
+  for (let j = 0; j + 1 < coarser.length; j++) {
+    const upper = loss.area((2 * j + 1) * step, step) / step;
+    tails[2 * j] = 2 * coarser[j] - upper;
+    tails[2 * j + 1] = upper;
+  }
   return keepFalling(tails);
 }
 

@@ -78,8 +78,9 @@ export class LayerLoss {
   /** Whether Y has no continuous part under `end`. */
   isDiscrete(end: number): boolean {
     const upTo = Math.min(end, this.top);
-    const { probabilities } = this.atoms(upTo);
     let total = this.survival(upTo - this.fuzz(upTo));
+    if (this.severity.atoms().amounts.length === 0) return total > 1 - 1e-13;
+    const { probabilities } = this.atoms(upTo);
     for (let i = 0; i < probabilities.length; i++) total += probabilities[i];
     return Math.abs(total - 1) < 1e-15 * (100 + probabilities.length);
   }

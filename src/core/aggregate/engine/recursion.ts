@@ -15,15 +15,14 @@ export function recurse(count: Count, tails: Lattice, last: number): Float64Arra
   const { mean, overdispersion = 0 } = count;
   const length = tails.length - 1;
   const scale = 1 / (1 + overdispersion * tails[0]);
-  const masses = vector(last + 1);
-  masses[0] = Math.exp(count.realLogPgf(-tails[0]));
+  const start = Math.exp(count.realLogPgf(-tails[0]));
   // k·g(k) = Σ (mean·j + overdispersion·(k − j))·f(j)·g(k − j), scaled.
-  const bySize = vector(length + 1);
+  const bySize = vector(Math.max(length, 3) + 1);
   for (let j = 1; j <= length; j++) bySize[j] = scale * mean * j * (tails[j - 1] - tails[j]);
-  if (overdispersion === 0) {
-    for (let k = 1; k <= last; k++) masses[k] = convolveAt(bySize, masses, k) / k;
-    return masses;
-  }
+  if (overdispersion === 0) return recursePoisson(bySize, start, last);
+
+  const masses = vector(last + 1);
+  masses[0] = start;
   const byRest = vector(length + 1);
   for (let j = 1; j <= length; j++) byRest[j] = scale * overdispersion * (tails[j - 1] - tails[j]);
   const moments = vector(last + 1);
@@ -32,6 +31,41 @@ export function recurse(count: Count, tails: Lattice, last: number): Float64Arra
     masses[k] = moments[k] / k;
   }
   return masses;
+}
+
+/** Four nodes at a time, which share their loads: the loop that an ordinary price spends most of its time in. */
+function recursePoisson(weights: Float64Array, start: number, last: number): Float64Array {
+  // g(k) is at k + 3, with zeros before it and room for a last block after it.
+  const padded = vector(last + 8);
+  padded[3] = start;
+  const w1 = weights[1];
+  const w2 = weights[2];
+  const w3 = weights[3];
+  for (let k = 1; k <= last; k += 4) {
+    let j = Math.min(weights.length - 1, k + 3);
+    let x = padded[k - j + 3];
+    let y = padded[k - j + 4];
+    let z = padded[k - j + 5];
+    let first = 0;
+    let second = 0;
+    let third = 0;
+    let fourth = 0;
+    for (; j > 3; j--) {
+      const weight = weights[j];
+      first += weight * x;
+      second += weight * y;
+      third += weight * z;
+      x = y;
+      y = z;
+      z = padded[k - j + 6];
+      fourth += weight * z;
+    }
+    padded[k + 3] = first = (first + w3 * x + w2 * y + w1 * z) / k;
+    padded[k + 4] = second = (second + w3 * y + w2 * z + w1 * first) / (k + 1);
+    padded[k + 5] = third = (third + w3 * z + w2 * first + w1 * second) / (k + 2);
+    padded[k + 6] = (fourth + w3 * first + w2 * second + w1 * third) / (k + 3);
+  }
+  return new Float64Array(padded.buffer, padded.byteOffset + 24, last + 1);
 }
 
 /** P(S = k) for a binomial count, as a convolution power by repeated squaring: slower, but with positive terms only. */
@@ -53,19 +87,9 @@ export function convolveTrials(trials: number, chance: number, tails: Lattice, l
   return power(trials);
 }
 
-/** Σ weights[j]·values[k − j] over j ≥ 1, in four running sums that the processor can overlap. */
+/** Σ weights[j]·values[k − j] over j ≥ 1. */
 function convolveAt(weights: Float64Array, values: Float64Array, k: number): number {
-  let first = 0;
-  let second = 0;
-  let third = 0;
-  let fourth = 0;
-  let j = Math.min(k, weights.length - 1);
-  for (; j >= 4; j -= 4) {
-    first += weights[j] * values[k - j];
-    second += weights[j - 1] * values[k - j + 1];
-    third += weights[j - 2] * values[k - j + 2];
-    fourth += weights[j - 3] * values[k - j + 3];
-  }
-  for (; j >= 1; j--) first += weights[j] * values[k - j];
-  return first + second + third + fourth;
+  let total = 0;
+  for (let j = Math.min(k, weights.length - 1); j >= 1; j--) total += weights[j] * values[k - j];
+  return total;
 }

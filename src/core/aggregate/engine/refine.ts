@@ -14,12 +14,15 @@ export interface Question {
   doubt?(grid: Grid, coarser: Grid, value: number): number;
   /** Set where the error in `measure` does not run in even powers of the step, whatever the severity. */
   readonly isRough?: boolean;
+  /** Set where `measure` reads every grid at nodes only. Interpolation adds a small error with no such pattern. */
+  readonly isOnNodes?: boolean;
 }
 
 /**
  * Halves the step until the answers, extrapolated to no added variance (Richardson, by Neville's scheme), have
- * settled. While the kinks lie on the grid the error runs in even powers of the step, each extrapolation gains two
- * orders, and one agreement is enough. Otherwise it takes two in a row, with a wider margin and no doubt left.
+ * settled. While the kinks and the amounts asked about lie on the grid, the error runs in even powers of the step, each
+ * extrapolation gains two orders, and one agreement is enough. Otherwise two estimates can agree by chance, so it takes
+ * two agreements in a row; and with kinks off the grid, a wider margin and no doubt left.
  */
 export function refine(ladder: Ladder, question: Question): number {
   const row: number[] = [];
@@ -66,7 +69,9 @@ export function refine(ladder: Ladder, question: Question): number {
     value = best;
     const tolerance = question.tolerance(value);
     const settled = isSmooth
-      ? change <= tolerance && earlierChange <= 300 * tolerance
+      ? question.isOnNodes
+        ? change <= tolerance && earlierChange <= 300 * tolerance
+        : change <= tolerance / 2 && earlierChange <= 2 * tolerance
       : level >= 4 && change <= tolerance / 4 && earlierChange <= tolerance / 2 && doubt() <= tolerance;
     if (settled) return value;
   }
