@@ -1,6 +1,7 @@
 // Times worksheet calls through the built bundle: npm run bench [-- WORD]. WORD picks the cases whose name has it.
 // Each file in cases/ exports a list of { name, targetMs, call: (run) => [functionName, ...arguments] },
 // where `run(functionName, ...arguments)` can prepare inputs, such as model text, outside the timing.
+// With `mayRefuse`, a cell error is a result too.
 import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import { cpus } from "node:os";
@@ -37,7 +38,7 @@ function toRange(argument) {
 }
 
 /** The first call, the median of the calls that fit in a second (three at least), and the process's peak memory. */
-async function measure({ call }) {
+async function measure({ call, mayRefuse }) {
   const handlers = loadHandlers();
   const run = (name, ...args) => handlers.get(name)(...args.map(toRange));
   const [name, ...args] = await call(run);
@@ -46,11 +47,11 @@ async function measure({ call }) {
   let megabytes;
   for (let spent = 0; times.length < 3 || (spent < 1000 && times.length < 2000); spent += times.at(-1)) {
     const start = performance.now();
-    const cells = await handlers.get(name)(...ranges);
+    const cells = await (async () => handlers.get(name)(...ranges))().catch((error) => [[error]]);
     times.push(performance.now() - start);
     megabytes ??= process.resourceUsage().maxRSS / 1024;
-    const failed = cells.flat().find((cell) => cell instanceof CellError);
-    if (failed) throw failed;
+    const failed = cells.flat().find((cell) => cell instanceof Object);
+    if (failed && !(mayRefuse && failed instanceof CellError)) throw failed;
   }
   return { first: times[0], median: times.toSorted((a, b) => a - b)[times.length >> 1], megabytes };
 }

@@ -70,4 +70,10 @@ export default [
   busy(100_000, "mean", "unlimited"),
   busy(100_000, "sd", "unlimited"),
   busy(100_000, "lower", "unlimited"),
+  {
+    name: "A bound that the largest grid cannot reach",
+    targetMs: 1000,
+    mayRefuse: true,
+    call: () => ["PANJER_AGG", 1e6, "pareto(threshold=1, alpha=2)", 9, 1, 900_000, 0.01, "lower"],
+  },
 ];

@@ -5,7 +5,7 @@ import { handlers, metadata } from "../support/addin";
 
 const help = [...handlers.values()].map((handler) => handler.help);
 
-test("docs/functions.md is current; if not, build and run: node tools/write-reference.js", () => {
+test("docs/functions.md is current; if not, run: npm run reference", () => {
   expect(readFileSync(REFERENCE, "utf8").replaceAll("\r\n", "\n")).toBe(referenceText(help));
 });
 

@@ -45,16 +45,17 @@ export function* aggregateTable(model: CollectiveModel, terms: Terms, step?: num
   if (unit !== undefined && width <= MOST_EXACT_ROWS * unit) return latticeRows(treaty, aal, unit);
 
   const amounts = roundAmounts(treaty, width);
-  const tails: number[] = [];
-  const stopLosses: number[] = [];
-  // From the top down, so that each ladder of grids serves many rows.
-  for (let i = amounts.length - 1; i >= 0; i--) {
-    const atLimit = amounts[i] >= aal;
-    const tail = atLimit ? 0 : total.exceeds(from + amounts[i], { below: true });
-    tails[i] = Math.max(tail, tails[i + 1] ?? 0);
-    stopLosses[i] = atLimit ? 0 : total.area(from + amounts[i], to);
-    yield 1 - i / amounts.length;
+  // One column at a time and from the top down, so that each ladder of grids serves many rows.
+  function* column(done: number, valueAt: (amount: number) => number): Work<number[]> {
+    const values: number[] = [];
+    for (let i = amounts.length - 1; i >= 0; i--) {
+      values.push(amounts[i] >= aal ? 0 : Math.max(valueAt(from + amounts[i]), values.at(-1) ?? 0));
+      yield done + values.length / amounts.length / 2;
+    }
+    return values.reverse();
   }
+  const tails = yield* column(0, (amount) => total.exceeds(amount, { below: true }));
+  const stopLosses = yield* column(0.5, (amount) => total.area(amount, to));
   return amounts.map((amount, i) => ({
     amount,
     probability: (tails[i - 1] ?? 1) - tails[i],

@@ -3,7 +3,7 @@ import { clamp } from "../../numerics/elementary";
 import type { AnnualTotal } from "./annual-total";
 import type { PanjerCount } from "./counts";
 import type { Grid } from "./grid";
-import { refine } from "./refine";
+import { refine, unreachable } from "./refine";
 
 export interface TailIntegrand {
   /** The integral over a range in which P(S > x) is `above` and P(S ≤ x) is `below`. It is not negative. */
@@ -75,7 +75,12 @@ function integrateSegment(
   return refine(total.ladder(to, { depth: { from, share, floor } }), {
     measure,
     tolerance,
-    doubt: (grid) => (grid.law.blind ? unseen(grid, grid.law.blind.from, grid.law.blind.noise) : 0),
+    doubt(grid, _coarser, value) {
+      // A finer grid would see no further into the tail.
+      const { blind } = grid.law;
+      if (blind && unseen(grid, blind.from, blind.noise) > tolerance(value)) throw unreachable();
+      return 0;
+    },
     isRough: true,
   });
 }
