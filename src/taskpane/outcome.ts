@@ -1,5 +1,4 @@
 import { InputError, NoAnswerError } from "../core/errors";
-import type { Work } from "../core/work";
 
 /** A result, or the error that tells the user why there is none. */
 export type Outcome<T> = T | Error;
@@ -7,14 +6,6 @@ export type Outcome<T> = T | Error;
 export function attempt<T>(compute: () => T): Outcome<T> {
   try {
     return compute();
-  } catch (error) {
-    return expected(error);
-  }
-}
-
-export function* attemptWork<T>(start: () => Work<T>): Work<Outcome<T>> {
-  try {
-    return yield* start();
   } catch (error) {
     return expected(error);
   }

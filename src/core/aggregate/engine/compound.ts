@@ -7,7 +7,7 @@ import { NodeLaw } from "./node-law";
 import { canRecurse, recurse } from "./recursion";
 import { invert } from "./transform";
 
-/** The most nodes in a lattice or a transform, which keeps a call under a second and 200 MB. */
+/** The most nodes in a lattice or a transform, which keeps a call to about a second and under 200 MB. */
 export const MOST_NODES = 1 << 21;
 
 /** From this many losses a year, the total keeps well away from 0. */
@@ -22,7 +22,7 @@ const SHORT_RECURSION = 200_000;
 
 /** The law up to node `last`, to about 1e-13 of P(S > 0); undefined if that takes more than `mostNodes`. */
 export function compound(count: Count, tails: Lattice, last: number, mostNodes = MOST_NODES): NodeLaw | undefined {
-  const positive = -Math.expm1(count.realLogPgf(-tails[0]));
+  const positive = aboveZero(count, tails);
   if (last * tails.length <= SHORT_RECURSION && last < 4096 && canRecurse(count, tails)) {
     return new NodeLaw(0, recurse(count, tails, last), { positive });
   }
@@ -30,7 +30,7 @@ export function compound(count: Count, tails: Lattice, last: number, mostNodes =
 }
 
 export function compoundByTransform(count: Count, tails: Lattice, last: number, mostNodes = MOST_NODES) {
-  const positive = -Math.expm1(count.realLogPgf(-tails[0]));
+  const positive = aboveZero(count, tails);
   const chernoff = new Chernoff(count, tails);
   const window = findWindow(chernoff, count, tails);
   if (!window || window.first > last) return new NodeLaw(last, new Float64Array(1), { beyond: 1 });
@@ -74,6 +74,11 @@ export function negligibleLoss(loss: LayerLoss, count: Count): number {
 export function findWindow(chernoff: Chernoff, count: Count, tails: Lattice) {
   if (count.realLogPgf(-tails[tails.length - 1]) < Math.log(NEGLIGIBLE)) return undefined;
   return chernoff.window(Math.max(NEGLIGIBLE * Math.min(count.mean * tails[0], 1), 1e-300));
+}
+
+/** P(S > 0). */
+export function aboveZero(count: Count, tails: Lattice): number {
+  return -Math.expm1(count.realLogPgf(-tails[0]));
 }
 
 /** The chance of a year with a loss beyond the lattice. */

@@ -1,7 +1,7 @@
 // The year's total on a lattice, where probabilities far under the rounding of 1 still matter.
 import { firstIndex } from "../../numerics/arrays";
 import { Chernoff } from "./chernoff";
-import { beyond, findWindow, sizeFor } from "./compound";
+import { aboveZero, beyond, findWindow, sizeFor } from "./compound";
 import type { Count } from "./counts";
 import type { Lattice } from "./lattice";
 import { NodeLaw } from "./node-law";
@@ -90,7 +90,7 @@ class Passes {
     private readonly mostNodes: number,
   ) {
     this.masses = new Float64Array(length);
-    this.positive = -Math.expm1(count.realLogPgf(-tails[0]));
+    this.positive = aboveZero(count, tails);
   }
 
   /** Overwrites the masses wherever this tilt leaves less rounding than the earlier ones; false if it is too large. */
