@@ -1,30 +1,63 @@
 const js = require("@eslint/js");
+const hooks = require("eslint-plugin-react-hooks");
 const globals = require("globals");
 const typescript = require("typescript-eslint");
 
-/** Imports point one way: hosts → taskpane → functions → core. */
-const layer = (folder, above, forbiddenGlobals) => ({
-  files: [`src/${folder}/**`],
+const OFFICE = ["Office", "Excel", "OfficeExtension", "OfficeRuntime", "CustomFunctions"];
+/** Each of these reaches all the others. */
+const BACK_DOORS = ["globalThis", "global", "self", "eval", "Function"];
+/** Loss data never leaves the machine, and is stored only in the workbook. */
+const NETWORK = ["fetch", "XMLHttpRequest", "WebSocket", "EventSource", "RTCPeerConnection", "WebTransport"];
+const STORAGE = ["localStorage", "sessionStorage", "indexedDB", "caches", "cookieStore"];
+const CLOCKS = ["setTimeout", "clearTimeout", "MessageChannel", "performance"];
+const BEYOND_THE_LANGUAGE = Object.keys({ ...globals.browser, ...globals.node }).filter(
+  (name) => !(name in globals.builtin),
+);
+
+/** Rooms that may use the language's own globals, and these. */
+const onlyGlobals = (rooms, allowed) => ({
+  files: rooms.map((room) => `src/${room}/**`),
   rules: {
-    "no-restricted-imports": [
+    "no-restricted-globals": [
       "error",
-      { patterns: [{ regex: `(^|/)(${above.join("|")})/`, message: `${folder} may not import the layers above it.` }] },
+      ...new Set([...BEYOND_THE_LANGUAGE, ...OFFICE, ...BACK_DOORS].filter((name) => !allowed.includes(name))),
     ],
-    "no-restricted-globals": ["error", ...forbiddenGlobals],
   },
 });
-const office = ["Office", "Excel", "OfficeExtension"];
-const page = ["window", "document", "navigator"];
 
 module.exports = typescript.config(
-  { ignores: ["dist/", "coverage/"] },
+  { ignores: ["dist/", "coverage/", ".cache/"] },
   js.configs.recommended,
   typescript.configs.recommended,
   { languageOptions: { globals: globals.node } },
-  { files: ["src/**"], extends: [typescript.configs.strict] },
   { files: ["test/**"], languageOptions: { globals: { ...globals.jest, ...globals.browser } } },
   { files: ["**/*.js"], rules: { "@typescript-eslint/no-require-imports": "off" } },
-  layer("core", ["functions", "taskpane", "hosts"], [...office, ...page, "CustomFunctions"]),
-  layer("functions", ["taskpane", "hosts"], [...office, ...page]),
-  layer("taskpane", ["hosts"], [...office, "CustomFunctions"]),
+  {
+    files: ["src/**/*.{ts,tsx}"],
+    extends: [typescript.configs.strict, typescript.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: __dirname } },
+    plugins: { house: { rules: { imports: require("./tools/house-rule") } }, "react-hooks": hooks },
+    rules: {
+      "house/imports": "error",
+      // An async method without await is how a throw becomes a rejection, and our interfaces' methods have no `this`.
+      "@typescript-eslint/require-await": "off",
+      "@typescript-eslint/unbound-method": "off",
+      "react-hooks/rules-of-hooks": "error",
+      "react-hooks/exhaustive-deps": "error",
+      "@typescript-eslint/switch-exhaustiveness-check": ["error", { considerDefaultExhaustiveForUnions: true }],
+    },
+  },
+  onlyGlobals(["core", "cells", "readers", "programme"], []),
+  onlyGlobals(["functions"], [...CLOCKS, "CustomFunctions"]),
+  onlyGlobals(["sheets"], CLOCKS),
+  {
+    files: ["src/taskpane/**"],
+    rules: {
+      "no-restricted-globals": ["error", ...OFFICE, ...BACK_DOORS, ...NETWORK, ...STORAGE],
+      "no-restricted-properties": [
+        "error",
+        ...[...NETWORK, ...STORAGE, "sendBeacon"].map((property) => ({ property })),
+      ],
+    },
+  },
 );

@@ -8,6 +8,7 @@ const { declarations } = require("./tools/declarations");
 const { copyFiles } = require("./tools/emit-files");
 const { functionsMetadata } = require("./tools/functions-metadata");
 const { notices } = require("./tools/notices");
+const { recordSources } = require("./tools/sources");
 
 function part(name, { module, output, plugins = [], ...rest }) {
   return {
@@ -22,12 +23,12 @@ function part(name, { module, output, plugins = [], ...rest }) {
       ...module,
       rules: [
         // `npm run types` checks the types, once for all bundles.
-        { test: /\.tsx?$/, loader: "ts-loader", options: { transpileOnly: true } },
+        { test: /\.tsx?$/, loader: "esbuild-loader", options: { target: "es2022" } },
         { test: /\.css$/, use: [MiniCssExtractPlugin.loader, "css-loader"], sideEffects: true },
       ],
     },
     output: { path: path.join(__dirname, "dist"), globalObject: "globalThis", ...output },
-    plugins: [new MiniCssExtractPlugin(), notices(name), ...plugins],
+    plugins: [new MiniCssExtractPlugin(), notices(name), recordSources, ...plugins],
     // Terser would double the time of the build. The libraries' notices are in licenses/.
     optimization: {
       minimizer: [

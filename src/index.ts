@@ -7,11 +7,11 @@ import { riebesellRate as liabilityRate } from "./core/exposure/riebesell";
 import { compareFits as comparisonWork } from "./core/fitting/compare";
 import { alphaFitter, type LossDetails } from "./core/fitting/detailed-alpha";
 import type { AlphaMethod } from "./core/fitting/alpha";
-import type { Layer } from "./core/pareto/layers";
 import { exposureCurve as curveOf } from "./core/severity/values";
 import type { Severity } from "./core/severity/severity";
 import { simulate as simulationWork } from "./core/simulation/simulate";
 import { finish, type Work } from "./core/work";
+import type { Layer, Treaty } from "./core/treaty/treaty";
 
 export { InputError, NoAnswerError } from "./core/errors";
 export type { AlphaMethod, Layer, LossDetails, PropertyProfile, Severity };
@@ -70,7 +70,9 @@ export {
   type ListOptions,
   type LossReading,
   type Remark,
-} from "./taskpane/losses/read-loss-list";
+} from "./readers/losses/read-loss-list";
+export { readTower } from "./readers/tower/read-tower";
+export { readYears } from "./readers/years/read-years";
 export const compareFits = atOnce(comparisonWork);
 export const methodStudy = atOnce(studyWork);
 
@@ -105,7 +107,7 @@ export function riebesellRate(profile: Parameters<typeof liabilityRate>[0], { co
 export { ammeter } from "./core/aggregate/ammeter";
 export { aggregateBounds } from "./core/aggregate/bounds";
 export { discretize } from "./core/aggregate/discretize";
-export { reinstatementPremium, type ReinstatementTerms } from "./core/aggregate/reinstatements";
+export { reinstatementPremium } from "./core/aggregate/reinstatements";
 export { slideMaximum, slidePremium, type Slide } from "./core/aggregate/slides";
 export {
   aggregateCdf,
@@ -117,7 +119,10 @@ export {
   exhaustionProbability,
 } from "./core/aggregate/statistics";
 export { stopLossBound } from "./core/aggregate/stop-loss-bound";
-export type { CollectiveModel, Terms } from "./core/aggregate/terms";
+export type { CollectiveModel } from "./core/collective-model";
+export type { Treaty, Treaty as Terms };
+/** A treaty that states its reinstatements. */
+export type ReinstatementTerms = Treaty & Required<Pick<Treaty, "reinstatements" | "rates">>;
 export { quotaShare, surplusShare } from "./core/treaty/proportional";
 export { largestClaims, reinstatementLedger, xlRecoveries } from "./core/treaty/recoveries";
 export const aggregateTable = atOnce(tableWork);

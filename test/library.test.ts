@@ -3,10 +3,11 @@ import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
-import { DIST, RE } from "./support/addin";
+import { RE } from "./support/addin";
 import { expectClose } from "./support/expectations";
+import { freshBuild } from "./support/build";
 
-const ENTRY = join(DIST, "node/index.js");
+const ENTRY = join(freshBuild("library"), "node/index.js");
 const core = createRequire(__filename)(ENTRY);
 const page = readFileSync(join(__dirname, "../docs/library.md"), "utf8");
 const losses = [1500, 2600, 900, 4100, 1250, 7300];

@@ -19,8 +19,11 @@ function emitFiles(files) {
 
 /** Copies files of the project into the build: name in the build → path in the project. */
 function copyFiles(sources) {
-  const read = ([name, source]) => [name, readFileSync(path.join(__dirname, "..", source))];
-  return emitFiles(() => Object.fromEntries(Object.entries(sources).map(read)));
+  const files = Object.entries(sources).map(([name, source]) => [name, path.join(__dirname, "..", source)]);
+  return emitFiles((_, compilation) => {
+    compilation.fileDependencies.addAll(files.map(([, file]) => file));
+    return Object.fromEntries(files.map(([name, file]) => [name, readFileSync(file)]));
+  });
 }
 
 module.exports = { copyFiles, emitFiles };

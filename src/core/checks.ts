@@ -59,3 +59,15 @@ export function checkSameLength(
     throw new InputError(`${name} has ${list.length} entries and ${keyName} has ${key.length}: give one for each.`);
   }
 }
+
+/** A whole column of Excel. */
+export const MOST_LOSSES = 1_048_576;
+
+export function checkLosses(losses: ArrayLike<number>): void {
+  if (losses.length > MOST_LOSSES) {
+    throw new InputError(
+      `losses has more than ${show(MOST_LOSSES)} amounts, which is the limit. Leave out small ones.`,
+    );
+  }
+  for (let i = 0; i < losses.length; i++) checkNonNegative("losses", losses[i]);
+}

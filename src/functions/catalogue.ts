@@ -10,6 +10,9 @@ import { PARETO } from "./families/pareto";
 import { PREMIUMS } from "./families/premiums";
 import { TREATIES } from "./families/treaties";
 import type { Family } from "./worksheet/define";
+import { DEVELOPMENT } from "./families/development";
+import { TREATY_YEARS } from "./families/treaty-years";
+import { CREDIBILITY } from "./families/credibility";
 
 /** Every worksheet function, in the order of the reference. */
 export const FAMILIES: readonly Family[] = [
@@ -18,8 +21,11 @@ export const FAMILIES: readonly Family[] = [
   DISTRIBUTIONS,
   DISTRIBUTION_VALUES,
   EXPERIENCE,
+  DEVELOPMENT,
   TREATIES,
+  TREATY_YEARS,
   EXPOSURE,
+  CREDIBILITY,
   AGGREGATE,
   PREMIUMS,
   LOADINGS,

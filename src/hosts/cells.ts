@@ -1,5 +1,5 @@
 // What Excel and the sandbox have in common, so that a sheet reads and looks the same in both.
-import { WorkbookError, type Block, type CellStyle, type NewCell, type StyledCell } from "../taskpane/workbook";
+import { WorkbookError, type Block, type CellStyle, type NewCell, type StyledCell } from "../cells/workbook";
 
 export type Rectangle = Omit<Block, "sheet">;
 

@@ -10,11 +10,11 @@ import { Boundary } from "./ui/Boundary";
 import { ConfirmProvider } from "./ui/confirm";
 import { NumbersContext } from "./ui/locale";
 import { Notice } from "./ui/Notice";
-import { numbersFor } from "./ui/numbers";
+import { numbersFor } from "../cells/numbers";
 import { TabStrip } from "./ui/TabStrip";
 import { ThemeContext, THEMES, useThemeName } from "./ui/theme";
 import { useLossList } from "./useLossList";
-import type { Workbook } from "./workbook";
+import type { Workbook } from "../cells/workbook";
 
 const TABS = ["Losses", "Fit", "Price", "Functions"] as const;
 type TabName = (typeof TABS)[number];

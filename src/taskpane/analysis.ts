@@ -1,11 +1,11 @@
 import { useMemo } from "react";
-import { fitAt, type Fit } from "./fit/fit";
+import { fitAt, type Fit } from "../programme/fit";
 import { backdropOf, type Backdrop } from "./fit/plots";
-import { suggestThreshold, type Suggestion } from "./fit/suggest-threshold";
-import type { LossList } from "./losses/loss-list";
-import { attempt, type Outcome } from "./outcome";
-import type { Settings } from "./settings/settings";
-import { experienceOf, scalingOf, type Scaling } from "./years/experience";
+import { suggestThreshold, type Suggestion } from "../core/fitting/suggest-threshold";
+import type { LossList } from "../readers/losses/loss-list";
+import { attempt, type Outcome } from "../core/outcome";
+import type { Settings } from "../programme/settings";
+import { experienceOf, scalingOf, type Scaling } from "../programme/experience";
 
 /** What the Fit and Price tabs share. */
 export interface Analysis {

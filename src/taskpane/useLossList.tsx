@@ -1,12 +1,12 @@
 import { Button } from "@fluentui/react-components";
 import { useCallback, useEffect, useRef, useState, type ReactNode } from "react";
-import { loadLossList } from "./losses/load";
-import type { LossList } from "./losses/loss-list";
-import { FOR_ANOTHER_LIST, type Settings, type Update } from "./settings/settings";
-import { sameLosses } from "./sheet/loss-cells";
+import { loadLossList } from "../sheets/source/load";
+import type { LossList } from "../readers/losses/loss-list";
+import { FOR_ANOTHER_LIST, type Settings, type Update } from "../programme/settings";
+import { sameLosses } from "../sheets/pricing/loss-cells";
 import { Notice } from "./ui/Notice";
 import { messageOf, TaskStatus, useTask } from "./ui/task";
-import { WorkbookError, type Workbook } from "./workbook";
+import { WorkbookError, type Workbook } from "../cells/workbook";
 
 /** A longer list is read again only on request and before a sheet is written, since reading it takes seconds. */
 const MOST_LOSSES_WATCHED = 20_000;

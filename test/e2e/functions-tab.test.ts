@@ -1,5 +1,5 @@
-import { EXAMPLES } from "../../src/taskpane/examples/examples";
-import { CHECK_CASES } from "../../src/taskpane/functions/check-cases";
+import { EXAMPLES } from "../../src/sheets/examples/examples";
+import { CHECK_CASES } from "../../src/sheets/check/check-cases";
 import { expectClose } from "../support/expectations";
 import { openPage } from "./support/browser";
 import { accessibilityViolations, describeInBrowser, openSandbox } from "./support/sandbox";

@@ -1,5 +1,5 @@
-import { METHODS } from "../../src/taskpane/settings/settings";
-import { english, layerOf } from "../pane/support";
+import { METHODS } from "../../src/programme/settings";
+import { english, layerOf } from "../programme/support";
 import { expectClose } from "../support/expectations";
 import { choose, CLAIMS, click, enter, figures, openTab, readAndFit, savedSettings, sees } from "./pane-steps";
 import { describeInBrowser, openSandbox } from "./support/sandbox";

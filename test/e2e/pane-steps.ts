@@ -1,5 +1,5 @@
 // What a user does in the pane, and what they see there.
-import { paretoLosses } from "../pane/support";
+import { paretoLosses } from "../programme/support";
 
 export const click = (sandbox, name) => sandbox.pane.getByRole("button", { name, exact: true }).click();
 export const openTab = (sandbox, name) => sandbox.pane.getByRole("tab", { name, exact: true }).click();

@@ -1,5 +1,5 @@
 import { excelWorkbook } from "../../src/hosts/excel/workbook";
-import { WorkbookError } from "../../src/taskpane/workbook";
+import { WorkbookError } from "../../src/cells/workbook";
 import { LAST_ROW } from "./support/fake-excel";
 import { openExcel } from "./support/office";
 

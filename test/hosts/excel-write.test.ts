@@ -1,5 +1,5 @@
 import { excelWorkbook } from "../../src/hosts/excel/workbook";
-import { WorkbookError } from "../../src/taskpane/workbook";
+import { WorkbookError } from "../../src/cells/workbook";
 import { openExcel } from "./support/office";
 
 let excel, sheet, workbook;

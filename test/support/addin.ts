@@ -1,9 +1,10 @@
-// The built bundle, loaded as Excel loads it. XL_DIST names another build folder.
+// The built bundle, loaded as Excel loads it.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { compileFunction } from "node:vm";
+import { freshBuild } from "./build";
 
-export const DIST = process.env.XL_DIST ?? join(__dirname, "../../dist");
+export const DIST = freshBuild("functions");
 
 export class CellError {
   constructor(

@@ -2,7 +2,6 @@ import { check, checkPositive } from "../checks";
 import { InputError, show } from "../errors";
 import { poisson } from "../frequency/frequency";
 import type { Complex } from "../numerics/fourier";
-import type { Layer } from "../pareto/layers";
 import { discrete } from "../severity/discrete";
 import { MOST_CELLS, onLattice } from "./discretize";
 import { compoundByTransform } from "./engine/compound";
@@ -10,7 +9,9 @@ import { complexLog1p, PanjerCount, type Count } from "./engine/counts";
 import type { LayerLoss } from "./engine/layer-loss";
 import { addedVariance, disperse } from "./engine/lattice";
 import { exactUnit } from "./engine/units";
-import { treatyFor, type CollectiveModel } from "./terms";
+import { cessionOf } from "./cession";
+import type { CollectiveModel } from "../collective-model";
+import type { Treaty } from "../treaty/treaty";
 
 /** The lattice ends where less than this share of the mean lies beyond it. */
 const DROPPED = 1e-11;
@@ -19,13 +20,17 @@ const DROPPED = 1e-11;
  * The Poisson model, of the same mean frequency, whose ground-up total has the law of a negative binomial layer's
  * total; Antal, theorem 2. The layer's losses are dispersed onto multiples of the step.
  */
-export function ammeter(model: CollectiveModel, { cover, deductible }: Layer, step?: number): CollectiveModel {
+export function ammeter(model: CollectiveModel, treaty: Treaty, step?: number): CollectiveModel {
   const { frequency } = model;
+  const { cover } = treaty;
   if (frequency.family === "binomial") {
     throw new InputError("frequency must be negative binomial or Poisson: no Poisson model equals a binomial one.");
   }
   if (step !== undefined) checkPositive("step", step);
-  const { total } = treatyFor(model, { cover, deductible });
+  const { total, from, to } = cessionOf(model, treaty);
+  if (from > 0 || to < Infinity) {
+    throw new InputError("No Poisson model has an annual deductible or limit. Apply them when you price its total.");
+  }
   if (total.isEmpty) return { frequency: poisson(frequency.mean), severity: discrete([0]) };
   const { loss, count } = total;
   check(loss.top < Infinity, "cover", cover, "limited, unless the severity is capped");

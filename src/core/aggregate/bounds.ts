@@ -7,8 +7,9 @@ import type { PanjerCount } from "./engine/counts";
 import type { Ladder } from "./engine/ladder";
 import { disperse, round, stepsTo } from "./engine/lattice";
 import { unreachable } from "./engine/refine";
-import { treatyWithMoment } from "./statistics";
-import type { CollectiveModel, Terms } from "./terms";
+import { cessionWithMoment } from "./statistics";
+import { annualLimit, type Treaty } from "../treaty/treaty";
+import type { CollectiveModel } from "../collective-model";
 
 export interface Bounds {
   readonly lower: number;
@@ -18,8 +19,8 @@ export interface Bounds {
 /** How far from the mean a bound may lie, as a share of it; with the margin, under 1e-4. */
 const DISTANCE = 9.8e-5;
 
-export function aggregateBounds(model: CollectiveModel, terms: Terms): Bounds {
-  const { total, from, to } = treatyWithMoment(model, terms, 1);
+export function aggregateBounds(model: CollectiveModel, treaty: Treaty): Bounds {
+  const { total, from, to } = cessionWithMoment(model, treaty, 1);
   const mean = total.area(from, to);
   if (total.isEmpty || (from === 0 && to === Infinity)) return { lower: mean, upper: mean };
   const floor = FLOOR * total.mean(to);
@@ -32,7 +33,7 @@ export function aggregateBounds(model: CollectiveModel, terms: Terms): Bounds {
     if (Math.max(mean - lower, upper - mean) <= allowed) {
       // The margin is far above the rounding of the bounds, and holds the mean as it is reported.
       const margin = Math.max(2 * MEAN_ERROR * mean, floor);
-      return { lower: Math.max(lower - margin, 0), upper: Math.min(upper + margin, terms.aal ?? Infinity) };
+      return { lower: Math.max(lower - margin, 0), upper: Math.min(upper + margin, annualLimit(treaty)) };
     }
     const widestFirst = start.gap > end.gap ? ends : ends.toReversed();
     if (!widestFirst.some((each) => each.gap > allowed / 8 && each.narrow(allowed))) throw unreachable();

@@ -5,8 +5,10 @@ import { clamp } from "../numerics/elementary";
 import { findRoot } from "../numerics/roots";
 import { MEAN_ERROR } from "./engine/annual-total";
 import { refine } from "./engine/refine";
-import { aggregateMean, treatyWithMoment } from "./statistics";
-import { treatyFor, type CollectiveModel, type Terms, type Treaty } from "./terms";
+import { aggregateMean, cessionWithMoment } from "./statistics";
+import type { CollectiveModel } from "../collective-model";
+import { cessionOf, type Cession } from "./cession";
+import type { Treaty } from "../treaty/treaty";
 
 /** The premium is factor·loss + loading, but at least the minimum. */
 export interface Slide {
@@ -18,22 +20,22 @@ export interface Slide {
 }
 
 /** The expected premium, with a maximum that may be `Infinity`. */
-export function slidePremium(model: CollectiveModel, terms: Terms, slide: Slide, maximum: number): number {
+export function slidePremium(model: CollectiveModel, treaty: Treaty, slide: Slide, maximum: number): number {
   checkLimit("maximum", maximum);
-  const treaty = maximum === Infinity ? treatyWithMoment(model, terms, 1) : treatyFor(model, terms);
-  const { lowest, factor, totalAt } = premiumScale(treaty, slide);
+  const cession = maximum === Infinity ? cessionWithMoment(model, treaty, 1) : cessionOf(model, treaty);
+  const { lowest, factor, totalAt } = premiumScale(cession, slide);
   check(maximum >= slide.minimum, "maximum", maximum, `at least minimum (${show(slide.minimum)})`);
   const slack = (MEAN_ERROR * lowest) / factor;
-  return Math.min(lowest, maximum) + factor * treaty.total.area(totalAt(lowest), totalAt(maximum), slack);
+  return Math.min(lowest, maximum) + factor * cession.total.area(totalAt(lowest), totalAt(maximum), slack);
 }
 
 /** The least maximum at which the expected premium is the target, by default the expected loss. */
-export function slideMaximum(model: CollectiveModel, terms: Terms, slide: Slide, target?: number): number {
-  const treaty = treatyFor(model, terms);
-  const { total, to } = treaty;
-  const { lowest, factor, totalAt } = premiumScale(treaty, slide);
+export function slideMaximum(model: CollectiveModel, treaty: Treaty, slide: Slide, target?: number): number {
+  const cession = cessionOf(model, treaty);
+  const { total, to } = cession;
+  const { lowest, factor, totalAt } = premiumScale(cession, slide);
   if (target !== undefined) checkPositive("target", target);
-  const goal = target ?? aggregateMean(model, terms);
+  const goal = target ?? aggregateMean(model, treaty);
   if (goal < slide.minimum) {
     throw new NoAnswerError(`minimum (${show(slide.minimum)}) is above the target (${show(goal)}) already. Lower it.`);
   }
@@ -66,7 +68,7 @@ export function slideMaximum(model: CollectiveModel, terms: Terms, slide: Slide,
 }
 
 /** The premium of a year without losses, and the year's total in the layer at which the slide reaches a premium. */
-function premiumScale({ from, to }: Treaty, { minimum, factor = 1, loading = 0 }: Slide) {
+function premiumScale({ from, to }: Cession, { minimum, factor = 1, loading = 0 }: Slide) {
   checkNonNegative("minimum", minimum);
   checkPositive("factor", factor);
   checkFinite("loading", loading);

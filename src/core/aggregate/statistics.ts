@@ -5,22 +5,24 @@ import { layerSd, requireMoment } from "../severity/layer-moments";
 import { FLOOR, MEAN_ERROR, PROBABILITY_ERROR } from "./engine/annual-total";
 import { upperQuantile } from "./engine/quantile";
 import { integrateTail } from "./engine/tail-integral";
-import { treatyFor, type CollectiveModel, type Terms, type Treaty } from "./terms";
+import { annualLimit, type Treaty } from "../treaty/treaty";
+import type { CollectiveModel } from "../collective-model";
+import { cessionOf, type Cession } from "./cession";
 
-export function aggregateMean(model: CollectiveModel, terms: Terms): number {
-  const { total, from, to } = treatyWithMoment(model, terms, 1);
-  return Math.min(total.area(from, to), terms.aal ?? Infinity);
+export function aggregateMean(model: CollectiveModel, treaty: Treaty): number {
+  const { total, from, to } = cessionWithMoment(model, treaty, 1);
+  return Math.min(total.area(from, to), annualLimit(treaty));
 }
 
-export function aggregateSd(model: CollectiveModel, terms: Terms): number {
-  const { total, from, to } = treatyWithMoment(model, terms, 2);
+export function aggregateSd(model: CollectiveModel, treaty: Treaty): number {
+  const { total, from, to } = cessionWithMoment(model, treaty, 2);
   if (total.isEmpty) return 0;
   const { loss, count } = total;
   if (from === 0 && to === Infinity) {
     // Wald, Antal (2.26), over all losses.
     const { frequency, severity } = model;
-    const mean = severity.layerMean(terms.cover, terms.deductible);
-    const variance = layerSd(severity, terms.cover, terms.deductible) ** 2;
+    const mean = severity.layerMean(treaty.cover, treaty.deductible);
+    const variance = layerSd(severity, treaty.cover, treaty.deductible) ** 2;
     return Math.sqrt(frequency.mean * (variance + (1 + frequency.overdispersion) * mean * mean));
   }
   // E[(min(max(S, from), to) − centre)²], as a sum of positive terms on either side of the mean.
@@ -44,25 +46,25 @@ export function aggregateSd(model: CollectiveModel, terms: Terms): number {
 }
 
 /** P(loss ≤ amount). */
-export function aggregateCdf(model: CollectiveModel, terms: Terms, amount: number): number {
+export function aggregateCdf(model: CollectiveModel, treaty: Treaty, amount: number): number {
   checkFinite("at", amount);
-  const { total, from } = treatyFor(model, terms);
+  const { total, from } = cessionOf(model, treaty);
   if (amount < 0) return 0;
-  return amount >= (terms.aal ?? Infinity) ? 1 : 1 - total.exceeds(from + amount, { below: true });
+  return amount >= annualLimit(treaty) ? 1 : 1 - total.exceeds(from + amount, { below: true });
 }
 
 /** The lower quantile. */
-export function aggregateQuantile(model: CollectiveModel, terms: Terms, probability: number): number {
+export function aggregateQuantile(model: CollectiveModel, treaty: Treaty, probability: number): number {
   checkLevel("at", probability);
-  const { total, from, to } = treatyFor(model, terms);
+  const { total, from, to } = cessionOf(model, treaty);
   const amount = upperQuantile(total, 1 - probability, from, to);
-  return amount >= to ? (terms.aal ?? amount) : Math.max(amount - from, 0);
+  return amount >= to ? annualLimit(treaty) : Math.max(amount - from, 0);
 }
 
 /** The mean of the quantiles above a probability. */
-export function aggregateTvar(model: CollectiveModel, terms: Terms, probability: number): number {
+export function aggregateTvar(model: CollectiveModel, treaty: Treaty, probability: number): number {
   checkLevel("at", probability);
-  const { total, from, to } = treatyWithMoment(model, terms, 1);
+  const { total, from, to } = cessionWithMoment(model, treaty, 1);
   const rest = 1 - probability;
   const start = clamp(upperQuantile(total, rest, from, to), from, to);
   const slack = (PROBABILITY_ERROR / 4) * rest * (start - from);
@@ -78,21 +80,21 @@ export function aggregateTvar(model: CollectiveModel, terms: Terms, probability:
 }
 
 /** The chance that the treaty pays anything. */
-export function attachmentProbability(model: CollectiveModel, terms: Terms): number {
-  const { total, from } = treatyFor(model, terms);
+export function attachmentProbability(model: CollectiveModel, treaty: Treaty): number {
+  const { total, from } = cessionOf(model, treaty);
   return total.exceeds(from);
 }
 
 /** The chance that it pays its whole aggregate limit. */
-export function exhaustionProbability(model: CollectiveModel, terms: Terms): number {
-  const { total, to } = treatyFor(model, terms);
+export function exhaustionProbability(model: CollectiveModel, treaty: Treaty): number {
+  const { total, to } = cessionOf(model, treaty);
   return total.exceeds(to, { inclusive: true });
 }
 
 /** The treaty, unless its mean (order 1) or variance (order 2) is infinite. */
-export function treatyWithMoment(model: CollectiveModel, terms: Terms, order: 1 | 2): Treaty {
-  const treaty = treatyFor(model, terms);
-  const { total, to } = treaty;
+export function cessionWithMoment(model: CollectiveModel, treaty: Treaty, order: 1 | 2): Cession {
+  const cession = cessionOf(model, treaty);
+  const { total, to } = cession;
   if (to === Infinity && total.loss.top === Infinity && !total.isEmpty) requireMoment(model.severity, order);
-  return treaty;
+  return cession;
 }

@@ -9,8 +9,10 @@ import { disperse, stepsTo } from "./engine/lattice";
 import { upperQuantile } from "./engine/quantile";
 import { unreachable } from "./engine/refine";
 import { exactUnit } from "./engine/units";
-import { treatyWithMoment } from "./statistics";
-import type { CollectiveModel, Terms, Treaty } from "./terms";
+import { cessionWithMoment } from "./statistics";
+import { annualLimit, type Treaty } from "../treaty/treaty";
+import type { CollectiveModel } from "../collective-model";
+import type { Cession } from "./cession";
 
 export interface TableRow {
   readonly amount: number;
@@ -28,23 +30,23 @@ const EVEN_ROWS = 200;
 const MOST_EXACT_ROWS = 5000;
 
 /** With a step, the law of the losses dispersed onto its multiples. Without one, the true law at round amounts. */
-export function* aggregateTable(model: CollectiveModel, terms: Terms, step?: number): Work<TableRow[]> {
+export function* aggregateTable(model: CollectiveModel, treaty: Treaty, step?: number): Work<TableRow[]> {
   if (step !== undefined) checkPositive("step", step);
-  const treaty = treatyWithMoment(model, terms, 1);
-  const { total, from, to } = treaty;
+  const cession = cessionWithMoment(model, treaty, 1);
+  const { total, from, to } = cession;
   if (total.isEmpty || (from > 0 && total.area(from, to) === 0)) {
     return [{ amount: 0, probability: 1, cumulative: 1, stopLoss: 0 }];
   }
-  const aal = terms.aal ?? Infinity;
-  if (step !== undefined) return latticeRows(treaty, aal, step);
+  const aal = annualLimit(treaty);
+  if (step !== undefined) return latticeRows(cession, aal, step);
 
   let width = total.bulk().centre;
   while (width < aal && total.exceeds(from + width) > LAST_TAIL) width *= 2;
   width = Math.min(width, aal);
   const unit = exactUnit(total.loss, from + width, width / MOST_EXACT_ROWS);
-  if (unit !== undefined && width <= MOST_EXACT_ROWS * unit) return latticeRows(treaty, aal, unit);
+  if (unit !== undefined && width <= MOST_EXACT_ROWS * unit) return latticeRows(cession, aal, unit);
 
-  const amounts = roundAmounts(treaty, width);
+  const amounts = roundAmounts(cession, width);
   // One column at a time and from the top down, so that each ladder of grids serves many rows.
   function* column(done: number, valueAt: (amount: number) => number): Work<number[]> {
     const values: number[] = [];
@@ -65,7 +67,7 @@ export function* aggregateTable(model: CollectiveModel, terms: Terms, step?: num
 }
 
 /** 0, even steps over all but the outer thousandths of the law, and then growing ones to the end. */
-function roundAmounts({ total, from, to }: Treaty, end: number): number[] {
+function roundAmounts({ total, from, to }: Cession, end: number): number[] {
   const attaches = Math.max(total.exceeds(from), LAST_TAIL);
   const low = upperQuantile(total, 1 - 1e-6, from, to) - from;
   const high = Math.min(upperQuantile(total, 1e-3 * attaches, from, to) - from, end);
@@ -86,7 +88,7 @@ function roundUp(amount: number): number {
   return power * ([1, 2, 5].find((digit) => digit * power >= amount) ?? 10);
 }
 
-function latticeRows({ total, from, to }: Treaty, aal: number, step: number): TableRow[] {
+function latticeRows({ total, from, to }: Cession, aal: number, step: number): TableRow[] {
   const { loss, count } = total;
   const start = Math.floor((from / step) * (1 + 1e-13));
   const limit = stepsTo(to, step);

@@ -1,7 +1,7 @@
-import type { CollectiveModel } from "../aggregate/terms";
 import { check, checkNonNegative } from "../checks";
 import { NoAnswerError, show } from "../errors";
 import { requireMoment } from "../severity/layer-moments";
+import type { CollectiveModel } from "../collective-model";
 
 /**
  * Bernegger's loading on line, Antal (4.22): the portfolio's margin, shared by covariance with a thin layer that is hit

@@ -1,6 +1,6 @@
 import { checkLayer, checkPositive } from "../checks";
 import { sortLosses, type Losses } from "../fitting/sorted-losses";
-import type { Layer } from "../pareto/layers";
+import type { Layer } from "../treaty/treaty";
 
 /** The volume (years, premium, risks) that gave the losses, and the one to price, which is 1 by default. */
 export interface Volumes {

@@ -1,16 +1,16 @@
-import type { CollectiveModel } from "../aggregate/terms";
 import { check, checkLimit, checkNonNegative, checkPositive, checkWhole } from "../checks";
 import { InputError, NoAnswerError, show } from "../errors";
 import { thin, type Frequency } from "../frequency/frequency";
 import { clamp, logRatio } from "../numerics/elementary";
 import { DEFAULT_SEED, uniformStream } from "../numerics/random";
-import type { Layer } from "../pareto/layers";
 import { powerIntegral } from "../pareto/power-law";
 import { truncate } from "../severity/truncate";
 import { countQuantile } from "../simulation/count-quantile";
 import { tabulatedQuantile } from "../simulation/tabulated-quantile";
 import type { Work } from "../work";
-import { checkLayerAbove } from "./methods";
+import { checkLayerAbove, SPLIT_RANK } from "./methods";
+import type { CollectiveModel } from "../collective-model";
+import type { Layer } from "../treaty/treaty";
 
 export const STUDY_METHODS = [
   "burning-cost",
@@ -48,7 +48,7 @@ const DRAWS_PER_STEP = 256;
 export function* methodStudy(
   truth: CollectiveModel,
   layers: readonly Layer[],
-  { threshold, runs = 10_000, seed = DEFAULT_SEED, alphaMin = 1.5, alphaMax = 3, rank = 3 }: StudySettings,
+  { threshold, runs = 10_000, seed = DEFAULT_SEED, alphaMin = 1.5, alphaMax = 3, rank = SPLIT_RANK }: StudySettings,
 ): Work<StudyRow[]> {
   for (const { cover, deductible } of layers) {
     checkLimit("covers", cover);

@@ -1,4 +1,3 @@
-import type { CollectiveModel } from "../aggregate/terms";
 import { check, checkLayer, checkOption } from "../checks";
 import { InputError, NoAnswerError, show } from "../errors";
 import { paretoStatistics } from "../fitting/alpha";
@@ -6,7 +5,6 @@ import { fitSeverity } from "../fitting/severity-fit";
 import { sortLosses, type Losses, type SortedLosses } from "../fitting/sorted-losses";
 import { poisson } from "../frequency/frequency";
 import { logRatio } from "../numerics/elementary";
-import type { Layer } from "../pareto/layers";
 import { powerIntegral } from "../pareto/power-law";
 import { discrete } from "../severity/discrete";
 import { layerMean } from "../severity/layer-moments";
@@ -14,6 +12,8 @@ import { mixture } from "../severity/mixture";
 import { pareto } from "../severity/pareto";
 import type { Severity } from "../severity/severity";
 import { volumeFactor, type Volumes } from "./burning-cost";
+import type { CollectiveModel } from "../collective-model";
+import type { Layer } from "../treaty/treaty";
 
 export const EXPERIENCE_METHODS = ["poisson-pareto", "poisson-gpd", "extrapolation", "bc-pareto"] as const;
 export type ExperienceMethod = (typeof EXPERIENCE_METHODS)[number];
@@ -33,6 +33,13 @@ export interface ExperienceFit {
   price(layer: Layer): number;
   /** A model that gives this layer that expected loss, for pricing aggregate terms and reinstatements. */
   model(layer: Layer): CollectiveModel;
+}
+
+/** Kherraz and Riegel leave the burning cost at the third largest loss: above it, too few losses are left to count on. */
+export const SPLIT_RANK = 3;
+
+export function defaultSplit(sorted: SortedLosses, threshold: number): number {
+  return Math.max(sorted.largest(SPLIT_RANK), threshold);
 }
 
 /** The expected loss of one layer. `fitExperience` fits once for several. */
@@ -55,7 +62,7 @@ export function fitExperience(losses: Losses, basis: ExperienceBasis): Experienc
     return collective(factor * sorted.countAbove(threshold), fitSeverity(sorted, threshold, "gpd"), threshold);
   }
   const { count, logExcess } = paretoStatistics(sorted, threshold);
-  const { alpha = count / logExcess, split = Math.max(sorted.largest(3), threshold) } = basis;
+  const { alpha = count / logExcess, split = defaultSplit(sorted, threshold) } = basis;
   if (method === "poisson-pareto" || split === threshold) {
     return collective(factor * count, pareto(threshold, alpha), threshold);
   }

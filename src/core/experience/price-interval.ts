@@ -6,9 +6,10 @@ import { clamp } from "../numerics/elementary";
 import { integrate } from "../numerics/quadrature";
 import { findRoot } from "../numerics/roots";
 import { gammaCdf, gammaQuantile, gammaSurvival, gammaUpperQuantile } from "../numerics/special";
-import { logLayerLoss, type Layer } from "../pareto/layers";
 import { volumeFactor, type Volumes } from "./burning-cost";
 import { checkLayerAbove } from "./methods";
+import { logLayerLoss } from "../pareto/layers";
+import type { Layer } from "../treaty/treaty";
 
 /** What an integral leaves out at each end, as a share of the probability that is sought. */
 const NEGLECTED = 1e-13;

@@ -1,9 +1,9 @@
-import type { CollectiveModel } from "../aggregate/terms";
 import { check, checkNonNegative, checkSameLength } from "../checks";
 import { InputError } from "../errors";
 import { poisson } from "../frequency/frequency";
 import { sum } from "../numerics/arrays";
 import { discrete } from "../severity/discrete";
+import type { CollectiveModel } from "../collective-model";
 
 /**
  * The Poisson model of an event table; Antal 4.1.2. Each event has a yearly rate and a row of damage ratios, one for

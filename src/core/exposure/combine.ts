@@ -1,10 +1,10 @@
-import type { CollectiveModel } from "../aggregate/terms";
 import { checkSameLength } from "../checks";
 import { InputError } from "../errors";
 import { poisson, type Frequency } from "../frequency/frequency";
 import { sum } from "../numerics/arrays";
 import { mixture } from "../severity/mixture";
 import type { Severity } from "../severity/severity";
+import type { CollectiveModel } from "../collective-model";
 
 /** The sum of independent Poisson models: frequencies add up, and weigh the severities (Antal 2.3). */
 export function combine(frequencies: readonly Frequency[], severities: readonly Severity[]): CollectiveModel {

@@ -1,5 +1,4 @@
 // Exposure rating of a liability profile from one ground-up severity; Mack and Fackler, section 4.
-import type { CollectiveModel } from "../aggregate/terms";
 import { checkLimit } from "../checks";
 import { poisson } from "../frequency/frequency";
 import { firstIndex, sum } from "../numerics/arrays";
@@ -12,6 +11,7 @@ import { Stretch } from "../severity/stretch";
 import { positiveMean } from "../severity/values";
 import { combineRates } from "./combine";
 import { bandLosses, checkModelSize, type Profile } from "./profile";
+import type { CollectiveModel } from "../collective-model";
 
 export interface LiabilityProfile extends Profile {
   /** `Infinity` for unlimited policies. */

@@ -1,5 +1,4 @@
 // Exposure rating of a property profile; Antal 4.1.2, and Mack and Fackler, section 3.
-import type { CollectiveModel } from "../aggregate/terms";
 import { check, checkLayer, checkPositive, checkSameLength } from "../checks";
 import { InputError, show } from "../errors";
 import { LARGEST_C, swissRe } from "../severity/mbbefd";
@@ -8,6 +7,7 @@ import type { Severity } from "../severity/severity";
 import type { Work } from "../work";
 import { combineRates } from "./combine";
 import { bandLosses, checkModelSize, type Profile } from "./profile";
+import type { CollectiveModel } from "../collective-model";
 
 /** A Swiss Re c above 0, or the distribution of the damage ratio. */
 export type Curve = number | Severity;

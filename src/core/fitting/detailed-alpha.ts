@@ -1,4 +1,4 @@
-import { check, checkNonNegative, checkSameLength } from "../checks";
+import { check, checkLosses, checkNonNegative, checkSameLength } from "../checks";
 import { NoAnswerError, show } from "../errors";
 import { countUpTo } from "../numerics/arrays";
 import { logRatio } from "../numerics/elementary";
@@ -8,8 +8,8 @@ import { mergeAtoms } from "../severity/atoms";
 import type { Atoms } from "../severity/severity";
 import { biasCorrection, fitAlpha, type AlphaMethod } from "./alpha";
 import { LogExcess } from "./log-excess";
-import { checkLosses, noLossAbove, sortLosses } from "./sorted-losses";
 import { truncatedExponentialMean } from "./truncated-exponential";
+import { noLossAbove, sortLosses } from "./sorted-losses";
 
 /** What else is known about the losses. Each list has one entry for each loss. */
 export interface LossDetails {

@@ -1,10 +1,7 @@
-import { checkNonNegative } from "../checks";
-import { InputError, NoAnswerError, show } from "../errors";
+import { checkLosses } from "../checks";
+import { NoAnswerError, show } from "../errors";
 import { countUpTo } from "../numerics/arrays";
 import { LogExcess } from "./log-excess";
-
-/** A whole column of Excel. */
-export const MOST_LOSSES = 1_048_576;
 
 /** Amounts in any order, or the result of `sortLosses` for a list that is used more than once. */
 export type Losses = ArrayLike<number> | SortedLosses;
@@ -14,15 +11,6 @@ export function sortLosses(losses: Losses): SortedLosses {
   if (losses instanceof SortedLosses) return losses;
   checkLosses(losses);
   return new SortedLosses(new Float64Array(losses).sort());
-}
-
-export function checkLosses(losses: ArrayLike<number>): void {
-  if (losses.length > MOST_LOSSES) {
-    throw new InputError(
-      `losses has more than ${show(MOST_LOSSES)} amounts, which is the limit. Leave out small ones.`,
-    );
-  }
-  for (let i = 0; i < losses.length; i++) checkNonNegative("losses", losses[i]);
 }
 
 export function noLossAbove(threshold: number): NoAnswerError {

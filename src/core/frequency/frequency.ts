@@ -1,5 +1,5 @@
 import { check, checkFraction, checkNonNegative, checkWhole } from "../checks";
-import type { Described, Description } from "../model-text/description";
+import type { Described, Description } from "../description";
 
 /** The number of losses in a year, from the Panjer class (Antal 2.1.1). */
 export interface Frequency extends Described {

@@ -1,6 +1,6 @@
 import { InputError, quote } from "../errors";
 import type { Frequency } from "../frequency/frequency";
-import type { Described, Description, Parameter } from "./description";
+import type { Described, Description, Parameter } from "../description";
 
 /**
  * One parameter of a model, by its name in any case. A name that the outer model lacks is looked for in the models

@@ -1,5 +1,5 @@
 import { InputError, show } from "../errors";
-import type { Described, Parameter } from "./description";
+import type { Described, Parameter } from "../description";
 import { DEEPEST_NESTING, LONGEST_MODEL_TEXT, MOST_CALLS } from "./parse";
 
 /**

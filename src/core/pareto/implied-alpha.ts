@@ -2,8 +2,9 @@ import { checkPositive } from "../checks";
 import { NoAnswerError, show } from "../errors";
 import { logRatio } from "../numerics/elementary";
 import { findRoot } from "../numerics/roots";
-import { checkBelowTruncation, checkParetoLayer, logLayerLoss, type Layer } from "./layers";
 import { shareBelow } from "./power-law";
+import { checkBelowTruncation, checkParetoLayer, logLayerLoss } from "./layers";
+import type { Layer } from "../treaty/treaty";
 
 export interface LayerLoss extends Layer {
   /** The layer's expected loss. */

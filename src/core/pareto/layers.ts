@@ -2,12 +2,7 @@ import { check, checkLayer, checkLimit, checkNonNegative, checkPositive } from "
 import { InputError, NoAnswerError, show } from "../errors";
 import { logRatio } from "../numerics/elementary";
 import { shareBelow, truncatedPowerIntegral } from "./power-law";
-
-/** "cover xs deductible". An unlimited cover is `Infinity`. */
-export interface Layer {
-  readonly cover: number;
-  readonly deductible: number;
-}
+import type { Layer } from "../treaty/treaty";
 
 export interface ParetoModel {
   readonly alpha: number;

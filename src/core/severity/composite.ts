@@ -1,4 +1,4 @@
-import type { Description } from "../model-text/description";
+import type { Description } from "../description";
 import { sum } from "../numerics/arrays";
 import { AtomTable } from "./atom-table";
 import { mergeAtoms } from "./atoms";

@@ -2,7 +2,7 @@
 // 1/P(X > x) = 1 + (g − 1)·(e^(kx) − 1)/(e^k − 1) below 1, and the remaining 1/g is a total loss.
 import { check, checkPositive } from "../checks";
 import { NoAnswerError, show } from "../errors";
-import type { Description } from "../model-text/description";
+import type { Description } from "../description";
 import { expm1OverX, log1pOverX } from "../numerics/elementary";
 import { findRoot } from "../numerics/roots";
 import { fromParts } from "./composite";

@@ -1,4 +1,4 @@
-import type { Described } from "../model-text/description";
+import type { Described } from "../description";
 import type { Part } from "./parts";
 
 /**

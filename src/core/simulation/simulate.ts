@@ -1,9 +1,9 @@
-import type { CollectiveModel } from "../aggregate/terms";
 import { checkWhole } from "../checks";
 import { InputError, NoAnswerError, show } from "../errors";
 import { DEFAULT_SEED, uniformStream } from "../numerics/random";
 import type { Work } from "../work";
 import { countQuantile } from "./count-quantile";
+import type { CollectiveModel } from "../collective-model";
 
 const MOST_YEARS = 10_000_000;
 /** Excel's rows, less the header. */

@@ -2,8 +2,9 @@
 // meet there; within that bracket it is free, and is chosen so that the alphas vary little.
 import { logRatio } from "../numerics/elementary";
 import { findRoot } from "../numerics/roots";
-import { logLayerLoss, type Layer } from "../pareto/layers";
 import { powerIntegral, truncatedPowerIntegral } from "../pareto/power-law";
+import { logLayerLoss } from "../pareto/layers";
+import type { Layer } from "../treaty/treaty";
 
 export interface TowerLayer extends Layer {
   readonly top: number;

@@ -1,10 +1,10 @@
-import type { CollectiveModel } from "../aggregate/terms";
 import { check, checkLimit, checkPositive, checkSameLength } from "../checks";
 import { InputError, NoAnswerError, show } from "../errors";
 import { poisson } from "../frequency/frequency";
 import { checkAscending, piecewisePareto } from "../severity/piecewise-pareto";
 import { excessFrequencies, type TowerLayer } from "./frequencies";
 import { piecesOf } from "./pieces";
+import type { CollectiveModel } from "../collective-model";
 
 const MOST_LAYERS = 100;
 /** Rates on line this close are level. They are given this slight fall, so that each frequency has room between two. */

@@ -1,10 +1,10 @@
-import type { CollectiveModel } from "../aggregate/terms";
 import { check, checkOption, checkPositive, checkSameLength } from "../checks";
 import { InputError, show } from "../errors";
 import { poisson } from "../frequency/frequency";
 import { logRatio } from "../numerics/elementary";
 import { checkPartCount } from "../severity/parts";
 import { piecewisePareto } from "../severity/piecewise-pareto";
+import type { CollectiveModel } from "../collective-model";
 
 /** What a return period is 1 over: the expected number of losses above the amount, or the chance of at least one. */
 export const PML_BASES = ["frequency", "occurrence"] as const;

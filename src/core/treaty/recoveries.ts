@@ -1,9 +1,7 @@
 // What non-proportional treaties pay for known losses; Antal 1.2.3 and 4.2.
-import type { Terms } from "../aggregate/terms";
-import { checkLayer, checkLimit, checkNonNegative, checkPositive, checkSameLength, checkWhole } from "../checks";
-import { checkLosses, MOST_LOSSES } from "../fitting/sorted-losses";
-import type { Layer } from "../pareto/layers";
-import { checkReinstatements } from "./reinstatement-terms";
+import { checkLosses, checkPositive, checkSameLength, checkWhole, MOST_LOSSES } from "../checks";
+import { InputError } from "../errors";
+import { annualLimit, checkReinstatable, checkTreaty, reinstatable, reinstatementRates, type Treaty } from "./treaty";
 
 /** A remainder below this share of what it is left from is rounding: 0.1 and 0.2 use up 0.3. */
 const ROUNDING = 1e-14;
@@ -53,16 +51,15 @@ function byYear(losses: readonly number[], years?: readonly number[]): Iterable<
  */
 export function xlRecoveries(
   losses: readonly number[],
-  { cover, deductible, aad = 0, aal = Infinity }: Terms,
+  treaty: Treaty,
   { years, events }: { years?: readonly number[]; events?: readonly (string | number | undefined)[] } = {},
 ): number[] {
-  checkLayer(cover, deductible);
-  checkNonNegative("aad", aad);
-  checkLimit("aal", aal);
+  checkTreaty(treaty);
+  const { cover, deductible, aad = 0 } = treaty;
   if (events) checkSameLength("events", events, "losses", losses);
   const recoveries = losses.map(() => 0);
   for (const places of byYear(losses, years)) {
-    const aggregate = new Account(aal, aad);
+    const aggregate = new Account(annualLimit(treaty), aad);
     const accounts = events && new Map<unknown, Account>();
     for (const i of places) {
       const account = accounts?.get(events?.[i]) ?? new Account(cover, deductible);
@@ -71,16 +68,6 @@ export function xlRecoveries(
     }
   }
   return recoveries;
-}
-
-export interface LedgerTerms extends Layer {
-  /** A whole number, or `Infinity`. */
-  readonly reinstatements: number;
-  /** The price of a full reinstatement as a share of the premium: one for all, or one for each. */
-  readonly rates: readonly number[];
-  readonly aad?: number;
-  /** The base premium; 1 by default. */
-  readonly premium?: number;
 }
 
 export interface LedgerRow {
@@ -93,15 +80,20 @@ export interface LedgerRow {
 }
 
 /** One year's losses in order, with the cover reinstated pro rata to the amount; Antal (4.5). */
-export function reinstatementLedger(losses: readonly number[], terms: LedgerTerms): LedgerRow[] {
-  const { cover, deductible, reinstatements, rates, aad = 0, premium = 1 } = terms;
-  checkLayer(cover, deductible);
-  checkReinstatements(cover, reinstatements, rates);
-  checkNonNegative("aad", aad);
+export function reinstatementLedger(
+  losses: readonly number[],
+  treaty: Treaty & { /** The base premium. Default 1. */ readonly premium?: number },
+): LedgerRow[] {
+  const { cover, deductible, aad = 0, premium = 1 } = treaty;
+  checkReinstatable(treaty);
+  const rates = reinstatementRates(treaty);
+  if (treaty.timing === "time") {
+    throw new InputError('timing ("time") needs the dates of the losses, which a ledger does not have. Leave it out.');
+  }
   checkPositive("premium", premium);
   checkLosses(losses);
-  const aggregate = new Account((reinstatements + 1) * cover, aad);
-  const reserve = new Account(reinstatements * cover, 0);
+  const aggregate = new Account(annualLimit(treaty), aad);
+  const reserve = new Account(reinstatable(treaty), 0);
   const rateOf = (pot: number) => rates[Math.min(pot, rates.length - 1)];
   let coversUsed = 0;
   return losses.map((loss) => {

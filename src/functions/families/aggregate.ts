@@ -12,11 +12,12 @@ import {
 } from "../../core/aggregate/statistics";
 import { stopLossBound } from "../../core/aggregate/stop-loss-bound";
 import { aggregateTable } from "../../core/aggregate/table";
-import type { CollectiveModel, Terms } from "../../core/aggregate/terms";
 import { each, number, option, optional } from "../worksheet/arguments";
 import { define, type Family } from "../worksheet/define";
 import { collectiveCells, frequency, modelCells, pricedSeverity, severity } from "../worksheet/models";
 import { aad, aal, cover, deductible, pricedLayer } from "./terms";
+import type { CollectiveModel } from "../../core/collective-model";
+import type { Treaty } from "../../core/treaty/treaty";
 
 const STATISTICS = {
   mean: aggregateMean,
@@ -28,7 +29,7 @@ const STATISTICS = {
   exhaust: exhaustionProbability,
   lower: (model, terms) => aggregateBounds(model, terms).lower,
   upper: (model, terms) => aggregateBounds(model, terms).upper,
-} satisfies Record<string, (model: CollectiveModel, terms: Terms, at: number) => number>;
+} satisfies Record<string, (model: CollectiveModel, terms: Treaty, at: number) => number>;
 
 type Statistic = keyof typeof STATISTICS;
 

@@ -1,9 +1,10 @@
 import { asIf } from "../../core/experience/as-if";
 import { each, list, number, optional, type Argument } from "../worksheet/arguments";
 import type { Cells } from "../worksheet/cells";
-import { isDateText, readYear } from "../worksheet/dates";
 import { define } from "../worksheet/define";
 import { isDash, List } from "../worksheet/lists";
+import { readYear } from "../worksheet/dates";
+import { isDateText } from "../../cells/dates";
 
 /** A cell is left unread, since what it means depends on the cell beside it and on those above. */
 const cell = (help: string): Argument<Cells> => each({ help, read: (cells) => cells });

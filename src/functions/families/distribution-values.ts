@@ -1,5 +1,5 @@
 import { parameterOf } from "../../core/model-text/parameter";
-import type { Described, Parameter } from "../../core/model-text/description";
+import type { Described, Parameter } from "../../core/description";
 import { readModel } from "../../core/model-text/read";
 import { layerMean, layerSd } from "../../core/severity/layer-moments";
 import { density, exposureCurve, localAlpha, quantile, survival } from "../../core/severity/values";

@@ -1,8 +1,9 @@
-import { reinstatementPremium, TIMINGS } from "../../core/aggregate/reinstatements";
 import { slideMaximum, slidePremium } from "../../core/aggregate/slides";
 import { each, limit, number, option, optional, type Argument } from "../worksheet/arguments";
 import { define, type Family } from "../worksheet/define";
 import { aad, aal, pricedLayer } from "./terms";
+import { reinstatementPremium } from "../../core/aggregate/reinstatements";
+import { TIMINGS } from "../../core/treaty/treaty";
 
 const rates: Argument<number[]> = {
   help:

@@ -1,8 +1,9 @@
 import { InputError } from "../../core/errors";
 import { fitTrend } from "../../core/fitting/trend";
 import { each, only, optional, type Argument } from "../worksheet/arguments";
-import { dateList, looksLikeYear, readDate, readDates } from "../worksheet/dates";
 import { define } from "../worksheet/define";
+import { dateList, readDate, readDates } from "../worksheet/dates";
+import { looksLikeYear } from "../../cells/dates";
 
 const date = (help: string): Argument<number> => ({ help, read: only(readDate) });
 

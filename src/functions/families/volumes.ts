@@ -5,8 +5,8 @@ import type { Volumes } from "../../core/experience/burning-cost";
 import { sortLosses, type SortedLosses } from "../../core/fitting/sorted-losses";
 import { sum } from "../../core/numerics/arrays";
 import { lossList, number, optional, type Argument } from "../worksheet/arguments";
-import { looksLikeYear } from "../worksheet/dates";
 import { List } from "../worksheet/lists";
+import { looksLikeYear } from "../../cells/dates";
 
 const amounts = lossList("The losses, at the cost level of the year to price.");
 

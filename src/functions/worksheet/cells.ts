@@ -1,5 +1,5 @@
 import { InputError, quote, show } from "../../core/errors";
-import { parseTypedNumber, resolveTypedNumber, settleDecimalMark, type DecimalMark } from "./typed-numbers";
+import { parseTypedNumber, resolveTypedNumber, settleDecimalMark, type DecimalMark } from "../../cells/typed-numbers";
 
 /** An argument as Excel sends it. */
 export type Range = readonly (readonly unknown[])[];

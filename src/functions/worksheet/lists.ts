@@ -1,6 +1,6 @@
 import { InputError } from "../../core/errors";
 import type { Cell, Cells } from "./cells";
-import { parseTypedNumber, startsLikeNumber } from "./typed-numbers";
+import { parseTypedNumber, startsLikeNumber } from "../../cells/typed-numbers";
 
 /** Reads the cell at an index, or refuses it. */
 export type CellReader<T> = (cells: Cells, index: number) => T;

@@ -1,7 +1,7 @@
 // Severities and frequencies in cells.
 import { InputError } from "../../core/errors";
 import { poisson, type Frequency } from "../../core/frequency/frequency";
-import type { Described } from "../../core/model-text/description";
+import type { Described } from "../../core/description";
 import { readFrequency, readSeverity } from "../../core/model-text/read";
 import { writeModel } from "../../core/model-text/write";
 import { discrete } from "../../core/severity/discrete";

@@ -1,4 +1,4 @@
-import { WorkbookError, type Area, type Block, type CellValue, type ReadOptions } from "../../taskpane/workbook";
+import { WorkbookError, type Area, type Block, type CellValue, type ReadOptions } from "../../cells/workbook";
 import { checkSize, isOneCell, mostAreDates, overlap, sampleNumberRows } from "../cells";
 import { EXTENT, toRange, toRectangle } from "./ranges";
 import { findSheet, hasCode, run } from "./run";

@@ -1,4 +1,4 @@
-import { WorkbookError } from "../../taskpane/workbook";
+import { WorkbookError } from "../../cells/workbook";
 import { REFUSALS } from "../cells";
 
 /** By `Excel.ErrorCodes`. Excel's own messages are not written for users. */

@@ -1,4 +1,4 @@
-import { WorkbookError, type Workbook } from "../../taskpane/workbook";
+import { WorkbookError, type Workbook } from "../../cells/workbook";
 import { toRange } from "./ranges";
 import { readBlocks, selectedBlocks } from "./read";
 import { findSheet, run } from "./run";

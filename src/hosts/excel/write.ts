@@ -5,7 +5,7 @@ import {
   type NewSheet,
   type Place,
   type StyledCell,
-} from "../../taskpane/workbook";
+} from "../../cells/workbook";
 import { columnPixels, LOOKS, REFUSALS, styled, widthOf, type Look } from "../cells";
 import { toRange } from "./ranges";
 import { findSheet, run } from "./run";

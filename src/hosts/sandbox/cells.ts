@@ -1,7 +1,7 @@
 // Cells, between the pane's form and Univer's.
 import { BooleanNumber, CellValueType, type ICellData, type IStyleData, type Nullable } from "@univerjs/core";
 import { ErrorType } from "@univerjs/preset-sheets-core";
-import type { Area, CellValue, NewCell, StyledCell } from "../../taskpane/workbook";
+import type { Area, CellValue, NewCell, StyledCell } from "../../cells/workbook";
 import { LOOKS, mostAreDates, sampleNumberRows, styled, type Rectangle } from "../cells";
 import { Grid } from "./grid";
 import type { Sheet } from "./spreadsheet";

@@ -1,6 +1,6 @@
 // Univer's open-source edition has no charts, so the sandbox draws a sheet's chart under the grid, from its cells.
 import { BarController, BarElement, CategoryScale, Chart, Colors, Legend, LinearScale, Tooltip } from "chart.js";
-import type { Area } from "../../taskpane/workbook";
+import type { Area } from "../../cells/workbook";
 
 Chart.register(BarController, BarElement, CategoryScale, LinearScale, Colors, Legend, Tooltip);
 

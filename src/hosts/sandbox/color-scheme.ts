@@ -1,4 +1,4 @@
-import type { Workbook } from "../../taskpane/workbook";
+import type { Workbook } from "../../cells/workbook";
 
 /** Follows the browser's light or dark setting. */
 export const watchColorScheme: Workbook["watchTheme"] = (listener) => {

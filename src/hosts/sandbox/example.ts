@@ -1,6 +1,6 @@
 // The sheet that the sandbox opens on.
 import mt19937 from "@stdlib/random-base-mt19937";
-import type { Block, NewCell, NewSheet, StyledCell } from "../../taskpane/workbook";
+import type { Block, NewCell, NewSheet, StyledCell } from "../../cells/workbook";
 
 const COUNT = 120;
 const YEARS = 10;

@@ -1,7 +1,7 @@
 // The entry of the sandbox: the built functions and the built pane, beside a spreadsheet.
 import { IUndoRedoService, LifecycleService, LifecycleStages } from "@univerjs/core";
 import type { FUniver } from "@univerjs/core/facade";
-import { blockAddress, cellAddress } from "../../taskpane/address";
+import { blockAddress, cellAddress } from "../../cells/address";
 import { watchColorScheme } from "./color-scheme";
 import { errorMessage, readArea } from "./cells";
 import { drawChart } from "./chart";

@@ -1,14 +1,9 @@
 // Reads a pasted list column by column. Univer guesses cell by cell, so that in a German list 1.500 would become 1.5,
 // and it takes ten times as long.
-import { parseTypedDate, resolveTypedDate, settleDayOrder } from "../../functions/worksheet/dates";
-import {
-  parseTypedNumber,
-  resolveTypedNumber,
-  settleDecimalMark,
-  type DecimalMark,
-} from "../../functions/worksheet/typed-numbers";
-import type { NewCell } from "../../taskpane/workbook";
+import { parseTypedNumber, resolveTypedNumber, settleDecimalMark, type DecimalMark } from "../../cells/typed-numbers";
+import type { NewCell } from "../../cells/workbook";
 import { widthOf } from "../cells";
+import { parseTypedDate, resolveTypedDate, settleDayOrder } from "../../cells/dates";
 
 /**
  * The cells of rows that were copied from a spreadsheet or a CSV file. Where a column does not settle its decimal mark,

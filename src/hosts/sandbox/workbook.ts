@@ -11,7 +11,7 @@ import {
   type Place,
   type ReadOptions,
   type Workbook,
-} from "../../taskpane/workbook";
+} from "../../cells/workbook";
 import { checkSize, columnPixels, isOneCell, overlap, REFUSALS, widthOf } from "../cells";
 import { watchColorScheme } from "./color-scheme";
 import { readArea, toCellData } from "./cells";

@@ -1,17 +1,17 @@
 import { Button, makeStyles, Radio, RadioGroup, tokens } from "@fluentui/react-components";
 import { LINES_OF_BUSINESS, type LineOfBusiness } from "../../core/pareto/market-alphas";
 import { settingFields, type SettingsProps } from "../settings/setting-fields";
-import { ALPHA_CHOICES, keysOf, type AlphaChoice } from "../settings/settings";
-import { insertAlpha } from "../sheet/insert-alpha";
+import { ALPHA_CHOICES, keysOf, type AlphaChoice } from "../../programme/settings";
+import { insertAlpha } from "../../sheets/pricing/insert-alpha";
 import { useConfirm } from "../ui/confirm";
 import { ChoiceField } from "../ui/fields";
 import { Buttons, Columns, Hint, Section } from "../ui/layout";
 import { useNumbers } from "../ui/locale";
-import { POSITIVE } from "../ui/notations";
+import { POSITIVE } from "../../cells/notations";
 import { Notice } from "../ui/Notice";
 import { TaskStatus, useTask } from "../ui/task";
-import type { Workbook } from "../workbook";
-import { defaultPriors, type Fit } from "./fit";
+import type { Workbook } from "../../cells/workbook";
+import { defaultPriors, type Fit } from "../../programme/fit";
 
 const LINES = Object.fromEntries(
   LINES_OF_BUSINESS.map((line) => [line, line[0].toUpperCase() + line.slice(1)]),

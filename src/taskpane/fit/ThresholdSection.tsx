@@ -3,21 +3,21 @@ import { useId, useState } from "react";
 import type { FitComparison } from "../../core/fitting/compare";
 import { clamp } from "../../core/numerics/elementary";
 import type { Analysis } from "../analysis";
-import { orNothing } from "../outcome";
-import { toDigits } from "../round-amounts";
+import { orNothing } from "../../core/outcome";
+import { toDigits } from "../../core/numerics/round-amounts";
 import type { SettingsProps } from "../settings/setting-fields";
 
 import { NumberField } from "../ui/fields";
 import { Columns, Hint, Section } from "../ui/layout";
 import { useNumbers } from "../ui/locale";
-import { AMOUNT } from "../ui/notations";
+import { AMOUNT } from "../../cells/notations";
 import { Notice, Warnings } from "../ui/Notice";
 import { Plot } from "../ui/Plot";
 import { TabStrip } from "../ui/TabStrip";
 import { yearlyCounts } from "./counts";
-import { ALPHA_LEVEL } from "./fit";
+import { ALPHA_LEVEL } from "../../programme/fit";
 import { alphaPlot, curvesOf, exceedancePlot, meanExcessPlot, quantilePlot } from "./plots";
-import { fitWarnings } from "./warnings";
+import { fitWarnings } from "../../programme/fit-warnings";
 
 const PLOTS = ["Tail", "Alpha", "Excess", "QQ", "Years"] as const;
 const SLIDER_STEPS = 200;

@@ -1,10 +1,9 @@
 // The number of losses above the threshold in each year.
-import { fitTrend } from "../../core/fitting/trend";
+import { yearlyTrend } from "../../core/fitting/yearly-trend";
 import { sum } from "../../core/numerics/arrays";
-import { attempt, orNothing } from "../outcome";
 import type { PlotData, Series } from "../ui/plot-settings";
-import type { Scaling } from "../years/experience";
-import type { Fit } from "./fit";
+import type { Scaling } from "../../programme/experience";
+import type { Fit } from "../../programme/fit";
 
 export interface YearlyCounts {
   readonly plot: PlotData;
@@ -24,20 +23,17 @@ export function yearlyCounts({ experience, threshold }: Fit, scaling: Scaling | 
   const byYear = (value: (year: number, i: number) => number) => period.years.map((x, i) => ({ x, y: value(x, i) }));
 
   const series: Series[] = [{ label: "Losses", look: "bars", colour: "data", points: byYear((_, i) => counts[i]) }];
-  // The regression knows only whole steps of time, so it takes years as well as days.
-  const trend = orNothing(attempt(() => fitTrend(years, period.first, period.last)));
+  const trend = yearlyTrend(years, period.first, period.last);
   if (trend)
-    series.push({ label: "Trend", look: "line", colour: "first", points: byYear((x) => trend.expectedCount(x, x)) });
+    series.push({ label: "Trend", look: "line", colour: "first", points: byYear((x) => trend.expectedCount(x)) });
   const volumes = scaling?.byYear;
   if (volumes) {
     const rate = years.length / sum(volumes);
     series.push({ label: "By volume", look: "dashed", colour: "second", points: byYear((_, i) => rate * volumes[i]) });
   }
-  const span = period.years.length;
-  const slope = Math.abs(trend?.growthPerDay ?? 0);
   return {
-    growth: trend && Math.expm1(trend.growthPerDay),
-    isClear: slope * Math.sqrt((years.length * (span * span - 1)) / 12) > 3 && (slope * (span - 1)) / 2 > Math.log(1.2),
+    growth: trend?.growth,
+    isClear: trend?.isClear ?? false,
     plot: {
       description: "Bar chart of the number of losses above the threshold in each year, with their trend",
       x: { title: "Year", unit: "year", min: period.first - 0.6, max: period.last + 0.6 },

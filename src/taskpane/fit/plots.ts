@@ -4,12 +4,12 @@ import type { FitComparison } from "../../core/fitting/compare";
 import type { SeverityFamily } from "../../core/fitting/severity-fit";
 import { pareto } from "../../core/severity/pareto";
 import type { Severity } from "../../core/severity/severity";
-import { orNothing } from "../outcome";
-import { logSpaced } from "../round-amounts";
-import type { Numbers } from "../ui/numbers";
+import { orNothing } from "../../core/outcome";
+import { logSpaced } from "../../core/numerics/round-amounts";
+import type { Numbers } from "../../cells/numbers";
 import type { PlotData, Point, Series } from "../ui/plot-settings";
-import type { Experience } from "../years/experience";
-import { ALPHA_LEVEL, type Fit } from "./fit";
+import type { Experience } from "../../programme/experience";
+import { ALPHA_LEVEL, type Fit } from "../../programme/fit";
 
 export const FAMILY_NAMES: Readonly<Record<SeverityFamily, string>> = {
   pareto: "Pareto",

@@ -3,8 +3,8 @@ import { useState } from "react";
 import { Buttons, Hint } from "../ui/layout";
 import { Notice } from "../ui/Notice";
 import { TaskStatus, useTask } from "../ui/task";
-import type { Workbook } from "../workbook";
-import { checkInstallation, describe, type CheckReport } from "./check";
+import type { Workbook } from "../../cells/workbook";
+import { checkInstallation, describe, type CheckReport } from "../../sheets/check/check";
 
 const MOST_SHOWN = 8;
 

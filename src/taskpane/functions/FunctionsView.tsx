@@ -1,14 +1,14 @@
 import { Button, Field, SearchBox } from "@fluentui/react-components";
 import { useDeferredValue, useMemo, useState } from "react";
-import { EXAMPLES, insertExample } from "../examples/examples";
+import { EXAMPLES, insertExample } from "../../sheets/examples/examples";
 import { Disclosure } from "../ui/Disclosure";
 import { ChoiceField } from "../ui/fields";
 import { Buttons, Hint, Section, Stack } from "../ui/layout";
 import { TaskStatus, useTask } from "../ui/task";
-import type { Workbook } from "../workbook";
+import type { Workbook } from "../../cells/workbook";
 import { CheckSection } from "./CheckSection";
 import { FunctionList } from "./FunctionList";
-import { HELP, search } from "./help";
+import { HELP, search } from "../../functions/help-search";
 
 export function FunctionsView({ workbook }: { readonly workbook: Workbook }) {
   return (

@@ -4,8 +4,8 @@ import { useMemo, useState, type ReactNode } from "react";
 import { Disclosure } from "../ui/Disclosure";
 import { Buttons } from "../ui/layout";
 import { useNumbers } from "../ui/locale";
-import type { Choices } from "./choices";
-import type { LossReading, Reason } from "./reading";
+import type { Choices } from "../../readers/losses/choices";
+import type { LossReading, Reason } from "../../readers/losses/reading";
 
 /** In the order in which they deserve a look. */
 const REASONS: Record<Reason, string> = {

@@ -1,7 +1,7 @@
 import { ChoiceField } from "../ui/fields";
 import { Columns, Section } from "../ui/layout";
-import type { Choices, Combine } from "./choices";
-import type { ListColumn, LossReading } from "./reading";
+import type { Choices, Combine } from "../../readers/losses/choices";
+import type { ListColumn, LossReading } from "../../readers/losses/reading";
 
 interface ColumnFieldsProps {
   readonly reading: LossReading;

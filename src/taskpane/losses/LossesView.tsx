@@ -1,15 +1,15 @@
 import { Button } from "@fluentui/react-components";
 import { useState } from "react";
-import { blockAddress } from "../address";
+import { blockAddress } from "../../cells/address";
 import { Buttons, Hint, Section, Stack } from "../ui/layout";
 import { Notice } from "../ui/Notice";
 import { TaskStatus, useTask } from "../ui/task";
-import type { ReadOptions, Workbook } from "../workbook";
-import type { Choices } from "./choices";
+import type { ReadOptions, Workbook } from "../../cells/workbook";
+import type { Choices } from "../../readers/losses/choices";
 import { ColumnFields } from "./ColumnFields";
 import { LeftOutCells, UsedCells } from "./CellLists";
-import { examine, examineAgain, examineSelection, listOf } from "./load";
-import type { Examined, LossList } from "./loss-list";
+import { examine, examineAgain, examineSelection, listOf } from "../../sheets/source/load";
+import type { Examined, LossList } from "../../readers/losses/loss-list";
 import { Remarks } from "./Remarks";
 import { Summary } from "./Summary";
 

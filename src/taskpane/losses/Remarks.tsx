@@ -2,8 +2,8 @@ import { Button } from "@fluentui/react-components";
 import { useRef } from "react";
 import { Buttons, Section } from "../ui/layout";
 import { Notice } from "../ui/Notice";
-import type { Choices } from "./choices";
-import type { Remark } from "./reading";
+import type { Choices } from "../../readers/losses/choices";
+import type { Remark } from "../../readers/losses/reading";
 
 interface RemarksProps {
   readonly questions: readonly Remark[];

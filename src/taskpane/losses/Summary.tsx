@@ -2,10 +2,10 @@ import { FigureTable } from "../ui/FigureTable";
 import { Hint, Section } from "../ui/layout";
 import { useNumbers } from "../ui/locale";
 import { Notice } from "../ui/Notice";
-import type { LossList } from "./loss-list";
-import { median } from "./reader/figures";
-import { listed } from "./reader/findings";
-import type { LeftOut } from "./reading";
+import type { LossList } from "../../readers/losses/loss-list";
+import { median } from "../../readers/losses/figures";
+import { listed } from "../../readers/losses/findings";
+import type { LeftOut } from "../../readers/losses/reading";
 
 interface SummaryProps {
   readonly list: LossList;

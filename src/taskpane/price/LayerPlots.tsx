@@ -1,13 +1,13 @@
 import { useMemo, useState } from "react";
-import type { TowerLayer } from "../settings/settings";
+import type { TowerLayer } from "../../programme/settings";
 import { useBackground } from "../ui/background";
 import { ChoiceField } from "../ui/fields";
 import { Hint, Section } from "../ui/layout";
 import { useNumbers } from "../ui/locale";
 import { Plot, PLOT_HEIGHT } from "../ui/Plot";
 import { thresholdPlot, yearOfLayer } from "./plots";
-import type { Pricing } from "./prices";
-import { layerName } from "./tower";
+import type { Pricing } from "../../programme/prices";
+import { layerName } from "../../programme/tower";
 
 interface LayerPlotsProps {
   /** Missing while it is being worked out. */

@@ -1,11 +1,11 @@
 import { sum } from "../../core/numerics/arrays";
-import { attempt, need, type Outcome } from "../outcome";
-import { keysOf, METHODS } from "../settings/settings";
+import { attempt, need, type Outcome } from "../../core/outcome";
+import { keysOf, METHODS } from "../../programme/settings";
 import { FigureTable, type FigureRow } from "../ui/FigureTable";
 import { Hint } from "../ui/layout";
 import { useNumbers } from "../ui/locale";
-import { PRICE_LEVEL, type LayerPrice, type Pricing } from "./prices";
-import { layerName } from "./tower";
+import { PRICE_LEVEL, type LayerPrice, type Pricing } from "../../programme/prices";
+import { layerName } from "../../programme/tower";
 
 interface TableProps {
   readonly pricing: Pricing;

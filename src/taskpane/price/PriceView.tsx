@@ -1,25 +1,26 @@
 import { Button } from "@fluentui/react-components";
 import { useMemo } from "react";
 import type { Analysis } from "../analysis";
-import { fitWarnings } from "../fit/warnings";
-import { orNothing } from "../outcome";
+import { fitWarnings } from "../../programme/fit-warnings";
+import { orNothing } from "../../core/outcome";
 import { settingFields } from "../settings/setting-fields";
-import { ALPHA_CHOICES, METHODS, PRINCIPLES } from "../settings/settings";
-import { writePricing, writeValues } from "../sheet/pricing-sheet";
+import { ALPHA_CHOICES, METHODS, PRINCIPLES } from "../../programme/settings";
+import { writePricing, writeValues } from "../../sheets/pricing/pricing-sheet";
 import { useBackground } from "../ui/background";
 import { ChoiceField } from "../ui/fields";
 import { Buttons, Columns, Hint, Section, Stack } from "../ui/layout";
 import { useNumbers } from "../ui/locale";
-import { AMOUNT, PERCENTAGE } from "../ui/notations";
+import { AMOUNT, PERCENTAGE } from "../../cells/notations";
 import { Notice, Warnings } from "../ui/Notice";
 import { TaskStatus, useTask } from "../ui/task";
 import { VolumeFields, YearTable, type YearsProps } from "../years/YearsFields";
-import { layerFlags, missingReasons, periodWarning, trendWarning } from "./flags";
+import { layerFlags, missingReasons, periodWarning, trendWarning } from "../../programme/flags";
 import { LayerPlots } from "./LayerPlots";
-import { DEFAULT_FACTORS, defaultSplit, isSpliced, priceTower } from "./prices";
 import { MethodTable, PremiumTable } from "./PriceTables";
-import { suggestTower } from "./tower";
+import { suggestTower } from "../../programme/tower";
 import { TowerEditor } from "./TowerEditor";
+import { DEFAULT_FACTORS, isSpliced, priceTower } from "../../programme/prices";
+import { defaultSplit } from "../../core/experience/methods";
 
 export function PriceView({ analysis: { fit, scaling }, ...props }: YearsProps & { readonly analysis: Analysis }) {
   const { workbook, settings, update } = props;
@@ -95,7 +96,7 @@ export function PriceView({ analysis: { fit, scaling }, ...props }: YearsProps &
               onChange={(method) => update({ method })}
             />
             {(isSpliced(settings.method) || settings.split !== undefined) &&
-              field("split", "Burning cost up to", AMOUNT, defaultSplit(fit))}
+              field("split", "Burning cost up to", AMOUNT, defaultSplit(fit.experience.sorted, fit.threshold))}
             <Columns widths="2fr 1fr">
               <ChoiceField
                 label="Loading on"

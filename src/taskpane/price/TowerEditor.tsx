@@ -1,15 +1,15 @@
 import { Button } from "@fluentui/react-components";
 import { Fragment } from "react";
-import type { TowerLayer } from "../settings/settings";
+import type { TowerLayer } from "../../programme/settings";
 import { useConfirm } from "../ui/confirm";
 import { GridInput, InputGrid } from "../ui/InputGrid";
 import { Buttons, Hint, Section } from "../ui/layout";
 import { useNumbers } from "../ui/locale";
-import { COVER, RATES, REINSTATEMENTS, RETENTION, type Notation } from "../ui/notations";
+import { COVER, RATES, REINSTATEMENTS, RETENTION, type Notation } from "../../cells/notations";
 import { TaskStatus, useTask } from "../ui/task";
-import type { Workbook } from "../workbook";
-import { readTower } from "./read-tower";
-import { layerAbove, MOST_LAYERS, PLAIN_TERMS } from "./tower";
+import type { Workbook } from "../../cells/workbook";
+import { MOST_LAYERS, PLAIN_TERMS, readTower } from "../../readers/tower/read-tower";
+import { layerAbove } from "../../programme/tower";
 
 interface TowerEditorProps {
   readonly workbook: Workbook;

@@ -2,12 +2,13 @@ import { aggregateQuantile, attachmentProbability, exhaustionProbability } from 
 import { aggregateTable } from "../../core/aggregate/table";
 
 import type { Work } from "../../core/work";
-import { fitAt } from "../fit/fit";
-import { attempt, need, orNothing } from "../outcome";
-import { logSpaced } from "../round-amounts";
-import { METHODS, type Method } from "../settings/settings";
+import { fitAt } from "../../programme/fit";
+import { attempt, need, orNothing } from "../../core/outcome";
+import { logSpaced } from "../../core/numerics/round-amounts";
+import { METHODS, type Method } from "../../programme/settings";
 import type { PlotData, Point, Series } from "../ui/plot-settings";
-import { fitMethod, isSpliced, termsOf, type LayerPrice, type Pricing } from "./prices";
+import { fitMethod, isSpliced, type LayerPrice, type Pricing } from "../../programme/prices";
+import { annualLimit } from "../../core/treaty/treaty";
 
 const THRESHOLDS = 15;
 
@@ -68,7 +69,7 @@ const LAST_SHARE = 0.002;
 
 /** The distribution of what the layer pays in a year, after its aggregate terms. */
 export function* yearOfLayer(price: LayerPrice): Work<YearOfLayer> {
-  const [model, terms] = [need(price.model), termsOf(price.layer)];
+  const [model, terms] = [need(price.model), price.layer];
   const attaches = attachmentProbability(model, terms);
   const rows = yield* aggregateTable(model, terms);
   const end = rows.findIndex(({ cumulative }) => 1 - cumulative <= LAST_SHARE * attaches);
@@ -79,7 +80,7 @@ export function* yearOfLayer(price: LayerPrice): Work<YearOfLayer> {
   ]);
   return {
     attaches,
-    exhausts: terms.aal === Infinity ? undefined : exhaustionProbability(model, terms),
+    exhausts: annualLimit(terms) === Infinity ? undefined : exhaustionProbability(model, terms),
     oneIn100: aggregateQuantile(model, terms, 0.99),
     plot: {
       description: "Plot of the chance that the layer's loss in a year exceeds each amount. A line marks the mean",

@@ -1,6 +1,6 @@
 import { NumberField } from "../ui/fields";
-import type { Notation } from "../ui/notations";
-import type { Settings, Update } from "./settings";
+import type { Notation } from "../../cells/notations";
+import type { Settings, Update } from "../../programme/settings";
 
 export interface SettingsProps {
   readonly settings: Settings;

@@ -2,9 +2,9 @@ import { Button } from "@fluentui/react-components";
 import { useCallback, useEffect, useState, type ReactNode } from "react";
 import { Notice } from "../ui/Notice";
 import { messageOf } from "../ui/task";
-import type { Workbook } from "../workbook";
-import { DEFAULT_SETTINGS, type Settings, type Update } from "./settings";
-import { loadSettings, saveSettings, type Obstacle } from "./store";
+import type { Workbook } from "../../cells/workbook";
+import { DEFAULT_SETTINGS, type Settings, type Update } from "../../programme/settings";
+import { loadSettings, saveSettings, type Obstacle } from "../../programme/stored/store";
 
 const OBSTACLES: Record<Obstacle, string> = {
   newer: "This workbook's settings come from a newer XL Pricer.",

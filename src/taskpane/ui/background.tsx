@@ -2,7 +2,7 @@ import { Button } from "@fluentui/react-components";
 import { useEffect, useState, type ReactNode } from "react";
 import type { Work } from "../../core/work";
 import { Notice } from "./Notice";
-import { inSlices } from "./slices";
+import { inSlices } from "../../functions/worksheet/slices";
 import { messageOf, Progress } from "./task";
 
 export interface Background<T> {

@@ -8,15 +8,7 @@ import {
   DialogTitle,
 } from "@fluentui/react-components";
 import { createContext, useCallback, useContext, useState, type ReactNode } from "react";
-
-export interface Question {
-  readonly title: string;
-  readonly text: string;
-  /** The label of the button that says yes, such as "Overwrite". */
-  readonly action: string;
-}
-
-export type Confirm = (question: Question) => Promise<boolean>;
+import type { Confirm, Question } from "../../sheets/confirm";
 
 const ConfirmContext = createContext<Confirm>(() => Promise.resolve(false));
 

@@ -1,7 +1,7 @@
 import { Field, Input, Select } from "@fluentui/react-components";
 import { useEffect, useRef, useState, type ComponentProps } from "react";
 import { useNumbers } from "./locale";
-import { Unreadable, type Notation } from "./notations";
+import { Unreadable, type Notation } from "../../cells/notations";
 
 export interface Typing<T> {
   readonly notation: Notation<T>;

@@ -1,5 +1,5 @@
 import { createContext, useContext } from "react";
-import { numbersFor, type Numbers } from "./numbers";
+import { numbersFor, type Numbers } from "../../cells/numbers";
 
 export const NumbersContext = createContext(numbersFor("en-US"));
 

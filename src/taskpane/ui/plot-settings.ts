@@ -1,7 +1,7 @@
 // What a plot shows, and the Chart.js settings that draw it.
 import type { ChartConfiguration, ChartDataset, Plugin, ScaleOptions } from "chart.js";
 import { color } from "chart.js/helpers";
-import type { Numbers } from "./numbers";
+import type { Numbers } from "../../cells/numbers";
 import { THEMES, type ThemeName } from "./theme";
 
 export interface Point {

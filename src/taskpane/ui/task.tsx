@@ -1,6 +1,6 @@
 import { Button, Field, ProgressBar } from "@fluentui/react-components";
 import { useCallback, useEffect, useRef, useState } from "react";
-import type { ReadOptions } from "../workbook";
+import type { ReadOptions } from "../../cells/workbook";
 import { Notice } from "./Notice";
 
 /** What a button set going: one piece of work at a time, with its progress and its outcome. */

@@ -1,6 +1,6 @@
 import { createHighContrastTheme, webDarkTheme, webLightTheme, type Theme } from "@fluentui/react-components";
 import { createContext, useEffect, useState, useSyncExternalStore } from "react";
-import type { Workbook } from "../workbook";
+import type { Workbook } from "../../cells/workbook";
 
 export type ThemeName = "light" | "dark" | "contrast";
 

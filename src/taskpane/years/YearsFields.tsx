@@ -1,18 +1,18 @@
 import { Button } from "@fluentui/react-components";
 import { Fragment } from "react";
-import type { LossList } from "../losses/loss-list";
+import type { LossList } from "../../readers/losses/loss-list";
 import { settingFields, type SettingsProps } from "../settings/setting-fields";
-import { INDEXATIONS, VOLUME_BASES } from "../settings/settings";
+import { INDEXATIONS, VOLUME_BASES } from "../../programme/settings";
 import { ChoiceField } from "../ui/fields";
 import { GridInput, InputGrid } from "../ui/InputGrid";
 import { Buttons, Columns, Hint } from "../ui/layout";
 import { useNumbers } from "../ui/locale";
-import { AMOUNT, INFLATION, POSITIVE, yearWithin } from "../ui/notations";
+import { AMOUNT, INFLATION, POSITIVE, yearWithin } from "../../cells/notations";
 import { TaskStatus, useTask } from "../ui/task";
-import type { Workbook } from "../workbook";
-import { smallestLoss } from "./experience";
-import { lossSpan, periodOf, type Period } from "./period";
-import { readYears, type YearColumn } from "./read-years";
+import type { Workbook } from "../../cells/workbook";
+import { smallestLoss } from "../../programme/experience";
+import { lossSpan, periodOf, type Period } from "../../programme/period";
+import { readYears, type YearColumn } from "../../readers/years/read-years";
 
 export interface YearsProps extends SettingsProps {
   readonly workbook: Workbook;

@@ -5,8 +5,9 @@ import { createServer } from "node:http";
 import { delimiter, join } from "node:path";
 import { chromium } from "playwright-core";
 import { serveFolder } from "../../../src/hosts/command/server";
+import { freshBuild } from "../../support/build";
 
-export const DIST = process.env.XL_DIST ?? join(__dirname, "../../../dist");
+export const DIST = freshBuild("functions", "pane", "excel", "sandbox");
 
 /** An installed Chromium, Chrome or Edge. XL_BROWSER names one that is somewhere else. */
 function findBrowser() {

@@ -1,0 +1,89 @@
+// Dates in cells: serials of Excel's 1900 system, and text that can be read in one way only.
+
+export type DayOrder = "day-first" | "month-first";
+
+/** The serial that a text has in each order of day and month. A reading that the text rules out is missing. */
+export type TypedDate = Partial<Readonly<Record<DayOrder, number>>>;
+
+const MILLISECONDS_PER_DAY = 86_400_000;
+const SERIAL_OF_1970 = 25_569;
+/** 31 December 9999. */
+export const LAST_SERIAL = 2_958_465;
+/** Where a year or a date may stand, smaller numbers are years. As a serial, this one is in 1927. */
+export const FIRST_SERIAL_AMONG_YEARS = 10_000;
+
+const MONTHS = "january february march april may june july august september october november december".split(" ");
+const TIME = /[t ]\d\d?:\d\d(?::\d\d(?:\.\d+)?)? ?(?:[ap]m|z|[-+]\d\d:?\d\d)?$/;
+const YEAR_FIRST = /^(\d{4})[-/.](\d\d?)[-/.](\d\d?)$|^(\d{4})(\d\d)(\d\d)$/;
+const YEAR_LAST = /^(\d\d?)[-/.] ?(\d\d?)[-/.] ?(\d{4})$/;
+const MONTH_BY_NAME =
+  /^(?:(\d\d?)(?:st|nd|rd|th)?[-/. ]*)?([a-z]{3,9})[-/. ]*(?:(\d\d?)(?:st|nd|rd|th)?[-/, ]+)?(\d{4})$/;
+
+/** Undefined for a day that the calendar does not have. */
+export function serialOf(year: number, month: number, day: number): number | undefined {
+  const date = new Date(Date.UTC(year, month - 1, day));
+  if (year < 1900 || date.getUTCMonth() !== month - 1 || date.getUTCDate() !== day) return undefined;
+  const serial = date.getTime() / MILLISECONDS_PER_DAY + SERIAL_OF_1970;
+  // Excel counts a 29 February 1900.
+  return serial > 60 ? serial : serial - 1;
+}
+
+export function yearOfSerial(serial: number): number {
+  return Math.max(new Date((Math.floor(serial) - SERIAL_OF_1970) * MILLISECONDS_PER_DAY).getUTCFullYear(), 1900);
+}
+
+/** The readings of 2021-03-04, 20210304, 4 Mar 2021, March 4, 2021 or 04/03/2021; undefined if it has none. */
+export function parseTypedDate(text: string): TypedDate | undefined {
+  if (text.length > 100) return undefined;
+  const plain = text.trim().toLowerCase().replace(/\s+/g, " ").replace(TIME, "");
+  const yearLast = YEAR_LAST.exec(plain);
+  if (yearLast) {
+    const [first, second, year] = yearLast.slice(1).map(Number);
+    return readings(serialOf(year, second, first), serialOf(year, first, second));
+  }
+  const serial = parseYearFirst(plain) ?? parseMonthByName(plain);
+  return readings(serial, serial);
+}
+
+function readings(dayFirst: number | undefined, monthFirst: number | undefined): TypedDate | undefined {
+  return (dayFirst ?? monthFirst) === undefined ? undefined : { "day-first": dayFirst, "month-first": monthFirst };
+}
+
+function parseYearFirst(text: string): number | undefined {
+  const parts = YEAR_FIRST.exec(text)?.slice(1).filter(Boolean).map(Number);
+  return parts && serialOf(parts[0], parts[1], parts[2]);
+}
+
+function parseMonthByName(text: string): number | undefined {
+  const [, before, name, after, year] = MONTH_BY_NAME.exec(text) ?? [];
+  if (!before === !after) return undefined;
+  return serialOf(Number(year), MONTHS.findIndex((month) => month.startsWith(name)) + 1, Number(before ?? after));
+}
+
+/** The order that the texts among these cells settle; undefined if none does, or if they disagree. */
+export function settleDayOrder(cells: Iterable<unknown>): DayOrder | undefined {
+  const orders = new Set<DayOrder>();
+  for (const cell of cells) {
+    const typed = typeof cell === "string" ? parseTypedDate(cell) : undefined;
+    if (typed && !typed["month-first"]) orders.add("day-first");
+    if (typed && !typed["day-first"]) orders.add("month-first");
+  }
+  return orders.size === 1 ? [...orders][0] : undefined;
+}
+
+/** The one serial of a typed date; undefined if it has two (04/03/2021) and `settle` gives no order. */
+export function resolveTypedDate(typed: TypedDate, settle: () => DayOrder | undefined): number | undefined {
+  const { "day-first": dayFirst, "month-first": monthFirst } = typed;
+  if (!dayFirst || !monthFirst || dayFirst === monthFirst) return dayFirst ?? monthFirst;
+  const order = settle();
+  return order && typed[order];
+}
+
+export function isDateText(text: string): boolean {
+  return parseTypedDate(text) !== undefined;
+}
+
+/** Whether a number, which might also be a volume or a serial, would pass for a calendar year. */
+export function looksLikeYear(value: number): boolean {
+  return Number.isInteger(value) && value >= 1900 && value <= 2200;
+}

@@ -1,0 +1,27 @@
+import { InputError, NoAnswerError } from "./errors";
+
+/** A result, or the error that tells the user why there is none. */
+export type Outcome<T> = T | Error;
+
+export function attempt<T>(compute: () => T): Outcome<T> {
+  try {
+    return compute();
+  } catch (error) {
+    return expected(error);
+  }
+}
+
+/** The result, for use inside another attempt, which then fails for the same reason. */
+export function need<T>(outcome: Outcome<T>): T {
+  if (outcome instanceof Error) throw outcome;
+  return outcome;
+}
+
+export function orNothing<T>(outcome: Outcome<T>): T | undefined {
+  return outcome instanceof Error ? undefined : outcome;
+}
+
+function expected(error: unknown): Error {
+  if (error instanceof InputError || error instanceof NoAnswerError) return error;
+  throw error;
+}

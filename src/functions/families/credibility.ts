@@ -1,0 +1,3 @@
+import type { Family } from "../worksheet/define";
+
+export const CREDIBILITY: Family = { title: "Experience against exposure", functions: [] };

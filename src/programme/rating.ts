@@ -1,0 +1,97 @@
+// What `rateProgramme` gives, as plain data. A figure that has no answer is absent.
+import type { Method, Principle } from "./programme";
+
+export type WarningCode =
+  | "incomplete-threshold"
+  | "units"
+  | "volume-jump"
+  | "immature-year"
+  | "losses-left-out"
+  | "gap"
+  | "overlap"
+  | "methods-differ"
+  | "no-answer"
+  | "few-losses"
+  | "policy-limit"
+  | "infinite-mean"
+  | "trend"
+  | "period"
+  | "under-threshold"
+  | "top-unreached"
+  | "unreached";
+
+export interface Warning {
+  readonly code: WarningCode;
+  readonly text: string;
+  /** From 0, where it belongs to one. */
+  readonly layer?: number;
+}
+
+/** What the layer would have paid in a past year. The reinstatement premium is a share of the premium. */
+export interface HistoryYear {
+  readonly year: number;
+  readonly count: number;
+  readonly loss: number;
+  readonly recovery: number;
+  readonly reinstatementPremium: number;
+}
+
+export interface LayerFigures {
+  /** Of experience. */
+  readonly weight?: number;
+  /** The expected loss before aggregate terms, by the layer's method and weight. */
+  readonly selected?: number;
+  /** The expected loss after the AAD and the annual limit. */
+  readonly ceded?: number;
+  /** The expected reinstatement premium for each unit of premium. */
+  readonly reinstatementShare?: number;
+  /** What all premiums of the year together are to earn above the loss and the costs. */
+  readonly margin?: number;
+  readonly discount?: number;
+  /** The premium without margin, costs or discount, given that reinstatement premiums follow. */
+  readonly base?: number;
+  /** The part of the margin that the up-front premium carries. Reinstatement premiums bring in the rest. */
+  readonly loading?: number;
+  readonly premium?: number;
+  /** On the premium income. */
+  readonly rate?: number;
+  readonly rateOnLine?: number;
+  /** In years. */
+  readonly payback?: number;
+  /** This and the profit are at the offered premium. */
+  readonly lossRatio?: number;
+  readonly profit?: number;
+  /** The ends of the 90% interval of the Poisson/Pareto price. */
+  readonly low?: number;
+  readonly high?: number;
+}
+
+export interface LayerRating extends LayerFigures {
+  readonly method: Method;
+  /** Before aggregate terms, by each method that the data allow. */
+  readonly expected: Readonly<Partial<Record<Method, number>>>;
+  /** Absent without years. */
+  readonly history?: readonly HistoryYear[];
+  /** Why a figure, or a method's expected loss, is absent. */
+  readonly missing: Readonly<Partial<Record<keyof LayerFigures | Method, string>>>;
+}
+
+/** The members from `alpha` to `targetVolume` are absent without losses. */
+export interface Rating {
+  readonly alpha?: number;
+  readonly threshold?: number;
+  readonly reportingThreshold?: number;
+  /** The lowest threshold above which no year misses losses. */
+  readonly completeThreshold?: number;
+  readonly split?: number;
+  readonly pastVolume?: number;
+  readonly targetVolume?: number;
+  /** What the index clause multiplies the amounts of the layers by; 1 without one. */
+  readonly indexFactor: number;
+  readonly principle: Principle;
+  readonly loadingFactor: number;
+  readonly layers: readonly LayerRating[];
+  /** Of all layers, if each has one. */
+  readonly premium?: number;
+  readonly warnings: readonly Warning[];
+}

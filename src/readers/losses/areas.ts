@@ -1,0 +1,67 @@
+// Selected areas, as the reader takes them.
+import type { Area, Block, CellValue, ReadOptions, Workbook } from "../../cells/workbook";
+import { Grid } from "./grid";
+
+const ROWS_OF_A_SHEET = 1_048_576;
+
+export function blockOf({ sheet, row, column, values }: Area): Block {
+  return { sheet, row, column, rows: values.length, columns: values[0]?.length ?? 0 };
+}
+
+/** One grid of the rows and columns that any area touches, so that a cell selected twice counts once. */
+export function gridOf(areas: readonly Area[]): Grid {
+  const touched = (start: (area: Area) => number, count: (block: Block) => number) =>
+    [...new Set(areas.flatMap((area) => Array.from({ length: count(blockOf(area)) }, (_, i) => start(area) + i)))].sort(
+      (a, b) => a - b,
+    );
+  const rows = touched(
+    ({ row }) => row,
+    (block) => block.rows,
+  );
+  const columns = touched(
+    ({ column }) => column,
+    (block) => block.columns,
+  );
+  const lookUp = <T>(table: (area: Area) => readonly (readonly T[])[], row: number, column: number) => {
+    for (const area of areas) {
+      const found: T | undefined = table(area)[rows[row] - area.row]?.[columns[column] - area.column];
+      if (found !== undefined) return found;
+    }
+    return undefined;
+  };
+  const values =
+    areas.length === 1
+      ? areas[0].values
+      : rows.map((_, row) => columns.map((_, column) => lookUp((area) => area.values, row, column)));
+  const hidden = new Set(areas.flatMap((area) => area.hiddenRows.map((row) => area.row + row)));
+  return Grid.of(values, {
+    sheetRow: (row) => rows[row],
+    sheetColumn: (column) => columns[column],
+    formula: (row, column) => lookUp((area) => area.formulas, row, column),
+    isHidden: (row) => hidden.has(rows[row]),
+    hasDateFormat: (column) => areas.some((area) => area.dateColumns[columns[column] - area.column]),
+  });
+}
+
+const isBlank = (row: readonly CellValue[]) => row.every((cell) => cell === null);
+
+/** How many rows the list goes on beyond a block, upward or downward, before so many blank rows in a row end it. */
+export async function rowsBeyond(
+  workbook: Workbook,
+  block: Block,
+  side: "above" | "below",
+  endsAfter: number,
+  options?: ReadOptions,
+): Promise<number> {
+  const room = side === "above" ? block.row : ROWS_OF_A_SHEET - block.row - block.rows;
+  let filled = 0;
+  for (let seen = 0, step = endsAfter; seen < room && seen - filled < endsAfter; step = Math.min(step * 8, 20_000)) {
+    const rows = Math.min(step, room - seen);
+    const row = side === "above" ? block.row - seen - rows : block.row + block.rows + seen;
+    const { values } = await workbook.read({ ...block, row, rows }, { signal: options?.signal });
+    for (const cells of side === "above" ? values.toReversed() : values) {
+      if (seen++ - filled < endsAfter && !isBlank(cells)) filled = seen;
+    }
+  }
+  return filled;
+}

@@ -1,0 +1,41 @@
+import type { DecimalMark } from "../../cells/typed-numbers";
+import type { DayOrder } from "../../cells/dates";
+
+/** What the user has settled about a list. Each is the answer to a question of the reader, or overrules a proposal. */
+export interface Choices {
+  /** Whether the losses run down columns or along rows. Along rows, a "column" below is a row number, such as "3". */
+  readonly layout?: Layout;
+  /** The columns that hold the losses, by their letters. */
+  readonly lossColumns?: readonly string[];
+  /** How several loss columns give losses. Default: "sum". */
+  readonly combine?: Combine;
+  /** The column of dates or years; `null` for none. */
+  readonly dateColumn?: string | null;
+  /** Settles text such as 1.500. */
+  readonly decimalMark?: DecimalMark;
+  /** Settles text such as 01/02/2024. */
+  readonly dayOrder?: DayOrder;
+  /** Keeps only the losses in this currency; "any" takes all amounts as they stand. */
+  readonly currency?: string;
+  /** Rows of one claim number: keep them all, count identical rows once, or add them up. */
+  readonly repeats?: "keep" | "once" | "add";
+  /** Whether further tables of amounts among the cells are losses too. */
+  readonly otherTables?: boolean;
+  /** Whether filtered and hidden rows count. Default: no. */
+  readonly includeHidden?: boolean;
+  /** Whether to multiply the amounts by the unit that the list states ("in thousands"). Default: no. */
+  readonly applyUnit?: boolean;
+  readonly verdicts?: readonly Verdict[];
+}
+
+export type Layout = "columns" | "rows";
+
+/** A loss is the sum of a row's cells, or each cell is a loss, or the last filled cell of a row is its loss. */
+export type Combine = "sum" | "each" | "last";
+
+/** Whether one amount is a loss. It lapses when the cell no longer holds that amount. */
+export interface Verdict {
+  readonly address: string;
+  readonly amount: number;
+  readonly isLoss: boolean;
+}

@@ -1,0 +1,77 @@
+// Gives each loss its date or year.
+import { isTime, nameOf, namesEachYearOnce, type Column } from "./columns";
+import type { Findings, Position } from "./findings";
+import type { Cell } from "./grid";
+import type { Run } from "./runs";
+import { readDay, yearIn } from "./times";
+import { remembering } from "./words";
+import { resolveTypedDate, yearOfSerial, type DayOrder, type TypedDate } from "../../cells/dates";
+
+const RANKS = { loss: 2, any: 1, unsaid: 0.75, other: 0.5 };
+
+/** The time of the loss before that of its report or its policy, and a date before a year. */
+export function proposeTimeColumn(columns: readonly Column[]): Column | undefined {
+  const score = ({ heading, content, filled }: Column) =>
+    RANKS[heading.time ?? "unsaid"] + (content === "dates" ? 0.1 : 0) + Math.round(filled * 4) / 20;
+  return columns.filter(isTime).sort((a, b) => score(b) - score(a))[0];
+}
+
+/** Without a column for it, a loss has the year in the heading of its amounts, or in the caption above it. */
+export function dateByHeadings({ choices }: Findings, { strand, losses }: Run): void {
+  const { year, isValuation } = strand.amounts[0].heading;
+  const named = strand.combine === "each" && !isValuation ? year : undefined;
+  // One year over the whole list is more likely that of its valuation or its treaty.
+  const isUsable = choices.dateColumn !== null && (named || losses.some((loss) => loss.year !== losses[0].year));
+  for (const loss of losses) loss.year = isUsable ? (named ?? loss.year) : undefined;
+}
+
+export function dateByColumn(findings: Findings, { strand, losses }: Run, column: Column): void {
+  const { grid, choices } = findings;
+  const cells = losses.map(({ row }) => grid.rows[row][column.index]);
+  const readText = remembering(readDay);
+  const days = cells.map((cell) => (typeof cell === "string" ? readText(cell) : readDay(cell)));
+  const order = choices.dayOrder ?? settleOrder(days, cells);
+  const filledDown = namesEachYearOnce(column)
+    ? fillDown(strand.table.rows, (row) => yearIn(grid.rows[row][column.index]))
+    : undefined;
+  const years = new Map<number, number>();
+  const undated: Position[] = [];
+  let isOpen = false;
+  losses.forEach((loss, i) => {
+    const day = days[i];
+    const serial = day && (day["day-first"] ?? day["month-first"]);
+    if (serial && !years.has(serial)) years.set(serial, yearOfSerial(serial));
+    loss.year = serial ? years.get(serial) : (yearIn(cells[i]) ?? filledDown?.get(loss.row));
+    loss.date = day && resolveTypedDate(day, () => order);
+    isOpen ||= day !== undefined && loss.date === undefined;
+    if (loss.year === undefined) undated.push({ row: loss.row, column: column.index });
+  });
+  if (isOpen || column.content === "years") for (const loss of losses) loss.date = undefined;
+  if (isOpen) {
+    findings.note(
+      `The dates in ${nameOf(column)} are text that could have the day or the month first, so only their years are used.`,
+      { label: "Day first", choices: { dayOrder: "day-first" } },
+      { label: "Month first", choices: { dayOrder: "month-first" } },
+    );
+  }
+  if (undated.length > 0)
+    findings.note(`No date or year could be read in ${findings.addresses(undated)}. The losses count all the same.`);
+  if (choices.dateColumn === undefined && column.heading.time === "other") {
+    findings.note(`The years come from ${nameOf(column)}, which may not be when the losses occurred.`);
+  }
+}
+
+function fillDown(
+  rows: readonly number[],
+  yearAt: (row: number) => number | undefined,
+): Map<number, number | undefined> {
+  let year: number | undefined;
+  return new Map(rows.map((row) => [row, (year = yearAt(row) ?? year)]));
+}
+
+/** A date such as 25/03/2021 settles it. Nobody writes the month first between points. */
+function settleOrder(days: readonly (TypedDate | undefined)[], cells: readonly Cell[]): DayOrder | undefined {
+  const orders = (["day-first", "month-first"] as const).filter((order) => days.every((day) => !day || day[order]));
+  if (orders.length < 2) return orders[0];
+  return cells.some((cell) => typeof cell === "string" && /^\d\d?[-/]\d/.test(cell)) ? undefined : "day-first";
+}

@@ -1,0 +1,81 @@
+// Reads a list from the workbook: from the selection, or again from saved settings.
+import { blockAddress } from "../../cells/address";
+import { WorkbookError, type Area, type ReadOptions, type Workbook } from "../../cells/workbook";
+import { blockOf, gridOf, rowsBeyond } from "../../readers/losses/areas";
+import { blockAround, liveCells } from "./live-cells";
+import type { Examined, LossList, LossSource } from "../../readers/losses/loss-list";
+import { readGrid } from "../../readers/losses/read-grid";
+
+/** Brokers part years or sections by a blank row or two, which ends Excel's own region around a cell. */
+const BLANK_ROWS_AFTER_A_TABLE = 4;
+
+export function examine(areas: readonly Area[], given: LossSource): Examined {
+  const result = readGrid(gridOf(areas), given.choices);
+  const { reading } = result;
+  const { losses, years, dates, lossColumns, combine } = reading;
+  const headings = lossColumns.map((name) => reading.columns.find((column) => column.name === name)?.heading);
+  const heading = headings.filter(Boolean).join(combine === "sum" ? " + " : ", ") || undefined;
+  const source = { ...given, blocks: areas.map(blockOf), heading };
+  if (losses.length === 0) return { areas, source, reading };
+  const block = blockAround(areas[0].sheet, losses.length, result.placeOf);
+  const origin = `${block.sheet}!${blockAddress(block)}`;
+  return {
+    areas,
+    source,
+    reading,
+    list: { losses, years, dates, heading, origin, live: liveCells(areas, block, result), source },
+  };
+}
+
+export function listOf(examined: Examined): LossList | undefined {
+  return examined.list && { ...examined.list, examined };
+}
+
+export async function examineSelection(workbook: Workbook, options: ReadOptions): Promise<Examined> {
+  const selected = await workbook.readSelection(options);
+  const isOneCell =
+    selected.length <= 1 && selected.every(({ values }) => values.length === 1 && values[0].length === 1);
+  const areas = isOneCell ? await tableAroundCell(workbook, options) : selected;
+  if (areas.length === 0)
+    throw new WorkbookError("The selected cells are empty. Select the losses, or one cell in their table.");
+  const blocks = areas.map(blockOf);
+  // A selection that stops short of the list's end was meant to, and stays as it is.
+  const isWhole =
+    isOneCell || (areas.length === 1 && (await rowsBeyond(workbook, blocks[0], "below", 1, options)) === 0);
+  const endsAfter = isOneCell ? BLANK_ROWS_AFTER_A_TABLE : isWhole ? 1 : undefined;
+  return examine(areas, { blocks, choices: {}, endsAfter });
+}
+
+async function tableAroundCell(workbook: Workbook, options: ReadOptions): Promise<Area[]> {
+  const [region] = await workbook.readSelection({ ...options, widen: true });
+  if (!region || region.values.every((row) => row.every((cell) => cell === null))) return [];
+  const block = blockOf(region);
+  const above = await rowsBeyond(workbook, block, "above", BLANK_ROWS_AFTER_A_TABLE, options);
+  const below = await rowsBeyond(workbook, block, "below", BLANK_ROWS_AFTER_A_TABLE, options);
+  if (above + below === 0) return [region];
+  return [await workbook.read({ ...block, row: block.row - above, rows: above + block.rows + below }, options)];
+}
+
+/** Reads the cells of a source as they are now, with any rows that have been added to the list. */
+export async function examineAgain(workbook: Workbook, source: LossSource, options?: ReadOptions): Promise<Examined> {
+  const areas: Area[] = [];
+  for (const block of source.blocks) {
+    const added = source.endsAfter ? await rowsBeyond(workbook, block, "below", source.endsAfter, options) : 0;
+    areas.push(await workbook.read({ ...block, rows: block.rows + added }, options));
+  }
+  const examined = examine(areas, source);
+  const { heading } = examined.source;
+  if (source.heading && examined.list && heading !== source.heading) {
+    throw new WorkbookError(`They were under "${source.heading}", which has moved or been renamed. Select them again.`);
+  }
+  return examined;
+}
+
+/** Reads a list again from saved settings. Rejects with a `WorkbookError` if it is gone or now raises a question. */
+export async function loadLossList(workbook: Workbook, source: LossSource, options?: ReadOptions): Promise<LossList> {
+  const examined = await examineAgain(workbook, source, options);
+  const list = listOf(examined);
+  if (list) return list;
+  const fault = examined.reading.questions.length > 0 ? "have changed, and now raise a question" : "no longer hold any";
+  throw new WorkbookError(`The cells of the losses ${fault}. Select them again on the Losses tab.`);
+}
