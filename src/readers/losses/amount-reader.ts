@@ -1,17 +1,24 @@
 import { settleDecimalMark, type DecimalMark, type TypedNumber } from "../../cells/typed-numbers";
-import { isAmbiguous, parseAmount, type TypedAmount } from "./amounts";
+import {
+  DECIMAL_MARKS,
+  decimalMarkQuestion,
+  isAmbiguous,
+  markOfWholeNumber,
+  parseAmount,
+  tidy,
+  type TypedAmount,
+} from "../table/amounts";
 import type { Column } from "./columns";
-import { sampleOf } from "./figures";
+import { sampleOf } from "../table/figures";
 import type { Findings, Position } from "./findings";
-import { isError, type Cell } from "./grid";
+import { isError, type Cell } from "../table/grid";
 import type { Strand } from "./strands";
-import { currencyIn, remembering } from "./words";
+import { currencyIn, remembering } from "../table/words";
 
 export interface Unread extends Position {
   readonly reason: "error" | "not a number";
 }
 
-const MARKS = [".", ","] as const;
 /** 1.500, €1,500: what settles nothing. */
 const ONE_GROUP = /^\D*[1-9]\d{0,2}[.,]\d{3}\D*$/;
 
@@ -75,10 +82,8 @@ export class AmountReader {
       this.inferred.push({ ...at, text, amount: typed.readings[likely] });
       return likely;
     }
-    findings.ask(
-      `"${text}" in ${findings.addresses([at])} is text, and can be read in two ways. Which is meant?`,
-      ...MARKS.map((decimalMark) => ({ label: String(typed.readings[decimalMark]), choices: { decimalMark } })),
-    );
+    const question = decimalMarkQuestion(text, findings.addresses([at]), typed.readings);
+    findings.ask(question.text, ...question.answers);
     this.mark = { settled: markOfWholeNumber(text) };
     return markOfWholeNumber(text);
   }
@@ -100,7 +105,7 @@ export class AmountReader {
     const whole = markOfWholeNumber(text);
     if (!hasUnit && this.strand.unit === 1 && /^(?:EUR|USD|GBP|CHF)$/.test(this.currency ?? "")) return whole;
     const [low, high] = (this.sureRange ??= this.rangeOfSureAmounts());
-    const fitting = MARKS.filter(
+    const fitting = DECIMAL_MARKS.filter(
       (mark) => Math.abs(readings[mark] ?? 0) >= low / 5 && Math.abs(readings[mark] ?? 0) <= high * 5,
     );
     return fitting.length === 1 && (fitting[0] === whole || hasUnit) ? fitting[0] : undefined;
@@ -122,9 +127,3 @@ export class AmountReader {
     );
   }
 }
-
-/** The decimal mark under which 1,500 or 1.500 is fifteen hundred. */
-const markOfWholeNumber = (text: string): DecimalMark => (/\d,\d/.test(text) ? "." : ",");
-
-/** Without the binary noise of 0.1 + 0.2. */
-export const tidy = (amount: number) => (Number.isInteger(amount) ? amount : Number(amount.toPrecision(15)));

@@ -4,7 +4,7 @@ import { markCurrencies } from "./currencies";
 import { dateByColumn, dateByHeadings } from "./dating";
 import type { Entry } from "./entries";
 import type { Findings } from "./findings";
-import type { Grid } from "./grid";
+import type { Grid } from "../table/grid";
 import { isAmountRole } from "./headings";
 import { proposeLossColumns } from "./loss-columns";
 import type { Proposal } from "./proposal";

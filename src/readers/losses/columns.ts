@@ -1,12 +1,12 @@
 // What each column of a table holds, judged from its heading and a sample of its cells.
-import { roughNumber, significantDigits } from "./amounts";
-import { sampleOf, shareOf } from "./figures";
-import { isError, type Cell, type Grid, type Row } from "./grid";
+import { roughNumber, significantDigits } from "../table/amounts";
+import { sampleOf, shareOf } from "../table/figures";
+import { isError, type Cell, type Grid, type Row } from "../table/grid";
 import { isNumbering, type Heading } from "./headings";
-import { readLabel } from "./labels";
+import { readLabel } from "../table/labels";
 import type { Table } from "./tables";
-import { dayIn, yearIn } from "./times";
-import { currencyOf } from "./words";
+import { dayIn, yearIn } from "../table/times";
+import { currencyOf } from "../table/words";
 
 export type Content =
   | "nothing"

@@ -1,7 +1,8 @@
 import type { Entry } from "./entries";
-import { listed, type Findings } from "./findings";
+import { listed } from "../table/remarks";
+import type { Findings } from "./findings";
 import type { Run } from "./runs";
-import { currencyIn, remembering } from "./words";
+import { currencyIn, remembering } from "../table/words";
 
 /** An amount's own sign decides, then its heading, then the column of currencies nearest to it. */
 export function markCurrencies({ grid }: Findings, { strand, losses }: Run): void {

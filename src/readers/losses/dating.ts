@@ -1,10 +1,10 @@
 // Gives each loss its date or year.
 import { isTime, nameOf, namesEachYearOnce, type Column } from "./columns";
 import type { Findings, Position } from "./findings";
-import type { Cell } from "./grid";
+import type { Cell } from "../table/grid";
 import type { Run } from "./runs";
-import { readDay, yearIn } from "./times";
-import { remembering } from "./words";
+import { readDay, yearIn } from "../table/times";
+import { remembering } from "../table/words";
 import { resolveTypedDate, yearOfSerial, type DayOrder, type TypedDate } from "../../cells/dates";
 
 const RANKS = { loss: 2, any: 1, unsaid: 0.75, other: 0.5 };

@@ -3,11 +3,11 @@ import type { Combine } from "./choices";
 import type { Reason } from "./reading";
 import { AmountReader, type Unread } from "./amount-reader";
 import type { Findings, Position } from "./findings";
-import type { Cell, Row } from "./grid";
-import { readLabel } from "./labels";
+import type { Cell, Row } from "../table/grid";
+import { readLabel } from "../table/labels";
 import { rowLooks, type RowLook } from "./standing";
 import type { Strand } from "./strands";
-import { yearIn } from "./times";
+import { yearIn } from "../table/times";
 
 export interface Entry extends Position, RowLook {
   amount: number;

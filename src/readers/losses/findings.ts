@@ -1,6 +1,7 @@
 import type { Choices } from "./choices";
-import type { Answer, LeftOut, Reason, Remark } from "./reading";
-import { contentOf, type Grid } from "./grid";
+import type { LeftOut, Reason } from "./reading";
+import { listed, Remarks } from "../table/remarks";
+import { contentOf, type Grid } from "../table/grid";
 
 export interface Position {
   readonly row: number;
@@ -8,15 +9,15 @@ export interface Position {
 }
 
 /** One reading under way: its cells, the user's choices, and all that has to be told about it. */
-export class Findings {
-  readonly notes: Remark[] = [];
-  readonly questions: Remark[] = [];
+export class Findings extends Remarks<Choices> {
   private readonly cellsLeftOut = new Map<number, LeftOut>();
 
   constructor(
     readonly grid: Grid,
     readonly choices: Choices,
-  ) {}
+  ) {
+    super();
+  }
 
   /** In the order of the cells. */
   get leftOut(): LeftOut[] {
@@ -40,21 +41,7 @@ export class Findings {
     return this.grid.isHidden(row) && !this.choices.includeHidden;
   }
 
-  note(text: string, ...answers: Answer[]): void {
-    if (!this.notes.some((note) => note.text === text)) this.notes.push({ text, answers });
-  }
-
-  ask(text: string, ...answers: Answer[]): void {
-    if (!this.questions.some((question) => question.text === text)) this.questions.push({ text, answers });
-  }
-
   addresses(cells: readonly Position[]): string {
     return listed(cells, ({ row, column }) => this.grid.address(row, column));
   }
-}
-
-/** "A, B and C", or "A, B, C and 4 more". */
-export function listed<T>(items: readonly T[], nameOf: (item: T) => string = String): string {
-  const names = items.length > 4 ? [...items.slice(0, 3).map(nameOf), `${items.length - 3} more`] : items.map(nameOf);
-  return names.length < 2 ? names.join("") : `${names.slice(0, -1).join(", ")} and ${names.at(-1)}`;
 }

@@ -1,7 +1,7 @@
 // What the Losses tab hands to the rest of the pane.
 import type { Area, Block } from "../../cells/workbook";
 import type { Choices } from "./choices";
-import type { LossReading } from "./reading";
+import type { LossReading, NilClaim, Valuations } from "./reading";
 
 /** A list with at least one loss and no open question. */
 export interface LossList {
@@ -11,6 +11,15 @@ export interface LossList {
   readonly years?: readonly (number | null)[];
   /** The date of each loss as an Excel serial, if the list has dates; `null` where a row has none. */
   readonly dates?: readonly (number | null)[];
+  /** The number or name of each loss's claim, if the list has them; `null` where a row has none. */
+  readonly claims?: readonly (string | null)[];
+  /** If the list values its claims in several years, the history of each loss. */
+  readonly valuations?: Valuations;
+  /** With `valuations`: the claims that had an amount once and stand at nil, which are not among the losses. */
+  readonly nilClaims?: readonly NilClaim[];
+  readonly currency?: string;
+  /** The unit that the amounts are still in, such as 1000. */
+  readonly unit?: number;
   /** The heading of the amounts, such as "Incurred". */
   readonly heading?: string;
   /** Where the amounts stand, for people to read: "Claims!E5:E2391". */

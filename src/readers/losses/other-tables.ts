@@ -1,5 +1,5 @@
 import type { Answer } from "./reading";
-import { tidy } from "./amount-reader";
+import { tidy } from "../table/amounts";
 import { countsClaims, isHeaded, readLosses, type Candidate } from "./candidate";
 import { proposeTimeColumn } from "./dating";
 import type { Entry } from "./entries";

@@ -8,7 +8,7 @@ import { inOneCurrency } from "./currencies";
 import { proposeTimeColumn } from "./dating";
 import type { Entry } from "./entries";
 import { Findings } from "./findings";
-import type { Grid } from "./grid";
+import type { Grid } from "../table/grid";
 import { runsAlongRows } from "./layout";
 import { lossesOfOtherTable } from "./other-tables";
 import { answersTo, type Proposal } from "./proposal";

@@ -1,4 +1,5 @@
 // What the reader makes of some cells.
+import type * as Generic from "../table/remarks";
 import type { Choices, Combine, Layout } from "./choices";
 
 export interface LossReading {
@@ -10,6 +11,14 @@ export interface LossReading {
   readonly years?: (number | null)[];
   /** If the list has dates, the Excel serial of each loss; `null` where it has none. */
   readonly dates?: (number | null)[];
+  /** If the list numbers or names its claims, that of each loss; `null` where it has none. */
+  readonly claims?: (string | null)[];
+  /** If the list values its claims in several years, the history of each loss. */
+  readonly valuations?: Valuations;
+  /** With `valuations`: the claims that had an amount once and stand at nil, which are not among the losses. */
+  readonly nilClaims?: NilClaim[];
+  /** The currency of the losses, if the list names one. */
+  readonly currency?: string;
   readonly layout: Layout;
   /** The columns of the list that hold anything. */
   readonly columns: readonly ListColumn[];
@@ -24,6 +33,21 @@ export interface LossReading {
   readonly notes: readonly Remark[];
   /** What must be answered before there are losses. */
   readonly questions: readonly Remark[];
+}
+
+export interface Valuations {
+  /** Ascending. */
+  readonly years: number[];
+  /** A row for each loss, with its amount in each of the years; `null` where it has none. */
+  readonly amounts: (number | null)[][];
+}
+
+export interface NilClaim {
+  readonly claim: string | null;
+  /** The year of the loss. */
+  readonly year: number | null;
+  /** Its amount in each of the valuation years, as a row of `Valuations.amounts`. */
+  readonly amounts: (number | null)[];
 }
 
 export interface ListColumn {
@@ -58,13 +82,5 @@ export type Reason =
   | "by choice"
   | "heading or note";
 
-export interface Remark {
-  readonly text: string;
-  /** To give an answer, read again with its choices added to the options. */
-  readonly answers: readonly Answer[];
-}
-
-export interface Answer {
-  readonly label: string;
-  readonly choices: Choices;
-}
+export type Remark = Generic.Remark<Choices>;
+export type Answer = Generic.Answer<Choices>;

@@ -1,8 +1,8 @@
 import type { Answer } from "./reading";
-import { tidy } from "./amount-reader";
+import { tidy } from "../table/amounts";
 import type { Entry } from "./entries";
 import type { Findings } from "./findings";
-import type { Cell } from "./grid";
+import type { Cell } from "../table/grid";
 import type { Run } from "./runs";
 import type { Strand } from "./strands";
 

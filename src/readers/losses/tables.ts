@@ -1,10 +1,10 @@
 // Splits the cells at their header rows.
-import { isFigure, isPlainFigure } from "./figures";
-import type { Grid, Row } from "./grid";
-import { findHeader } from "./header";
+import { isFigure, isPlainFigure } from "../table/figures";
+import type { Grid, Row } from "../table/grid";
+import { findListHeader } from "./header";
 import { readHeading, type Heading } from "./headings";
-import { dayIn, yearIn } from "./times";
-import { remembering } from "./words";
+import { dayIn, yearIn } from "../table/times";
+import { remembering } from "../table/words";
 
 /** The rows under one header, and under each repetition of it. */
 export interface Table {
@@ -47,7 +47,7 @@ export function outline(grid: Grid): Outline {
   hasFigures.forEach((isData, row) => {
     if (!isData) return;
     const from = Math.max(placed, row - FURTHEST_HEADER);
-    const header = from < row ? findHeader(grid, from, row, table, headingOf) : undefined;
+    const header = from < row ? findListHeader(grid, from, row, table, headingOf) : undefined;
     for (; placed <= row; placed++) {
       if (placed === header?.rows[0]) table = open(header.texts, placed + header.rows.length);
       (header?.rows.includes(placed) ? headerRows : table.rows).push(placed);

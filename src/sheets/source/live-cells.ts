@@ -3,7 +3,7 @@ import { InputError } from "../../core/errors";
 import { Cells } from "../../functions/worksheet/cells";
 import { List } from "../../functions/worksheet/lists";
 import type { Area, Block, CellValue } from "../../cells/workbook";
-import { blockOf } from "../../readers/losses/areas";
+import { blockOf } from "../../readers/table/areas";
 import type { LiveCells, NotLive } from "../../readers/losses/loss-list";
 import type { GridReading } from "../../readers/losses/read-grid";
 import type { LossReading, Reason } from "../../readers/losses/reading";

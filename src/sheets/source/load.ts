@@ -1,7 +1,8 @@
 // Reads a list from the workbook: from the selection, or again from saved settings.
 import { blockAddress } from "../../cells/address";
 import { WorkbookError, type Area, type ReadOptions, type Workbook } from "../../cells/workbook";
-import { blockOf, gridOf, rowsBeyond } from "../../readers/losses/areas";
+import { blockOf, gridOf } from "../../readers/table/areas";
+import { rowsBeyond } from "./rows-beyond";
 import { blockAround, liveCells } from "./live-cells";
 import type { Examined, LossList, LossSource } from "../../readers/losses/loss-list";
 import { readGrid } from "../../readers/losses/read-grid";
@@ -12,18 +13,32 @@ const BLANK_ROWS_AFTER_A_TABLE = 4;
 export function examine(areas: readonly Area[], given: LossSource): Examined {
   const result = readGrid(gridOf(areas), given.choices);
   const { reading } = result;
-  const { losses, years, dates, lossColumns, combine } = reading;
+  const { losses, years, dates, claims, valuations, nilClaims, currency, lossColumns, combine } = reading;
   const headings = lossColumns.map((name) => reading.columns.find((column) => column.name === name)?.heading);
   const heading = headings.filter(Boolean).join(combine === "sum" ? " + " : ", ") || undefined;
   const source = { ...given, blocks: areas.map(blockOf), heading };
   if (losses.length === 0) return { areas, source, reading };
   const block = blockAround(areas[0].sheet, losses.length, result.placeOf);
   const origin = `${block.sheet}!${blockAddress(block)}`;
+  const unit = given.choices.applyUnit ? undefined : reading.unit;
   return {
     areas,
     source,
     reading,
-    list: { losses, years, dates, heading, origin, live: liveCells(areas, block, result), source },
+    list: {
+      losses,
+      years,
+      dates,
+      claims,
+      valuations,
+      nilClaims,
+      currency,
+      unit,
+      heading,
+      origin,
+      live: liveCells(areas, block, result),
+      source,
+    },
   };
 }
 

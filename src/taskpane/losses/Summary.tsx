@@ -3,8 +3,8 @@ import { Hint, Section } from "../ui/layout";
 import { useNumbers } from "../ui/locale";
 import { Notice } from "../ui/Notice";
 import type { LossList } from "../../readers/losses/loss-list";
-import { median } from "../../readers/losses/figures";
-import { listed } from "../../readers/losses/findings";
+import { median } from "../../readers/table/figures";
+import { listed } from "../../readers/table/remarks";
 import type { LeftOut } from "../../readers/losses/reading";
 
 interface SummaryProps {
