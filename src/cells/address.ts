@@ -20,7 +20,24 @@ export function blockAddress({ row, column, rows, columns }: Omit<Block, "sheet"
 
 /** An absolute reference for a formula on any sheet. The name is always quoted, which is right for every name. */
 export function reference(block: Block): string {
-  return `'${block.sheet.replaceAll("'", "''")}'!${blockAddress(block, true)}`;
+  return sheetPrefix(block.sheet) + blockAddress(block, true);
+}
+
+function sheetPrefix(name: string): string {
+  return `'${name.replaceAll("'", "''")}'!`;
+}
+
+/** A text, which is skipped, or a sheet's name before its "!", in quotes or bare. */
+const TEXT_OR_SHEET = /"(?:[^"]|"")*"|'((?:[^']|'')*)'!|([^\s!"#&'()*+,\-/:;<=>^{}]+)!/g;
+
+/** Gives each sheet that a formula names another name, or none. */
+export function replaceSheetNames(formula: string, rename: (name: string) => string | undefined): string {
+  return formula.replace(TEXT_OR_SHEET, (text: string, quoted?: string, bare?: string) => {
+    const name = quoted?.replaceAll("''", "'") ?? bare;
+    if (name === undefined) return text;
+    const renamed = rename(name);
+    return renamed === undefined ? "" : sheetPrefix(renamed);
+  });
 }
 
 /** `wanted`, or with the first number after it that makes it free. Excel compares sheet names without case. */

@@ -1,10 +1,11 @@
 import { freeSheetName } from "../../cells/address";
-import type { Workbook } from "../../cells/workbook";
+import type { NewSheet, Workbook } from "../../cells/workbook";
+import { Sheet } from "../builder/sheet";
 import { EXPERIENCE_RATING } from "./experience-rating";
 import { LIABILITY_EXPOSURE, PROPERTY_EXPOSURE } from "./exposure-rating";
 import { PARETO_LAYER } from "./pareto-layer";
 import { REINSTATEMENTS_AND_SLIDES, TECHNICAL_PREMIUM } from "./premiums";
-import { Template, type Example } from "./template";
+import type { Example } from "./example";
 
 export const EXAMPLES: readonly Example[] = [
   PARETO_LAYER,
@@ -15,9 +16,17 @@ export const EXAMPLES: readonly Example[] = [
   TECHNICAL_PREMIUM,
 ];
 
+export function exampleSheet(example: Example, name: string): NewSheet {
+  const sheet = new Sheet(name);
+  sheet.title(example.title);
+  sheet.note("An example, not a real treaty. Overwrite the blue inputs: everything else is a formula.");
+  example.fill(sheet);
+  return sheet.build();
+}
+
 /** Adds the example as a new sheet, and gives its name. */
 export async function insertExample(workbook: Workbook, example: Example): Promise<string> {
   const name = freeSheetName(example.title, await workbook.sheetNames());
-  await workbook.addSheet(Template.of(example, name));
+  await workbook.addSheet(exampleSheet(example, name));
   return name;
 }

@@ -1,5 +1,7 @@
-import { input } from "../layout";
-import { AMOUNT, FACTOR, FINE_FACTOR, WHOLE, type Example } from "./template";
+import { input } from "../builder/cell";
+import { AMOUNT, FACTOR, FINE_FACTOR, WHOLE } from "../builder/formats";
+import type { Ref } from "../builder/ref";
+import { addTower, type Example } from "./example";
 
 const YEARS = [2016, 2017, 2018, 2019, 2020, 2021, 2022, 2023, 2024, 2025];
 const COUNTS = [3, 5, 2, 4, 6, 3, 4, 7, 3, 3];
@@ -32,7 +34,7 @@ export const EXPERIENCE_RATING: Example = {
     sheet.section("Year to price");
     const targetIndex = sheet.input("Cost index", 145, "0.0");
     const targetPremium = sheet.input("Premium", 58e6, AMOUNT);
-    const asIf = (losses: string, years: string) =>
+    const asIf = (losses: Ref, years: Ref) =>
       `RE.AS_IF(${losses}, ${years}, ${past.labels}, ${index}, ${targetIndex}, ${development})`;
     const reporting = sheet.input("Reporting threshold", 400_000, AMOUNT);
     const lowest = sheet.figure("Lowest complete threshold", `MAX(${asIf(reporting, past.labels)})`, AMOUNT);
@@ -45,7 +47,7 @@ export const EXPERIENCE_RATING: Example = {
     sheet.section("Fit", "The interval is at 95%.");
     const fit = sheet.table("Model", ["Pareto"]);
     sheet.section("Tower");
-    const { table: tower, layer } = sheet.tower([
+    const { table: tower, layer } = addTower(sheet, [
       [400_000, 600_000],
       [1e6, 1e6],
       [3e6, 2e6],
@@ -56,10 +58,9 @@ export const EXPERIENCE_RATING: Example = {
 
     sheet.section("Losses", `These are synthetic. Paste up to ${ROOM_FOR_LOSSES} of your own, without totals.`);
     const lossYears = YEARS.flatMap((year, i) => new Array<number>(COUNTS[i]).fill(year));
-    const names = Array.from({ length: ROOM_FOR_LOSSES }, (_, i) => ({
-      ...input(`S-${101 + i}`),
-      ...(i >= lossYears.length && { value: undefined }),
-    }));
+    const names = Array.from({ length: ROOM_FOR_LOSSES }, (_, i) =>
+      input(i < lossYears.length ? `S-${101 + i}` : undefined),
+    );
     const list = sheet.table("Claim", names);
     const years = list.inputs("Year or date", lossYears);
     const reported = list.inputs("Incurred", syntheticLosses(lossYears.length), AMOUNT);
@@ -68,7 +69,7 @@ export const EXPERIENCE_RATING: Example = {
     fit.spill("Losses above", `COUNTIF(${losses}, ">"&${threshold})`, WHOLE);
     fit.spill("Alpha", `RE.FIT_ALPHA(${losses}, ${threshold})`, FINE_FACTOR, "result");
     fit.spill("Low", `RE.ALPHA_INTERVAL(${losses}, ${threshold})`, FINE_FACTOR);
-    fit.spill("High", undefined, FINE_FACTOR);
+    fit.spilled("High", FINE_FACTOR);
 
     const volumes = `${premiums}, ${targetPremium}`;
     const priceBy = (method: string) =>
@@ -78,7 +79,7 @@ export const EXPERIENCE_RATING: Example = {
     prices.spill("Extrapolation", priceBy("extrapolation"), AMOUNT);
     prices.spill("Pareto top", priceBy("bc-pareto"), AMOUNT);
     sheet.chart("Expected loss by method", prices);
-    const chosen = tower.each("Poisson/Pareto", (at) => at(pareto), AMOUNT, "result");
+    const chosen = tower.each("Poisson/Pareto", (at) => `${at(pareto)}`, AMOUNT, "result");
     tower.each("Of premium", (at) => `${at(chosen)}/${targetPremium}`, "0.00%");
   },
 };

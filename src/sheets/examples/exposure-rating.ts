@@ -1,8 +1,11 @@
-import { AMOUNT, FACTOR, FINE_FACTOR, FINE_RATE, RATE, type Example, type Template } from "./template";
+import { AMOUNT, FACTOR, FINE_FACTOR, FINE_RATE, RATE } from "../builder/formats";
+import type { Ref } from "../builder/ref";
+import type { Sheet } from "../builder/sheet";
+import { addAnnualLimit, addTower, type Example } from "./example";
 
 const ROOM_FOR_BANDS = 10;
 
-function profile(sheet: Template, note: string) {
+function profile(sheet: Sheet, note: string) {
   sheet.section("Risk profile", `${note} An empty band is skipped.`);
   return sheet.table(
     "Band",
@@ -12,14 +15,14 @@ function profile(sheet: Template, note: string) {
 
 /** A tower priced from a profile, without and with its aggregate terms. */
 function priceTower(
-  sheet: Template,
+  sheet: Sheet,
   layers: readonly (readonly [number, number])[],
-  premiums: string,
+  premiums: Ref,
   rate: (layer: string) => string,
   model: string,
 ): void {
   sheet.section("Tower");
-  const { table, cover, layer } = sheet.tower(layers);
+  const { table, cover, layer } = addTower(sheet, layers);
   const loss = table.spill("Expected loss", rate(layer), AMOUNT, "result");
   table.each("Loss on line", (at) => `${at(loss)}/${at(cover)}`, FINE_RATE);
   table.each("Of premium", (at) => `${at(loss)}/SUM(${premiums})`, FINE_RATE);
@@ -35,8 +38,9 @@ function priceTower(
   );
   const reinstatements = terms.inputs("Reinstatements", [9, 4, 2]);
   const rates = terms.inputs("Their rate", [0, 1, 1], "0%");
+  const aal = addAnnualLimit(terms, cover, reinstatements);
   const priced = `${frequency}, ${severity}, ${layer}`;
-  terms.spill("Expected loss", `RE.PANJER_AGG(${priced}, ${aad}, (${reinstatements}+1)*${cover})`, AMOUNT);
+  terms.spill("Expected loss", `RE.PANJER_AGG(${priced}, ${aad}, ${aal})`, AMOUNT);
   terms.spill("Base premium", `RE.REINST_PREMIUM(${priced}, ${reinstatements}, ${rates}, ${aad})`, AMOUNT, "result");
 }
 

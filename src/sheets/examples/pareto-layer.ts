@@ -1,4 +1,5 @@
-import { AMOUNT, cellOf, FACTOR, FINE_FACTOR, FINE_RATE, type Example } from "./template";
+import { AMOUNT, FACTOR, FINE_FACTOR, FINE_RATE } from "../builder/formats";
+import { addTower, type Example } from "./example";
 
 export const PARETO_LAYER: Example = {
   title: "Pareto layer",
@@ -11,7 +12,7 @@ export const PARETO_LAYER: Example = {
     const step = sheet.input("Change in alpha to try", 0.2, FACTOR);
 
     sheet.section("Tower");
-    const { table, cover, deductible, layer } = sheet.tower([
+    const { table, cover, deductible, layer } = addTower(sheet, [
       [250_000, 250_000],
       [500_000, 500_000],
       [1e6, 1e6],
@@ -24,13 +25,13 @@ export const PARETO_LAYER: Example = {
       FINE_FACTOR,
     );
     table.each("Return period", (at) => `1/${at(hits)}`, "0.0");
-    const loss = table.spill("Expected loss", priceAt(alpha), AMOUNT, "result");
+    const loss = table.spill("Expected loss", priceAt(`${alpha}`), AMOUNT, "result");
     table.each("Loss on line", (at) => `${at(loss)}/${at(cover)}`, FINE_RATE);
 
     sheet.section("Expected loss at other alphas");
     const tried = sheet.layers(4);
     tried.spill("Lower alpha", priceAt(`${alpha}-${step}`), AMOUNT);
-    tried.each("Your alpha", (at) => at(loss), AMOUNT);
+    tried.each("Your alpha", (at) => `${at(loss)}`, AMOUNT);
     tried.spill("Higher alpha", priceAt(`${alpha}+${step}`), AMOUNT);
     sheet.chart("Expected loss at three alphas", tried);
 
@@ -39,7 +40,7 @@ export const PARETO_LAYER: Example = {
       "From a price that you trust for layer 1, such as its burning cost, to the layers above.",
     );
     const known = sheet.input("Expected loss of layer 1", 160_000, AMOUNT);
-    const from = `${known}, ${cellOf(cover, 0)}, ${cellOf(deductible, 0)}`;
+    const from = `${known}, ${cover.at(0)}, ${deductible.at(0)}`;
     sheet.layers(4).spill("Expected loss", `RE.XL_EXTRAPOLATE(${from}, ${layer}, ${alpha})`, AMOUNT, "result");
   },
 };

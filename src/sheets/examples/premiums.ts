@@ -1,7 +1,12 @@
-import { AMOUNT, cellOf, FACTOR, FINE_RATE, RATE, type Example, type Template } from "./template";
+import { AMOUNT, FACTOR, FINE_RATE, RATE } from "../builder/formats";
+import type { Ref } from "../builder/ref";
+import type { Sheet } from "../builder/sheet";
+import { addAnnualLimit, addTower, type Example } from "./example";
+
+const LEDGER_COLUMNS = 5;
 
 /** The frequency and the severity, as two arguments. */
-function paretoModel(sheet: Template): string {
+function paretoModel(sheet: Sheet): string {
   sheet.section("Model", "Any other severity can take the place of the Pareto: a fit, or a risk profile's.");
   const threshold = sheet.input("Threshold", 1e6, AMOUNT, "Keep it at or under the lowest deductible.");
   const frequency = sheet.input("Losses a year above it", 0.5, FACTOR);
@@ -15,7 +20,7 @@ export const REINSTATEMENTS_AND_SLIDES: Example = {
   fill(sheet) {
     const model = paretoModel(sheet);
     sheet.section("Tower");
-    const { table, cover, deductible, layer } = sheet.tower([
+    const { table, cover, deductible, layer } = addTower(sheet, [
       [1e6, 1e6],
       [3e6, 2e6],
       [5e6, 5e6],
@@ -23,6 +28,7 @@ export const REINSTATEMENTS_AND_SLIDES: Example = {
     const aad = table.inputs("AAD", [0, 0, 0], AMOUNT);
     const reinstatements = table.inputs("Reinstatements", [2, 2, 1]);
     const rates = table.inputs("Their rate", [1, 1, 1], "0%");
+    const aal = addAnnualLimit(table, cover, reinstatements);
 
     sheet.section(
       "Reinstatements",
@@ -30,7 +36,7 @@ export const REINSTATEMENTS_AND_SLIDES: Example = {
     );
     const prices = sheet.layers(3);
     const terms = `${model}, ${layer}, ${reinstatements}, ${rates}, ${aad}`;
-    const aggregate = `${model}, ${layer}, ${aad}, (${reinstatements}+1)*${cover}`;
+    const aggregate = `${model}, ${layer}, ${aad}, ${aal}`;
     prices.spill("Expected loss", `RE.PANJER_AGG(${aggregate})`, AMOUNT);
     const premium = prices.spill("Base premium", `RE.REINST_PREMIUM(${terms})`, AMOUNT, "result");
     prices.spill("Pro rata temporis", `RE.REINST_PREMIUM(${terms}, "time")`, AMOUNT);
@@ -38,7 +44,7 @@ export const REINSTATEMENTS_AND_SLIDES: Example = {
     prices.each("Rate on line", (at) => `${at(premium)}/${at(cover)}`, FINE_RATE);
     prices.spill("P(exhausted)", `RE.PANJER_AGG(${aggregate}, "exhaust")`, FINE_RATE);
 
-    const first = (column: string) => cellOf(column, 0);
+    const first = (column: Ref) => column.at(0);
     const firstLayer = `${first(cover)}, ${first(deductible)}`;
     sheet.section(
       "Layer 1 on a slide instead",
@@ -47,7 +53,7 @@ export const REINSTATEMENTS_AND_SLIDES: Example = {
     const minimum = sheet.input("Minimum premium", 150_000, AMOUNT);
     const maximum = sheet.input("Maximum premium", 900_000, AMOUNT);
     const factor = sheet.input("Factor", 1.25, FACTOR);
-    const slide = `${factor}, 0, ${first(aad)}, (${first(reinstatements)}+1)*${first(cover)}`;
+    const slide = `${factor}, 0, ${first(aad)}, ${first(aal)}`;
     sheet.result(
       "Expected premium",
       `RE.SLIDE_PREMIUM(${model}, ${firstLayer}, ${minimum}, ${maximum}, ${slide})`,
@@ -63,9 +69,9 @@ export const REINSTATEMENTS_AND_SLIDES: Example = {
     const year = sheet.table("Claim", ["First", "Second", "Third", "Fourth"]);
     const losses = year.inputs("Loss", [1_400_000, 2_600_000, 1_900_000, 3_100_000], AMOUNT);
     const ledger = `RE.REINST_LEDGER(${losses}, ${firstLayer}, ${first(reinstatements)}, ${first(rates)}, ${first(aad)}, ${first(premium)})`;
-    // The ledger's first row is its header, and its first column the losses.
-    year.spill("Recovery", `DROP(${ledger}, 1, 1)`, AMOUNT);
-    for (const heading of ["Reinstated", "Premium due", "Cover left"]) year.spill(heading, undefined, AMOUNT);
+    // The ledger brings its own headings, so its formula stands among those of the table.
+    year.spilled({ formula: ledger }, AMOUNT);
+    for (let column = 1; column < LEDGER_COLUMNS; column++) year.spilled({ spilled: true }, AMOUNT);
   },
 };
 
@@ -115,11 +121,11 @@ export const TECHNICAL_PREMIUM: Example = {
     sheet.section("Premium", "Present values. The parts add up to the premium.");
     const formula = `RE.TECHNICAL_PREMIUM(${loss}, ${payout}, ${riskFree}, ${capital}, ${costs.join(", ")})`;
     const parts = sheet.table("Part", [{ formula }, ...new Array<null>(8).fill(null)]);
-    const values = parts.spill("Present value", undefined, AMOUNT);
-    const premium = cellOf(values, 0);
+    const values = parts.spilled("Present value", AMOUNT);
+    const premium = values.at(0);
     parts.each("Of premium", (at) => `${at(values)}/${premium}`, RATE);
     sheet.section("Quote");
-    sheet.result("Technical premium", premium, AMOUNT);
+    sheet.result("Technical premium", `${premium}`, AMOUNT);
     sheet.result("Rate on line", `${premium}/${cover}`, FINE_RATE);
     sheet.figure("Expected loss ratio", `${loss}/${premium}`, RATE);
   },
