@@ -1,17 +1,17 @@
 // A table with its columns, and the reading of its losses.
-import { isTime, profile, type Column } from "./columns";
-import { markCurrencies } from "./currencies";
-import { dateByColumn, dateByHeadings } from "./dating";
-import type { Entry } from "./entries";
+import { isTime, profile, type Column } from "./columns/columns";
+import { markCurrencies } from "./claims/currencies";
+import { dateByColumn, dateByHeadings } from "./claims/dating";
+import type { Entry } from "./rows/entries";
 import type { Findings } from "./findings";
 import type { Grid } from "../table/grid";
-import { isAmountRole } from "./headings";
-import { proposeLossColumns } from "./loss-columns";
-import type { Proposal } from "./proposal";
-import { withoutRepeats } from "./repeats";
-import { readRuns } from "./runs";
-import { strandsOf } from "./strands";
-import type { Table } from "./tables";
+import { isAmountRole } from "./outline/headings";
+import { proposeLossColumns } from "./columns/loss-columns";
+import type { Proposal } from "./columns/proposal";
+import { withoutRepeats } from "./claims/repeats";
+import { readRuns } from "./rows/runs";
+import { strandsOf } from "./columns/strands";
+import type { Table } from "./outline/tables";
 
 export interface Candidate {
   readonly table: Table;

@@ -1,11 +1,11 @@
 import type { Answer } from "./reading";
 import { tidy } from "../table/amounts";
 import { countsClaims, isHeaded, readLosses, type Candidate } from "./candidate";
-import { proposeTimeColumn } from "./dating";
-import type { Entry } from "./entries";
+import { proposeTimeColumn } from "./claims/dating";
+import type { Entry } from "./rows/entries";
 import { Findings } from "./findings";
-import type { Outline } from "./tables";
-import { statedUnit } from "./units";
+import type { Outline } from "./outline/tables";
+import { statedUnit } from "./claims/units";
 
 export interface MainList extends Candidate {
   readonly losses: readonly Entry[];

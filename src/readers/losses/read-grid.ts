@@ -3,17 +3,17 @@ import { InputError, quote } from "../../core/errors";
 import type { Choices } from "./choices";
 import type { ListColumn, LossReading } from "./reading";
 import { candidateOf, countsClaims, isHeaded, joined, readLosses, type Candidate } from "./candidate";
-import type { Column } from "./columns";
-import { inOneCurrency } from "./currencies";
-import { proposeTimeColumn } from "./dating";
-import type { Entry } from "./entries";
+import type { Column } from "./columns/columns";
+import { inOneCurrency } from "./claims/currencies";
+import { proposeTimeColumn } from "./claims/dating";
+import type { Entry } from "./rows/entries";
 import { Findings } from "./findings";
 import type { Grid } from "../table/grid";
-import { runsAlongRows } from "./layout";
+import { runsAlongRows } from "./outline/layout";
 import { lossesOfOtherTable } from "./other-tables";
-import { answersTo, type Proposal } from "./proposal";
-import { outline } from "./tables";
-import { dealWithUnit, statedUnit } from "./units";
+import { answersTo, type Proposal } from "./columns/proposal";
+import { outline } from "./outline/tables";
+import { dealWithUnit, statedUnit } from "./claims/units";
 
 export interface GridReading {
   readonly reading: LossReading;

@@ -1,5 +1,5 @@
 // The words of headings, in English, German, French, Spanish, Italian and Dutch. See `anyOf` for the notation.
-import { anyOf } from "../table/words";
+import { anyOf } from "../../table/words";
 
 const CLAIM = "claims?, clm, loss(es)?, ~schade~, sinistr~, siniestros?";
 

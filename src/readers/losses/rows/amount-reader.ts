@@ -1,4 +1,4 @@
-import { settleDecimalMark, type DecimalMark, type TypedNumber } from "../../cells/typed-numbers";
+import { settleDecimalMark, type DecimalMark, type TypedNumber } from "../../../cells/typed-numbers";
 import {
   DECIMAL_MARKS,
   decimalMarkQuestion,
@@ -7,13 +7,13 @@ import {
   parseAmount,
   tidy,
   type TypedAmount,
-} from "../table/amounts";
-import type { Column } from "./columns";
-import { sampleOf } from "../table/figures";
-import type { Findings, Position } from "./findings";
-import { isError, type Cell } from "../table/grid";
-import type { Strand } from "./strands";
-import { currencyIn, remembering } from "../table/words";
+} from "../../table/amounts";
+import type { Column } from "../columns/columns";
+import { sampleOf } from "../../table/figures";
+import type { Findings, Position } from "../findings";
+import { isError, type Cell } from "../../table/grid";
+import type { Strand } from "../columns/strands";
+import { currencyIn, remembering } from "../../table/words";
 
 export interface Unread extends Position {
   readonly reason: "error" | "not a number";

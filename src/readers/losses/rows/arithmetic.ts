@@ -1,5 +1,5 @@
 // Weighs an amount's being a sum against the chance that a loss happens to be one.
-import { significantDigits } from "../table/amounts";
+import { significantDigits } from "../../table/amounts";
 import type { Entry } from "./entries";
 import { isNoLoss, type Judgement, type Judgements } from "./judgement";
 import { findSums, type Match, type Term } from "./sums";

@@ -1,9 +1,9 @@
 // Tells the header of a list from its captions and its incomplete claims.
-import { isFigure } from "../table/figures";
-import type { Grid } from "../table/grid";
-import { headerAround, likeliestLine, readLines, type Glossary, type Header, type Line } from "../table/header-rows";
-import { readLabel } from "../table/labels";
-import { yearIn } from "../table/times";
+import { isFigure } from "../../table/figures";
+import type { Grid } from "../../table/grid";
+import { headerAround, likeliestLine, readLines, type Glossary, type Header, type Line } from "../../table/header-rows";
+import { readLabel } from "../../table/labels";
+import { yearIn } from "../../table/times";
 import { isAmountRole, isKnown, isNumbering, type Heading } from "./headings";
 
 type HeadingOf = (text: string) => Heading;

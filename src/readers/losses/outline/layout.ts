@@ -1,9 +1,9 @@
 // Whether a list runs down columns or along rows.
-import { roughNumber } from "../table/amounts";
-import { isFigure, isPlainFigure, shareOf } from "../table/figures";
-import type { Cell, Grid, Row } from "../table/grid";
+import { roughNumber } from "../../table/amounts";
+import { isFigure, isPlainFigure, shareOf } from "../../table/figures";
+import type { Cell, Grid, Row } from "../../table/grid";
 import { isAmountRole, isKnown, readHeading, type Heading } from "./headings";
-import { dayIn, yearIn } from "../table/times";
+import { dayIn, yearIn } from "../../table/times";
 
 /** A list along rows has a row for each field, and none has more rows, with its titles and notes. */
 const MOST_ROWS = 60;

@@ -1,12 +1,12 @@
 // What each column of a table holds, judged from its heading and a sample of its cells.
-import { roughNumber, significantDigits } from "../table/amounts";
-import { sampleOf, shareOf } from "../table/figures";
-import { isError, type Cell, type Grid, type Row } from "../table/grid";
-import { isNumbering, type Heading } from "./headings";
-import { readLabel } from "../table/labels";
-import type { Table } from "./tables";
-import { dayIn, yearIn } from "../table/times";
-import { currencyOf } from "../table/words";
+import { roughNumber, significantDigits } from "../../table/amounts";
+import { sampleOf, shareOf } from "../../table/figures";
+import { isError, type Cell, type Grid, type Row } from "../../table/grid";
+import { isNumbering, type Heading } from "../outline/headings";
+import { readLabel } from "../../table/labels";
+import type { Table } from "../outline/tables";
+import { dayIn, yearIn } from "../../table/times";
+import { currencyOf } from "../../table/words";
 
 export type Content =
   | "nothing"

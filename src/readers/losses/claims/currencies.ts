@@ -1,8 +1,8 @@
-import type { Entry } from "./entries";
-import { listed } from "../table/remarks";
-import type { Findings } from "./findings";
-import type { Run } from "./runs";
-import { currencyIn, remembering } from "../table/words";
+import type { Entry } from "../rows/entries";
+import { listed } from "../../table/remarks";
+import type { Findings } from "../findings";
+import type { Run } from "../rows/runs";
+import { currencyIn, remembering } from "../../table/words";
 
 /** An amount's own sign decides, then its heading, then the column of currencies nearest to it. */
 export function markCurrencies({ grid }: Findings, { strand, losses }: Run): void {

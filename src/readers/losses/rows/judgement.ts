@@ -1,4 +1,4 @@
-import type { Summary } from "../table/labels";
+import type { Summary } from "../../table/labels";
 
 /**
  * What an amount is, where it is not plainly a loss. A "year" heads the losses below it. A "doubt" has to be asked.

@@ -1,8 +1,8 @@
 // Proposes the columns that hold the losses.
 import { addsUp, findSum } from "./column-sums";
 import { mayBeCodes, nameOf, type Column } from "./columns";
-import { listed } from "../table/remarks";
-import { isAmountRole, type Role } from "./headings";
+import { listed } from "../../table/remarks";
+import { isAmountRole, type Role } from "../outline/headings";
 import { askWhich, isPart, names, take, type Proposal } from "./proposal";
 import { columnsForYears, proposeAmongEquals } from "./several-columns";
 

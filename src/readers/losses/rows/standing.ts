@@ -1,10 +1,10 @@
 // How much the rest of a row says for its amount being a claim's.
-import { isKey, isTime, namesEachYearOnce, type Column } from "./columns";
-import { isPlainFigure } from "../table/figures";
-import type { Cell, Row } from "../table/grid";
-import { readLabel, type Label } from "../table/labels";
-import type { Strand } from "./strands";
-import { dayIn, yearIn } from "../table/times";
+import { isKey, isTime, namesEachYearOnce, type Column } from "../columns/columns";
+import { isPlainFigure } from "../../table/figures";
+import type { Cell, Row } from "../../table/grid";
+import { readLabel, type Label } from "../../table/labels";
+import type { Strand } from "../columns/strands";
+import { dayIn, yearIn } from "../../table/times";
 
 export type Standing =
   /** It has a claim number or a date. */

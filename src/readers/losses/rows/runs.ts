@@ -1,10 +1,10 @@
 // From the strands of a table to their losses.
-import type { Verdict } from "./choices";
-import type { Answer } from "./reading";
+import type { Verdict } from "../choices";
+import type { Answer } from "../reading";
 import { readEntries, type Entry } from "./entries";
-import type { Findings } from "./findings";
+import type { Findings } from "../findings";
 import { isNoLoss, type Judgements } from "./judgement";
-import type { Strand } from "./strands";
+import type { Strand } from "../columns/strands";
 import { judge } from "./totals";
 
 export interface Run {

@@ -1,10 +1,10 @@
-import type { Answer } from "./reading";
-import { tidy } from "../table/amounts";
-import type { Entry } from "./entries";
-import type { Findings } from "./findings";
-import type { Cell } from "../table/grid";
-import type { Run } from "./runs";
-import type { Strand } from "./strands";
+import type { Answer } from "../reading";
+import { tidy } from "../../table/amounts";
+import type { Entry } from "../rows/entries";
+import type { Findings } from "../findings";
+import type { Cell } from "../../table/grid";
+import type { Run } from "../rows/runs";
+import type { Strand } from "../columns/strands";
 
 const KEEP: Answer = { label: "Keep every row", choices: { repeats: "keep" } };
 const ONCE: Answer = { label: "Count them once", choices: { repeats: "once" } };

@@ -1,7 +1,7 @@
-import type { Combine } from "./choices";
+import type { Combine } from "../choices";
 import type { Column } from "./columns";
 import { isRank, standSideBySide } from "./several-columns";
-import type { Table } from "./tables";
+import type { Table } from "../outline/tables";
 
 /** The columns that give one loss for each row, with the columns that describe it. */
 export interface Strand {

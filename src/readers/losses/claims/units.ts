@@ -1,14 +1,14 @@
 // "In thousands".
-import { show } from "../../core/errors";
-import { tidy } from "../table/amounts";
-import { parseAmount } from "../table/amounts";
-import type { Column } from "./columns";
-import type { Entry } from "./entries";
-import { isFigure, sampleOf } from "../table/figures";
-import type { Findings } from "./findings";
-import type { Grid } from "../table/grid";
-import type { Outline, Table } from "./tables";
-import { unitIn } from "../table/words";
+import { show } from "../../../core/errors";
+import { tidy } from "../../table/amounts";
+import { parseAmount } from "../../table/amounts";
+import type { Column } from "../columns/columns";
+import type { Entry } from "../rows/entries";
+import { isFigure, sampleOf } from "../../table/figures";
+import type { Findings } from "../findings";
+import type { Grid } from "../../table/grid";
+import type { Outline, Table } from "../outline/tables";
+import { unitIn } from "../../table/words";
 
 export interface Unit {
   readonly factor: number;

@@ -1,6 +1,6 @@
-import { columnName } from "../../cells/address";
-import type { Grid } from "../table/grid";
-import type { Summary } from "../table/labels";
+import { columnName } from "../../../cells/address";
+import type { Grid } from "../../table/grid";
+import type { Summary } from "../../table/labels";
 
 const SUMS = /\b(?:SUM|SUMIFS?|SUBTOTAL|AGGREGATE|SUMPRODUCT)\(/i;
 const STATISTICS = /\b(?:AVERAGE\w*|COUNT\w*|MEDIAN|MAX|MIN|STDEV[.\w]*)\(|\bSUBTOTAL\( ?(?:10)?[1-8] ?,/i;

@@ -1,7 +1,7 @@
 // Several columns with an equal claim to hold the losses: lists side by side, one for each year, or valuations.
 import { addsUp } from "./column-sums";
 import { isKey, isTime, type Column } from "./columns";
-import { median, shareOf } from "../table/figures";
+import { median, shareOf } from "../../table/figures";
 import { askWhich, isPart, names, take, type Proposal } from "./proposal";
 
 /** The columns that say something of each row. 1, 2, 3 down the side of a table says nothing. */

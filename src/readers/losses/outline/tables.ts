@@ -1,10 +1,10 @@
 // Splits the cells at their header rows.
-import { isFigure, isPlainFigure } from "../table/figures";
-import type { Grid, Row } from "../table/grid";
+import { isFigure, isPlainFigure } from "../../table/figures";
+import type { Grid, Row } from "../../table/grid";
 import { findListHeader } from "./header";
 import { readHeading, type Heading } from "./headings";
-import { dayIn, yearIn } from "../table/times";
-import { remembering } from "../table/words";
+import { dayIn, yearIn } from "../../table/times";
+import { remembering } from "../../table/words";
 
 /** The rows under one header, and under each repetition of it. */
 export interface Table {

@@ -1,6 +1,6 @@
 // What a column's heading says.
 import * as Words from "./vocabulary";
-import { currencyIn, fold, unitIn } from "../table/words";
+import { currencyIn, fold, unitIn } from "../../table/words";
 
 const AMOUNT_ROLES = ["incurred", "loss", "amount", "claim", "paid", "outstanding", "expenses"] as const;
 

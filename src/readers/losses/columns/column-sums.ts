@@ -1,6 +1,6 @@
 // Columns that are the sum of others, as incurred is of paid and outstanding.
 import type { Column } from "./columns";
-import { shareOf } from "../table/figures";
+import { shareOf } from "../../table/figures";
 
 /** Whether it holds in most rows, up to rounding. */
 export function addsUp(whole: Column, parts: readonly Column[]): boolean {

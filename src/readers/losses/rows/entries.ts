@@ -1,13 +1,13 @@
 // Reads the amount of each row of a strand, and tells why a row has none.
-import type { Combine } from "./choices";
-import type { Reason } from "./reading";
+import type { Combine } from "../choices";
+import type { Reason } from "../reading";
 import { AmountReader, type Unread } from "./amount-reader";
-import type { Findings, Position } from "./findings";
-import type { Cell, Row } from "../table/grid";
-import { readLabel } from "../table/labels";
+import type { Findings, Position } from "../findings";
+import type { Cell, Row } from "../../table/grid";
+import { readLabel } from "../../table/labels";
 import { rowLooks, type RowLook } from "./standing";
-import type { Strand } from "./strands";
-import { yearIn } from "../table/times";
+import type { Strand } from "../columns/strands";
+import { yearIn } from "../../table/times";
 
 export interface Entry extends Position, RowLook {
   amount: number;

@@ -1,7 +1,7 @@
-import type { Combine } from "./choices";
-import type { Answer } from "./reading";
+import type { Combine } from "../choices";
+import type { Answer } from "../reading";
 import { nameOf, type Column } from "./columns";
-import { listed } from "../table/remarks";
+import { listed } from "../../table/remarks";
 
 /** The columns that hold the losses, as far as the cells tell. */
 export interface Proposal {

@@ -1,13 +1,13 @@
 // Tells losses from totals and other figures: by formula, by label, by arithmetic and by the look of the row.
-import { significantDigits } from "../table/amounts";
+import { significantDigits } from "../../table/amounts";
 import { Arithmetic } from "./arithmetic";
 import type { Entry } from "./entries";
-import { median } from "../table/figures";
-import type { Grid } from "../table/grid";
+import { median } from "../../table/figures";
+import type { Grid } from "../../table/grid";
 import { isNoLoss, type Judgement, type Judgements } from "./judgement";
-import type { Summary } from "../table/labels";
+import type { Summary } from "../../table/labels";
 import { summaryByFormula } from "./summing-formulas";
-import { yearIn } from "../table/times";
+import { yearIn } from "../../table/times";
 
 export function judge(grid: Grid, entries: readonly Entry[]): Judgements {
   const judged: Judgements = new Map();

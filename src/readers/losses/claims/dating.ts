@@ -1,11 +1,11 @@
 // Gives each loss its date or year.
-import { isTime, nameOf, namesEachYearOnce, type Column } from "./columns";
-import type { Findings, Position } from "./findings";
-import type { Cell } from "../table/grid";
-import type { Run } from "./runs";
-import { readDay, yearIn } from "../table/times";
-import { remembering } from "../table/words";
-import { resolveTypedDate, yearOfSerial, type DayOrder, type TypedDate } from "../../cells/dates";
+import { isTime, nameOf, namesEachYearOnce, type Column } from "../columns/columns";
+import type { Findings, Position } from "../findings";
+import type { Cell } from "../../table/grid";
+import type { Run } from "../rows/runs";
+import { readDay, yearIn } from "../../table/times";
+import { remembering } from "../../table/words";
+import { resolveTypedDate, yearOfSerial, type DayOrder, type TypedDate } from "../../../cells/dates";
 
 const RANKS = { loss: 2, any: 1, unsaid: 0.75, other: 0.5 };
 
