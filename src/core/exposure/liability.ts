@@ -10,7 +10,7 @@ import type { Severity } from "../severity/severity";
 import { Stretch } from "../severity/stretch";
 import { positiveMean } from "../severity/values";
 import { combineRates } from "./combine";
-import { bandLosses, checkModelSize, type Profile } from "./profile";
+import { bandLosses, modelSize, type Profile } from "./profile";
 import type { CollectiveModel } from "../collective-model";
 
 export interface LiabilityProfile extends Profile {
@@ -35,12 +35,8 @@ export function liabilityModel(profile: LiabilityProfile, severity: Severity): C
   const limits = [...lossAt.keys()].sort((a, b) => a - b);
   const isDiscrete = !severity.parts.some(({ shape }) => shape instanceof Stretch);
   checkPartCount("limits", limits.length);
-  if (!isDiscrete)
-    checkModelSize(
-      "limits",
-      limits.map(() => severity),
-      1,
-    );
+  const count = modelSize("limits");
+  if (!isDiscrete) limits.forEach(() => count(severity, 1));
   const rates = limits.map((limit) => (lossAt.get(limit) ?? 0) / limitedMean(severity, limit));
   if (isDiscrete) {
     const frequency = poisson(sum(rates));

@@ -1,6 +1,5 @@
 import { check, checkNonNegative, checkSameLength } from "../checks";
 import { InputError, show } from "../errors";
-import { sum } from "../numerics/arrays";
 import { checkPartCount } from "../severity/parts";
 import type { Severity } from "../severity/severity";
 
@@ -26,18 +25,20 @@ export function bandLosses({ premiums, lossRatios }: Profile, name: string, size
 
 const MOST_AMOUNTS = 1_000_000;
 
-/** Refuses a model that would be too large, before it is built. Each band holds a copy of one of these severities. */
-export function checkModelSize(name: string, bands: readonly Severity[], addedParts = 0): void {
-  checkPartCount(
-    name,
-    bands.reduce((count, { parts }) => count + parts.length + addedParts, 0),
-  );
-  const amounts = bands.flatMap(({ parts }) =>
-    parts.map(({ shape }) => ("amounts" in shape ? shape.amounts.length : 0)),
-  );
-  if (sum(amounts) <= MOST_AMOUNTS) return;
-  throw new InputError(
-    `${name}: the bands would repeat a list of losses to more than ${show(MOST_AMOUNTS)} amounts, which is the ` +
-      "limit. Group the bands, or fit a distribution to the losses.",
-  );
+/**
+ * Counts the bands of a model one by one, and refuses it as soon as it would be too large. Each band holds a copy of a
+ * severity, and perhaps some more parts.
+ */
+export function modelSize(name: string): (band: Severity, addedParts?: number) => void {
+  let [partCount, amountCount] = [0, 0];
+  return ({ parts }, addedParts = 0) => {
+    partCount += parts.length + addedParts;
+    checkPartCount(name, partCount);
+    for (const { shape } of parts) amountCount += "amounts" in shape ? shape.amounts.length : 0;
+    if (amountCount <= MOST_AMOUNTS) return;
+    throw new InputError(
+      `${name}: the bands would repeat a list of losses to more than ${show(MOST_AMOUNTS)} amounts, which is the ` +
+        "limit. Group the bands, or fit a distribution to the losses.",
+    );
+  };
 }

@@ -3,6 +3,7 @@ import { binomial, negativeBinomial, type Frequency } from "../frequency/frequen
 import { benktander } from "../severity/benktander";
 import { cap } from "../severity/cap";
 import { discrete } from "../severity/discrete";
+import { elt } from "../severity/elt";
 import { gamma } from "../severity/gamma";
 import { generalizedBeta } from "../severity/generalized-beta";
 import { gpd } from "../severity/gpd";
@@ -16,14 +17,15 @@ import { scale } from "../severity/scale";
 import type { Severity } from "../severity/severity";
 import { shift } from "../severity/shift";
 import { splice } from "../severity/splice";
+import { tilt } from "../severity/tilt";
 import { truncate } from "../severity/truncate";
 import { weibull } from "../severity/weibull";
 
 /** The arguments written in one constructor call. Asking for a missing one, or for the wrong kind, is an error. */
 export interface Given {
-  has(name: string): boolean;
   number(name: string, fallback?: number): number;
   numbers(name: string): number[];
+  optionalNumbers(name: string): number[] | undefined;
   severity(name: string): Severity;
   severities(name: string): Severity[];
 }
@@ -41,7 +43,17 @@ export const SEVERITIES: Constructors<Severity> = new Map<string, (given: Given)
   ["weibull", (g) => weibull(g.number("shape"), g.number("scale"))],
   ["mbbefd", (g) => mbbefd(g.number("b"), g.number("g"), g.number("sumInsured", 1))],
   ["swiss_re", (g) => swissRe(g.number("c"), g.number("sumInsured", 1))],
-  ["discrete", (g) => discrete(g.numbers("amounts"), g.has("probabilities") ? g.numbers("probabilities") : undefined)],
+  ["discrete", (g) => discrete(g.numbers("amounts"), g.optionalNumbers("probabilities"))],
+  [
+    "elt",
+    (g) =>
+      elt({
+        rates: g.numbers("rates"),
+        means: g.numbers("means"),
+        sds: g.optionalNumbers("sds"),
+        exposures: g.optionalNumbers("exposures"),
+      }),
+  ],
   ["mixture", (g) => mixture(g.severities("severities"), g.numbers("weights"))],
   ["truncate", (g) => truncate(g.severity("severity"), g.number("lower", 0), g.number("upper", Infinity))],
   ["cap", (g) => cap(g.severity("severity"), g.number("limit"))],
@@ -50,6 +62,7 @@ export const SEVERITIES: Constructors<Severity> = new Map<string, (given: Given)
   ["layer", (g) => layer(g.severity("severity"), g.number("cover"), g.number("deductible"))],
   ["retained", (g) => retained(g.severity("severity"), g.number("cover"), g.number("deductible"))],
   ["splice", (g) => splice(g.severity("body"), g.number("threshold"), g.severity("tail"))],
+  ["tilt", (g) => tilt(g.severity("severity"), g.number("power"))],
 ]);
 
 export const FREQUENCIES: Constructors<Frequency> = new Map<string, (given: Given) => Frequency>([

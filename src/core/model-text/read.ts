@@ -42,10 +42,6 @@ const isCall = (value: Value): value is Call => !isNumber(value) && !Array.isArr
 class CallReader implements Given {
   constructor(private readonly call: Call) {}
 
-  has(name: string): boolean {
-    return this.call.values.has(name.toLowerCase());
-  }
-
   number(name: string, fallback?: number): number {
     if (fallback !== undefined && !this.has(name)) return fallback;
     const value = this.take(name);
@@ -57,6 +53,10 @@ class CallReader implements Given {
     return values.every(isNumber) ? values : this.refuse(name, "a list of numbers, as in [1, 2]");
   }
 
+  optionalNumbers(name: string): number[] | undefined {
+    return this.has(name) ? this.numbers(name) : undefined;
+  }
+
   severity(name: string): Severity {
     const value = this.take(name);
     return isCall(value) ? buildSeverity(value) : this.refuse(name, "a severity");
@@ -65,6 +65,10 @@ class CallReader implements Given {
   severities(name: string): Severity[] {
     const values = this.takeList(name);
     return values.every(isCall) ? values.map(buildSeverity) : this.refuse(name, "a list of severities");
+  }
+
+  private has(name: string): boolean {
+    return this.call.values.has(name.toLowerCase());
   }
 
   private takeList(name: string): (number | Call)[] {

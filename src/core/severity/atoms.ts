@@ -19,3 +19,17 @@ export function mergeAtoms(amounts: ArrayLike<number>, weights?: ArrayLike<numbe
   }
   return { amounts: sorted.subarray(0, count), probabilities: probabilities.subarray(0, count) };
 }
+
+/** The amounts of all the lists, ascending and distinct. */
+export function unionOf(lists: readonly ArrayLike<number>[]): Float64Array {
+  const all = new Float64Array(lists.reduce((count, list) => count + list.length, 0));
+  let filled = 0;
+  for (const list of lists) {
+    all.set(list, filled);
+    filled += list.length;
+  }
+  all.sort();
+  let count = 0;
+  for (const amount of all) if (count === 0 || amount > all[count - 1]) all[count++] = amount;
+  return all.subarray(0, count);
+}

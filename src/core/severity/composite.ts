@@ -1,13 +1,14 @@
 import type { Description } from "../description";
 import { sum } from "../numerics/arrays";
+import type { Work } from "../work";
 import { AtomTable } from "./atom-table";
-import { mergeAtoms } from "./atoms";
-import { Blend, type Share } from "./blend";
+import { mergeAtoms, unionOf } from "./atoms";
 import type { Law } from "./law";
-import { highestOf, lowestOf, weighing, type Part } from "./parts";
+import { highestOf, lowestOf, weighing } from "./parts";
 import { Quantiles } from "./quantiles";
-import type { Atoms, Severity } from "./severity";
+import type { Atoms, Part, Severity } from "./severity";
 import { Stretch } from "./stretch";
+import { StretchSum, type Share } from "./stretch-sum";
 
 /** The severity made of these parts, of which there is at least one. Their weights are normalised. */
 export function fromParts(description: Description, parts: readonly Part[]): Severity {
@@ -19,17 +20,26 @@ export function fromLaw(description: Description, law: Law, threshold = 0, maxim
   return new Composite(description, [{ logWeight: 0, shape: new Stretch(law, threshold, maximum, true) }]);
 }
 
+/** With fewer terms than this, no question takes a tenth of a second. */
+const LARGE = 1000;
+
 const NO_ATOMS: Atoms = { amounts: [], probabilities: [] };
+
+interface Tables {
+  readonly atoms: AtomTable;
+  readonly stretches: StretchSum;
+}
 
 class Composite implements Severity {
   readonly maximum: number = 0;
   readonly tailIndex: number = Infinity;
+  readonly prepare?: (from: number, to: number) => Work<void>;
   private readonly minimum: number = Infinity;
   /** Set when the severity is one stretch and nothing else, which then answers by itself. */
   private readonly only?: Stretch;
   // A model inside a wrapper is never evaluated, so these wait until they are needed.
-  private sums?: { atoms: AtomTable; blend: Blend };
-  private knots?: Float64Array;
+  private sums?: Tables;
+  private knots?: ArrayLike<number>;
   private fromBelow?: Quantiles;
   private fromAbove?: Quantiles;
 
@@ -37,31 +47,35 @@ class Composite implements Severity {
     readonly description: Description,
     readonly parts: readonly Part[],
   ) {
+    let size = 0;
     for (let i = 0; i < parts.length; i++) {
       const part = parts[i];
       this.minimum = Math.min(this.minimum, lowestOf(part));
       this.maximum = Math.max(this.maximum, highestOf(part));
-      if (part.shape instanceof Stretch) this.tailIndex = Math.min(this.tailIndex, part.shape.tailIndex);
+      if (!(part.shape instanceof Stretch)) continue;
+      this.tailIndex = Math.min(this.tailIndex, part.shape.tailIndex);
+      size += part.shape.law.size ?? 1;
     }
+    if (size >= LARGE) this.prepare = (from, to) => this.tables.stretches.prepare(from, to);
     if (parts.length === 1 && parts[0].shape instanceof Stretch) this.only = parts[0].shape;
   }
 
   survival(amount: number): number {
     if (this.only) return Math.min(this.only.survival(amount), 1);
     if (amount >= this.maximum) return 0;
-    const { atoms, blend } = this.tables;
+    const { atoms, stretches } = this.tables;
     if (amount <= this.minimum && atoms.cdf(amount) === 0) return 1;
-    return Math.min(atoms.survival(amount) + blend.survival(amount), 1);
+    return Math.min(atoms.survival(amount) + stretches.survival(amount), 1);
   }
 
   cdf(amount: number): number {
     if (amount >= this.maximum) return 1;
-    const { atoms, blend } = this.tables;
-    return Math.min(atoms.cdf(amount) + blend.total((stretch) => stretch.cdf(amount)), 1);
+    const { atoms, stretches } = this.tables;
+    return Math.min(atoms.cdf(amount) + stretches.total((stretch) => stretch.cdf(amount)), 1);
   }
 
   density(amount: number): number {
-    return this.tables.blend.total((stretch) => stretch.density(amount));
+    return this.tables.stretches.total((stretch) => stretch.density(amount));
   }
 
   quantile(probability: number): number {
@@ -76,15 +90,15 @@ class Composite implements Severity {
     if (this.only?.hasClosedMean) return this.only.layerMoment(1, cover, deductible);
     if (cover === Infinity && this.tailIndex <= 1) return Infinity;
     if (cover <= this.minimum - deductible) return cover;
-    const { atoms, blend } = this.tables;
-    return atoms.layerMean(cover, deductible) + blend.layerMean(cover, deductible);
+    const { atoms, stretches } = this.tables;
+    return atoms.layerMean(cover, deductible) + stretches.layerMean(cover, deductible);
   }
 
   layerSecondMoment(cover: number, deductible: number): number {
     if (this.only) return this.only.layerMoment(2, cover, deductible);
     if (cover === Infinity && this.tailIndex <= 2) return Infinity;
-    const { atoms, blend } = this.tables;
-    return atoms.layerSecondMoment(cover, deductible) + blend.total((each) => each.layerMoment(2, cover, deductible));
+    const { atoms, stretches } = this.tables;
+    return atoms.layerSecondMoment(cover, deductible) + stretches.layerSecondMoment(cover, deductible);
   }
 
   atoms(): Atoms {
@@ -94,15 +108,10 @@ class Composite implements Severity {
   }
 
   breakpoints(): ArrayLike<number> {
-    if (this.only) return this.maximum < Infinity ? [this.minimum, this.maximum] : [this.minimum];
-    const { atoms, blend } = this.tables;
-    const ends = [this.maximum, ...blend.shares.flatMap(({ stretch }) => [stretch.low, stretch.high])];
-    return (this.knots ??= Float64Array.from(Array.from(atoms.amounts).concat(ends))
-      .sort()
-      .filter((amount, i, sorted) => amount < Infinity && (i === 0 || amount > sorted[i - 1])));
+    return (this.knots ??= this.only?.breakpoints() ?? breakpointsOf(this.tables, this.maximum));
   }
 
-  private get tables(): { atoms: AtomTable; blend: Blend } {
+  private get tables(): Tables {
     return (this.sums ??= tabulate(this.parts));
   }
 
@@ -110,17 +119,17 @@ class Composite implements Severity {
     if (below === 0) return this.minimum;
     if (above === 0) return this.maximum;
     if (this.only) return this.only.quantile(below, above);
-    const { atoms, blend } = this.tables;
+    const { atoms, stretches } = this.tables;
     // The survival is the faster of the two, and is accurate enough but for the lowest losses.
     const isUpper = below > 1e-3;
     const quantiles = isUpper
-      ? (this.fromAbove ??= new Quantiles(this, atoms, blend.shares, true))
-      : (this.fromBelow ??= new Quantiles(this, atoms, blend.shares, false));
+      ? (this.fromAbove ??= new Quantiles(this, atoms, stretches.shares, true))
+      : (this.fromBelow ??= new Quantiles(this, atoms, stretches.shares, false));
     return quantiles.at(isUpper ? above : below, isUpper === isAboveExact ? 0 : Number.EPSILON / 2);
   }
 }
 
-function tabulate(parts: readonly Part[]): { atoms: AtomTable; blend: Blend } {
+function tabulate(parts: readonly Part[]): Tables {
   const shares: Share[] = [];
   const groups: { weight: number; shape: Atoms }[] = [];
   for (const { logWeight, shape } of parts) {
@@ -130,7 +139,13 @@ function tabulate(parts: readonly Part[]): { atoms: AtomTable; blend: Blend } {
     else groups.push({ weight, shape });
   }
   const atoms = new AtomTable(pool(groups), shares.length === 0 ? 1 : sum(groups.map(({ weight }) => weight)));
-  return { atoms, blend: new Blend(shares, (amount) => atoms.survival(amount)) };
+  return { atoms, stretches: new StretchSum(shares, (amount) => atoms.survival(amount)) };
+}
+
+function breakpointsOf({ atoms, stretches }: Tables, maximum: number): ArrayLike<number> {
+  const ends = stretches.shares.flatMap(({ stretch }) => stretch.breakpoints());
+  if (maximum < Infinity && atoms.probabilityAt(maximum) === 0) ends.push(maximum);
+  return ends.length === 0 ? atoms.amounts : unionOf([atoms.amounts, ends]);
 }
 
 /** A lone group keeps its own weights, so that counts of losses give exact shares. */

@@ -46,6 +46,10 @@ class GpdLaw implements Law {
     return new GpdLaw(this.xi, this.sigmaAt(t));
   }
 
+  tilted(power: number): Law {
+    return new GpdLaw(this.xi / power, this.sigma / power);
+  }
+
   mean(width: number): number {
     const { xi, sigma } = this;
     const hazard = this.hazard(width);

@@ -1,12 +1,13 @@
 import { check, checkPositive } from "../checks";
 import { show } from "../errors";
+import type { Work } from "../work";
 
 /**
  * A smooth distribution of an excess T > 0, told by its hazard. Hazards are conditional by nature, so a law keeps its
  * accuracy however small the chance of getting to its start is.
  */
 export interface Law {
-  /** The order from which moments are infinite. It bounds t·rate(t), which rises to it. */
+  /** The order from which moments are infinite. It bounds t·rate(t), which rises to it, unless `slopes` is given. */
   readonly tailIndex: number;
   /** −ln P(T > t), with its relative accuracy kept for a small t. */
   hazard(t: number): number;
@@ -20,6 +21,30 @@ export interface Law {
   mean?(width: number): number;
   /** E[min(T, width)²], where it has a closed form. */
   secondMoment?(width: number): number;
+  /** The law whose hazard is `power` times this one, where it has a closed form. */
+  tilted?(power: number): Law;
+
+  // The rest is for a law that adds up others.
+  /** Bounds on t·rate(t) from t on. */
+  slopes?(t: number): readonly [number, number];
+  /** The values of t at which it is not smooth after all, ascending. */
+  kinks?(): Float64Array;
+  /** The width under which the rounding of amounts shows in `hazard`, so that no integral of it settles. */
+  readonly grain?: number;
+  /** How many terms it adds up; 1 by default. */
+  readonly size?: number;
+  /** How many such sums lie one inside the other; 0 by default. */
+  readonly nesting?: number;
+  /** Does, in steps, the work that questions between two values of t would do at once. */
+  prepare?(start: number, end: number): Work<void>;
+}
+
+/** The grain of a law that works on whole amounts, as a share of them: rounding is then 1e-10 of the width. */
+export const GRAIN = 1e-6;
+
+/** Bounds on t·rate(t) from t on. */
+export function slopesOf(law: Law, t: number): readonly [number, number] {
+  return law.slopes?.(t) ?? [t * law.rate(t), law.tailIndex];
 }
 
 /** A shape in the range over which the special functions and integrals keep their accuracy. */

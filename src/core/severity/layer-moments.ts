@@ -2,8 +2,7 @@ import { checkLayer } from "../checks";
 import { NoAnswerError } from "../errors";
 import { sum } from "../numerics/arrays";
 import { layer } from "./layer";
-import type { Part } from "./parts";
-import type { Severity } from "./severity";
+import type { Part, Severity } from "./severity";
 import { Stretch } from "./stretch";
 
 /** The expected part of one loss in the layer. */

@@ -34,6 +34,10 @@ export class PowerLaw implements Law {
     return new PowerLaw(this.from + t, this.tailIndex);
   }
 
+  tilted(power: number): Law {
+    return new PowerLaw(this.from, power * this.tailIndex);
+  }
+
   mean(width: number): number {
     return powerIntegral(this.from, width, this.tailIndex);
   }

@@ -2,15 +2,8 @@
 // so a model costs the same to evaluate however deeply it is nested.
 import { InputError, show } from "../errors";
 import { countUpTo, sum } from "../numerics/arrays";
-import type { Atoms } from "./severity";
+import type { Atoms, Part } from "./severity";
 import { Stretch } from "./stretch";
-
-export interface Part {
-  /** The log of its weight, which may be too small for a number and yet be all that a truncation leaves. */
-  readonly logWeight: number;
-  /** The probabilities of atoms are relative here, and their amounts may repeat. */
-  readonly shape: Stretch | Atoms;
-}
 
 export function atomAt(amount: number, logWeight = 0): Part {
   return { logWeight, shape: { amounts: [amount], probabilities: [1] } };

@@ -3,8 +3,8 @@ import { InputError, show } from "../errors";
 import { logRatio } from "../numerics/elementary";
 import { fromParts } from "./composite";
 import { PowerLaw } from "./pareto";
-import { checkPartCount, type Part } from "./parts";
-import type { Severity } from "./severity";
+import { checkPartCount } from "./parts";
+import type { Part, Severity } from "./severity";
 import { Stretch } from "./stretch";
 
 /** A Pareto law whose alpha changes at each threshold. An alpha of 0, which the last cannot be, leaves a gap. */

@@ -1,5 +1,6 @@
 import type { Described } from "../description";
-import type { Part } from "./parts";
+import type { Work } from "../work";
+import type { Stretch } from "./stretch";
 
 /**
  * The distribution of one loss X ≥ 0. The methods trust their arguments (amounts are 0 or more, a cover is above 0
@@ -30,10 +31,20 @@ export interface Severity extends Described {
   atoms(): Atoms;
   /** Every finite amount at which `survival` is not smooth (thresholds, atoms, the maximum), ascending. */
   breakpoints(): ArrayLike<number>;
+  /** Only a large model has it; see `prepare`. */
+  readonly prepare?: (from: number, to: number) => Work<void>;
 }
 
 /** Amounts ascend and are distinct; probabilities are above 0. */
 export interface Atoms {
   readonly amounts: ArrayLike<number>;
   readonly probabilities: ArrayLike<number>;
+}
+
+/** Atoms or a stretch, with a weight. */
+export interface Part {
+  /** The log of its weight, which may be too small for a number and yet be all that a truncation leaves. */
+  readonly logWeight: number;
+  /** The probabilities of atoms are relative here, and their amounts may repeat. */
+  readonly shape: Stretch | Atoms;
 }

@@ -1,5 +1,7 @@
 import { decayIntegral } from "../numerics/decay-integral";
-import type { Law } from "./law";
+import { gaussPanel } from "../numerics/quadrature";
+import type { Work } from "../work";
+import { slopesOf, type Law } from "./law";
 
 /** A closed form that is a difference is used while it keeps this share of its terms. */
 const CANCELLATION = 1e-3;
@@ -7,13 +9,16 @@ const CANCELLATION = 1e-3;
 /** A smooth distribution from `low` to `high`: low + scale·T, where T follows the law, given that it ends by `high`. */
 export class Stretch {
   /** The law's hazard over the whole stretch. */
-  private readonly hazard: number;
+  readonly hazard: number;
   /** The law's probability of the stretch. */
   readonly kept: number;
+  /** The moments of the excess over `low`, once asked for: every wide layer around the stretch needs them. */
+  private wholeMean?: number;
+  private wholeSecondMoment?: number;
 
   /** `isWhole` says that the law itself ends at `high`, so that nothing is cut off, whatever rounding suggests. */
   constructor(
-    private readonly law: Law,
+    readonly law: Law,
     readonly low: number,
     readonly high = Infinity,
     private readonly isWhole = high === Infinity,
@@ -72,6 +77,36 @@ export class Stretch {
     return reached === 0 ? 0 : (this.law.rate(offset) * reached) / this.kept / this.scale;
   }
 
+  /** The log of the probability from `from` over `width`, with its relative accuracy kept however small either is. */
+  logMass(from: number, width: number): number {
+    const start = Math.max(from, this.low);
+    const used = width - (start - from);
+    if (!(used > 0 && start < this.high)) return -Infinity;
+    const offset = (start - this.low) / this.scale;
+    const passed = this.law.hazard(offset);
+    if (!(passed < Infinity)) return -Infinity;
+    const room = this.high - start;
+    const hazard =
+      this.isWhole && used >= room ? Infinity : this.lawBeyond(offset).hazard(Math.min(used, room) / this.scale);
+    return Math.log(-Math.expm1(-hazard) / this.kept) - passed;
+  }
+
+  /** The log of `density`, also where that underflows. */
+  logDensity(amount: number): number {
+    if (amount < this.low || amount >= this.high) return -Infinity;
+    const offset = (amount - this.low) / this.scale;
+    const passed = this.law.hazard(offset);
+    return passed < Infinity ? Math.log(this.law.rate(offset) / this.kept / this.scale) - passed : -Infinity;
+  }
+
+  /** Its finite ends, and the amounts between them at which it is not smooth. */
+  breakpoints(): number[] {
+    const { low, high, scale } = this;
+    const kinks = this.law.kinks?.().map((t) => low + scale * t);
+    const inside = kinks?.filter((amount, i) => amount > low && amount < high && amount !== kinks[i - 1]) ?? [];
+    return high < Infinity ? [low, ...inside, high] : [low, ...inside];
+  }
+
   /** The amount with the probability `below` under it and `above` over it. Each is given for its own accuracy. */
   quantile(below: number, above: number): number {
     if (below <= 0) return this.low;
@@ -86,15 +121,16 @@ export class Stretch {
   layerMoment(order: 1 | 2, cover: number, deductible: number): number {
     if (deductible >= this.high) return 0;
     if (cover === Infinity && this.tailIndex <= order) return Infinity;
-    if (deductible >= this.low) {
+    if (deductible === this.low) return this.startMoment(order, cover);
+    if (deductible > this.low) {
       const reached = this.survival(deductible);
       return reached === 0 ? 0 : reached * this.excessMoment(order, deductible, cover);
     }
     const certain = this.low - deductible;
     if (cover <= certain) return order === 1 ? cover : cover * cover;
-    const mean = this.excessMoment(1, this.low, cover - certain);
+    const mean = this.startMoment(1, cover - certain);
     if (order === 1) return certain + mean;
-    return certain * (certain + 2 * mean) + this.excessMoment(2, this.low, cover - certain);
+    return certain * (certain + 2 * mean) + this.startMoment(2, cover - certain);
   }
 
   /** E[Z^order] for Z = (amount − X)⁺, by which a loss falls short of the amount. */
@@ -110,8 +146,22 @@ export class Stretch {
     return certain === 0 ? moment(2) : certain * (certain + 2 * moment(1)) + moment(2);
   }
 
+  /** Does, in steps, the work that questions between two amounts would do at once. */
+  *prepare(from: number, to: number): Work<void> {
+    const { law, low, high, scale } = this;
+    if (!law.prepare || from >= high || to <= low) return;
+    yield* law.prepare((Math.max(from, low) - low) / scale, (Math.min(to, high) - low) / scale);
+  }
+
   private lawBeyond(offset: number): Law {
     return offset === 0 ? this.law : this.law.beyond(offset);
+  }
+
+  /** E[min(X − low, cover)^order]. */
+  private startMoment(order: 1 | 2, cover: number): number {
+    if (cover < this.high - this.low) return this.excessMoment(order, this.low, cover);
+    if (order === 1) return (this.wholeMean ??= this.excessMoment(1, this.low, Infinity));
+    return (this.wholeSecondMoment ??= this.excessMoment(2, this.low, Infinity));
   }
 
   /** E[min(X − from, cover)^order], given X > from. */
@@ -136,7 +186,9 @@ export class Stretch {
       const left = passed < 0.9 * hazard ? hazard - passed : law.beyond(t).hazard(Math.max(room - t, 0));
       return passed - Math.log(-Math.expm1(-left) / kept);
     };
-    const slopes = (t: number) => [t * law.rate(t), law.tailIndex] as const;
+    if (width < (law.grain ?? 0))
+      return unit * gaussPanel((t) => (order === 1 ? 1 : 2 * t) * Math.exp(-drop(t)), 0, width);
+    const slopes = (t: number) => slopesOf(law, t);
     const typical = width < Infinity && law.hazard(width) < 2 ? width : law.reach(1);
     return unit * decayIntegral({ drop, slopes, scale: typical }, width, order);
   }

@@ -12,6 +12,7 @@ import { weibull } from "../../core/severity/weibull";
 import { fullList, list, number, optional } from "../worksheet/arguments";
 import { define, type Family } from "../worksheet/define";
 import { frequency, frequencyCell, modelCells } from "../worksheet/models";
+import { PML } from "./return-periods";
 import { TOWERS } from "./towers";
 import { WRAPPERS } from "./wrappers";
 
@@ -221,5 +222,6 @@ export const DISTRIBUTIONS: Family = {
     BINOMIAL,
     THIN,
     ...TOWERS,
+    PML,
   ],
 };

@@ -1,6 +1,9 @@
 import { catastropheModel } from "../../core/exposure/catastrophe";
 import { combine } from "../../core/exposure/combine";
+import { curveTable } from "../../core/exposure/curve-table";
+import { eventTableModel } from "../../core/exposure/event-table";
 import { increasedLimitFactor, liabilityModel } from "../../core/exposure/liability";
+import { policyModelInSteps } from "../../core/exposure/policies";
 import { exposureModel, exposureRate } from "../../core/exposure/property";
 import {
   riebesellAlpha,
@@ -13,7 +16,17 @@ import { each, fullList, limit, list, number, optional } from "../worksheet/argu
 import { define, type Family } from "../worksheet/define";
 import { collectiveCells, modelCells, modelList, pricedSeverity, readFrequencyAt, severity } from "../worksheet/models";
 import { severitiesWith } from "./model-lists";
-import { bandSizes, curves, lossRatios, premiums, readEventTable, readProfile, readPropertyProfile } from "./profiles";
+import {
+  bandSizes,
+  curves,
+  lossRatios,
+  premiums,
+  readEventLosses,
+  readEventTable,
+  readPolicies,
+  readProfile,
+  readPropertyProfile,
+} from "./profiles";
 import { cover, deductible } from "./terms";
 
 const property = { sumsInsured: bandSizes("The average sum insured of each band."), premiums, lossRatios, curves };
@@ -56,6 +69,60 @@ const EXPOSURE_MODEL = define({
     result: [[0.2, "scale(severity=discrete(amounts=[0.5]), factor=1000000)"]],
   },
   run: (values) => collectiveCells(exposureModel(readPropertyProfile(values))),
+});
+
+const CURVE_TABLE = define({
+  name: "CURVE_TABLE",
+  summary: "The severity behind a table of exposure factors or increased limit factors, read linearly from (0, 0).",
+  notes:
+    "Its limited mean is proportional to the table. It has no loss beyond the last amount, so a policy limit beyond " +
+    "the table adds nothing. A value that dents the table by at most one unit of the last decimal is raised; a " +
+    "deeper dent is an error.",
+  args: {
+    amounts: fullList(
+      "The damage ratios (1 is 100%) or limits. No loss exceeds the last: a policy limit beyond the table adds nothing.",
+    ),
+    values: list("The factor at each amount, in any unit."),
+  },
+  example: {
+    args: [
+      [1, 2, 4],
+      [1, 1.5, 2],
+    ],
+    result: "discrete(amounts=[1, 2, 4], probabilities=[0.5, 0.25, 0.25])",
+  },
+  run({ amounts, values }) {
+    const rows = amounts.all();
+    return modelCells(curveTable(rows.numbers, rows.match(values)));
+  },
+});
+
+const ONE_OR_EACH = "one for all policies, or one for each.";
+
+const POLICY_MODEL = define({
+  name: "POLICY_MODEL",
+  summary: "Policies with attachments and shares as a frequency and a severity, side by side.",
+  notes:
+    "A policy pays share·min(limit, max(X − attachment, 0)), and its expected loss is premium·lossRatio. X is its " +
+    "severity, or its value times the damage ratio of its curve. The frequency counts the losses that a policy pays. " +
+    "Equal policies count as one; at most 10,000 different ones.",
+  args: {
+    limits: bandSizes('The limit of each policy or band at 100%, or "unlimited".'),
+    premiums: list("The premium of each policy, for the share written."),
+    lossRatios,
+    severities: modelList(`The severity from the ground up; with values, a curve or Swiss Re c: ${ONE_OR_EACH}`),
+    attachments: optional(list(`The policy's deductible or attachment at 100%: ${ONE_OR_EACH} Default: 0.`)),
+    shares: optional(list(`The share written: ${ONE_OR_EACH} A blank is 100%.`)),
+    values: optional(list(`The sum insured or PML at 100%, which a curve needs: ${ONE_OR_EACH}`)),
+  },
+  example: {
+    args: [1000, 4000, 0.5, "discrete(amounts=[3000])", null, 0.25],
+    result: [[8, "scale(severity=cap(severity=discrete(amounts=[3000]), limit=1000), factor=0.25)"]],
+  },
+  cancelable: true,
+  *run(values) {
+    return collectiveCells(yield* policyModelInSteps(...readPolicies(values)));
+  },
 });
 
 const RIEBESELL_ILF = define({
@@ -196,6 +263,30 @@ const CAT_MODEL = define({
   run: (v) => collectiveCells(catastropheModel(...readEventTable(v.rates, v.damageRatios, v.sumsInsured))),
 });
 
+const ELT_MODEL = define({
+  name: "ELT_MODEL",
+  summary: "An event loss table with secondary uncertainty as a frequency and a severity, side by side.",
+  notes:
+    "An event's loss is its exposure times a beta with that mean and deviation, or the mean itself where the " +
+    "deviation is 0. A long severity continues down its column. At most 250,000 events with a deviation.",
+  args: {
+    rates: list("The yearly rate of each event. A heading, and an event whose rate is blank or 0, are skipped."),
+    means: list("The mean loss of each event."),
+    sds: optional(list("Its standard deviation, or two columns (independent, correlated), which are added.")),
+    exposures: optional(list("The most that it can cost. Needed where the deviation is above 0.")),
+  },
+  example: {
+    args: [
+      [0.25, 0.125],
+      [50, 400],
+      [20, 0],
+      [100, 1000],
+    ],
+    result: [[0.375, "elt(rates=[0.25, 0.125], means=[50, 400], sds=[20, 0], exposures=[100, 1000])"]],
+  },
+  run: (values) => collectiveCells(eventTableModel(...readEventLosses(values))),
+});
+
 const COMBINE = define({
   name: "COMBINE",
   summary: "The sum of independent Poisson models, as a frequency and a severity side by side.",
@@ -222,6 +313,8 @@ export const EXPOSURE: Family = {
   functions: [
     EXPOSURE_RATE,
     EXPOSURE_MODEL,
+    CURVE_TABLE,
+    POLICY_MODEL,
     RIEBESELL_ILF,
     RIEBESELL_ALPHA,
     RIEBESELL_RATE,
@@ -230,6 +323,7 @@ export const EXPOSURE: Family = {
     ILF,
     LIABILITY_MODEL,
     CAT_MODEL,
+    ELT_MODEL,
     COMBINE,
   ],
 };

@@ -5,6 +5,7 @@ import { mixture } from "../../core/severity/mixture";
 import { scale } from "../../core/severity/scale";
 import { shift } from "../../core/severity/shift";
 import { splice } from "../../core/severity/splice";
+import { tilt } from "../../core/severity/tilt";
 import { truncate } from "../../core/severity/truncate";
 import { limit, list, number, optional } from "../worksheet/arguments";
 import { define } from "../worksheet/define";
@@ -87,6 +88,15 @@ const RETAINED = define({
   run: ({ severity, cover, deductible }) => modelCells(retained(severity, cover, deductible)),
 });
 
+const TILT = define({
+  name: "TILT",
+  summary: "A severity with its survival function raised to a power, which multiplies every local alpha.",
+  notes: "A power under 1 makes the tail heavier. The lowest and the largest loss stay as they are.",
+  args: { severity: severity(), power: number("Above 0.") },
+  example: { args: [PARETO, 0.75], result: `tilt(severity=${PARETO}, power=0.75)` },
+  run: ({ severity, power }) => modelCells(tilt(severity, power)),
+});
+
 const SPLICE = define({
   name: "SPLICE",
   summary: "One severity up to a threshold, and another above it.",
@@ -100,4 +110,4 @@ const SPLICE = define({
   run: ({ body, threshold, tail }) => modelCells(splice(body, threshold, tail)),
 });
 
-export const WRAPPERS = [MIXTURE, TRUNCATE, CAP, SCALE, SHIFT, LAYER, RETAINED, SPLICE];
+export const WRAPPERS = [MIXTURE, TRUNCATE, CAP, SCALE, SHIFT, LAYER, RETAINED, TILT, SPLICE];

@@ -13,6 +13,20 @@ const amount = between(10, 1000);
 const signed = (size) => fc.tuple(fc.constantFrom(1, -1), size).map(([sign, value]) => sign * value);
 const withSingular = (values, others) => fc.oneof(fc.constantFrom(...values), others);
 
+/** Events whose deviation is a share of the largest that their mean and exposure allow; one in four has none. */
+const event = fc
+  .tuple(share, amount, withSingular([0], between(0.003, 0.6)), between(2, 1e4))
+  .map(([rate, mean, spread, times]) => ({
+    rates: rate,
+    means: mean,
+    sds: Math.min(spread * Math.sqrt(times - 1), 1.3) * mean,
+    exposures: times * mean,
+  }));
+export const eventTable = (most) =>
+  fc
+    .array(event, { minLength: 1, maxLength: most, size: "max" })
+    .map((events) => `elt(${Object.keys(events[0]).map((name) => `${name}=[${events.map((each) => each[name])}]`)})`);
+
 export const FAMILIES = {
   pareto: text`pareto(threshold=${amount}, alpha=${withSingular([1, 2, 1 + 1e-13], between(0.2, 5))})`,
   piecewise_pareto: text`piecewise_pareto(thresholds=[5, ${amount}, 2000], alphas=[${share}, ${withSingular([0], share)}, 2.5])`,
@@ -25,6 +39,7 @@ export const FAMILIES = {
   mbbefd: text`mbbefd(b=${withSingular([1], between(1e-4, 100))}, g=${between(1.1, 1000)}, sumInsured=${amount})`,
   swiss_re: text`swiss_re(c=${between(0.5, 8)}, sumInsured=${amount})`,
   discrete: text`discrete(amounts=[0, ${amount}, 100, ${amount}], probabilities=[${share}, ${share}, 1, ${share}])`,
+  elt: eventTable(40),
 };
 
 export const wrappersOf = (inner) => ({
@@ -36,6 +51,7 @@ export const wrappersOf = (inner) => ({
   layer: text`layer(severity=${inner}, cover=${amount}, deductible=${amount})`,
   retained: text`retained(severity=${inner}, cover=${amount}, deductible=${amount})`,
   splice: text`splice(body=${inner}, threshold=${amount}, tail=${inner})`,
+  tilt: text`tilt(severity=${inner}, power=${withSingular([1], between(0.4, 4))})`,
 });
 
 export const anyOf = (table) => fc.oneof(...Object.values(table));
