@@ -6,8 +6,9 @@ import { poisson } from "../frequency/frequency";
 import { countUpTo, sum } from "../numerics/arrays";
 import { logAdd } from "../severity/log-sums";
 import { between, logTotal } from "../severity/parts";
+import { prepare } from "../severity/prepare";
 import type { Severity } from "../severity/severity";
-import { tilt } from "../severity/tilt";
+import { tiltInSteps } from "../severity/tilt";
 import { truncate } from "../severity/truncate";
 import { finish, type Work } from "../work";
 import { DEFAULT_PRIOR_CV, DEFAULT_TAIL_CV, yearsObserved } from "./priors";
@@ -60,6 +61,12 @@ export function* blendModelInSteps(
     );
   }
   const tail = truncate(severity, threshold);
+  yield* prepare(
+    tail,
+    threshold,
+    large.reduce((most, loss) => Math.max(most, loss), threshold),
+  );
+  yield* prepare(severity, threshold, threshold);
   const hazards = new Float64Array(large.length);
   for (let i = 0; i < large.length; i++) {
     hazards[i] = -logMidSurvival(tail, large[i]);
@@ -69,7 +76,7 @@ export function* blendModelInSteps(
   const expected = frequency.mean * severity.survival(threshold);
   return {
     frequency: poisson(expected * posteriorMean(frequencyCv, large.length, expected * years)),
-    severity: tilt(tail, posteriorMean(tailCv, large.length, sum(hazards))),
+    severity: yield* tiltInSteps(tail, posteriorMean(tailCv, large.length, sum(hazards))),
   };
 }
 

@@ -57,7 +57,7 @@ function damageOf(name: string, curve: Curve): Damage {
     throw new InputError(
       `${name}: the largest loss of this ${damage.description.name} is ${show(damage.maximum)}, but a curve is a ` +
         `damage ratio: 1 is the sum insured, and ${LARGEST_DAMAGE} the most. Leave out its sum insured, give ` +
-        "percentages as fractions, or cap it.",
+        "percentages as fractions, or cap it at 1.",
     );
   }
   const mean = damage.layerMean(Infinity, 0);

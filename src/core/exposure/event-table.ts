@@ -1,10 +1,16 @@
 import type { CollectiveModel } from "../collective-model";
 import { poisson } from "../frequency/frequency";
 import { sum } from "../numerics/arrays";
-import { elt, type EventTable } from "../severity/elt";
+import { eltInSteps, type EventTable } from "../severity/elt";
+import { finish, type Work } from "../work";
 
-/** The Poisson model of an event loss table. `place` says where a faulty event stands; by default, its row. */
-export function eventTableModel(table: EventTable, place?: (event: number) => string): CollectiveModel {
-  const severity = elt(table, place);
+/** The Poisson model of an event loss table. */
+export function eventTableModel(table: EventTable): CollectiveModel {
+  return finish(eventTableModelInSteps(table));
+}
+
+/** `place` says where a faulty event stands; by default, its row. */
+export function* eventTableModelInSteps(table: EventTable, place?: (event: number) => string): Work<CollectiveModel> {
+  const severity = yield* eltInSteps(table, place);
   return { frequency: poisson(sum(table.rates)), severity };
 }

@@ -37,7 +37,13 @@ export function liabilityModel(profile: LiabilityProfile, severity: Severity): C
   checkPartCount("limits", limits.length);
   const count = modelSize("limits");
   if (!isDiscrete) limits.forEach(() => count(severity, 1));
-  const rates = limits.map((limit) => (lossAt.get(limit) ?? 0) / limitedMean(severity, limit));
+  // Each limited mean is the one before plus a thin layer, which costs far less than one more integral from 0.
+  let mean = 0;
+  const rates = limits.map((limit, i) => {
+    const isStep = i > 0 && limit < Infinity;
+    mean = isStep ? mean + severity.layerMean(limit - limits[i - 1], limits[i - 1]) : limitedMean(severity, limit);
+    return (lossAt.get(limit) ?? 0) / mean;
+  });
   if (isDiscrete) {
     const frequency = poisson(sum(rates));
     return { frequency, severity: frequency.mean > 0 ? cappedAtEach(severity, limits, rates) : severity };

@@ -40,19 +40,18 @@ const FAR_ABOVE_A_CURVE = 1000;
 /** What multiplying a value by a curve may have added to the largest loss. */
 const ROUNDING = 4 * Number.EPSILON;
 
-type Place = (policy: number) => string;
-
 /**
  * The Poisson model of the losses that the policies pay: share·min(limit, (X − attachment)⁺), where that is above 0,
- * as often as premium·lossRatio needs. `place` says where a faulty policy stands; by default, its row.
+ * as often as premium·lossRatio needs.
  */
-export function policyModel(policies: Policies, place?: Place): CollectiveModel {
-  return finish(policyModelInSteps(policies, place));
+export function policyModel(policies: Policies): CollectiveModel {
+  return finish(policyModelInSteps(policies));
 }
 
+/** `place` says where a faulty policy stands. */
 export function* policyModelInSteps(
   policies: Policies,
-  place: Place = (policy) => ` in row ${policy + 1}`,
+  place = (policy: number) => ` in row ${policy + 1}`,
 ): Work<CollectiveModel> {
   const { limits, premiums, severities, attachments, shares, values } = policies;
   const losses = bandLosses(policies, "limits", limits);

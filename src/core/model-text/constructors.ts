@@ -2,8 +2,8 @@
 import { binomial, negativeBinomial, type Frequency } from "../frequency/frequency";
 import { benktander } from "../severity/benktander";
 import { cap } from "../severity/cap";
-import { discrete } from "../severity/discrete";
-import { elt } from "../severity/elt";
+import { discreteInSteps } from "../severity/discrete";
+import { eltInSteps } from "../severity/elt";
 import { gamma } from "../severity/gamma";
 import { generalizedBeta } from "../severity/generalized-beta";
 import { gpd } from "../severity/gpd";
@@ -17,9 +17,10 @@ import { scale } from "../severity/scale";
 import type { Severity } from "../severity/severity";
 import { shift } from "../severity/shift";
 import { splice } from "../severity/splice";
-import { tilt } from "../severity/tilt";
+import { tiltInSteps } from "../severity/tilt";
 import { truncate } from "../severity/truncate";
 import { weibull } from "../severity/weibull";
+import type { Work } from "../work";
 
 /** The arguments written in one constructor call. Asking for a missing one, or for the wrong kind, is an error. */
 export interface Given {
@@ -30,9 +31,11 @@ export interface Given {
   severities(name: string): Severity[];
 }
 
-export type Constructors<T> = ReadonlyMap<string, (given: Given) => T>;
+/** Those whose lists may be long build in steps. */
+type Constructor<T> = (given: Given) => T | Work<T>;
+export type Constructors<T> = ReadonlyMap<string, Constructor<T>>;
 
-export const SEVERITIES: Constructors<Severity> = new Map<string, (given: Given) => Severity>([
+export const SEVERITIES: Constructors<Severity> = new Map<string, Constructor<Severity>>([
   ["pareto", (g) => pareto(g.number("threshold"), g.number("alpha"))],
   ["piecewise_pareto", (g) => piecewisePareto(g.numbers("thresholds"), g.numbers("alphas"))],
   ["gpd", (g) => gpd(g.number("threshold"), g.number("xi"), g.number("sigma"))],
@@ -43,11 +46,11 @@ export const SEVERITIES: Constructors<Severity> = new Map<string, (given: Given)
   ["weibull", (g) => weibull(g.number("shape"), g.number("scale"))],
   ["mbbefd", (g) => mbbefd(g.number("b"), g.number("g"), g.number("sumInsured", 1))],
   ["swiss_re", (g) => swissRe(g.number("c"), g.number("sumInsured", 1))],
-  ["discrete", (g) => discrete(g.numbers("amounts"), g.optionalNumbers("probabilities"))],
+  ["discrete", (g) => discreteInSteps(g.numbers("amounts"), g.optionalNumbers("probabilities"))],
   [
     "elt",
     (g) =>
-      elt({
+      eltInSteps({
         rates: g.numbers("rates"),
         means: g.numbers("means"),
         sds: g.optionalNumbers("sds"),
@@ -62,10 +65,10 @@ export const SEVERITIES: Constructors<Severity> = new Map<string, (given: Given)
   ["layer", (g) => layer(g.severity("severity"), g.number("cover"), g.number("deductible"))],
   ["retained", (g) => retained(g.severity("severity"), g.number("cover"), g.number("deductible"))],
   ["splice", (g) => splice(g.severity("body"), g.number("threshold"), g.severity("tail"))],
-  ["tilt", (g) => tilt(g.severity("severity"), g.number("power"))],
+  ["tilt", (g) => tiltInSteps(g.severity("severity"), g.number("power"))],
 ]);
 
-export const FREQUENCIES: Constructors<Frequency> = new Map<string, (given: Given) => Frequency>([
+export const FREQUENCIES: Constructors<Frequency> = new Map<string, Constructor<Frequency>>([
   ["negbin", (g) => negativeBinomial(g.number("mean"), g.number("dispersion"))],
   ["binomial", (g) => binomial(g.number("trials"), g.number("probability"))],
 ]);

@@ -1,4 +1,5 @@
 import { InputError, quote, show } from "../errors";
+import type { Work } from "../work";
 
 /** Room for a million amounts with their probabilities, each at full precision. */
 export const LONGEST_MODEL_TEXT = 50_000_000;
@@ -9,32 +10,77 @@ export const MOST_CALLS = 100_000;
 export interface Call {
   readonly name: string;
   readonly values: Map<string, Value>;
+  /** Where its brackets open and close in the text. */
+  readonly start: number;
+  readonly end: number;
 }
 export type Value = number | Call | (number | Call)[];
 
 const WORD = /[a-z_][a-z_0-9]*|∞/iy;
 const NUMBER = /[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?/iy;
 const NAMED_NUMBER = / ?([a-z]+)=(\d{1,30}(?:\.\d{1,30})?)([,)])/y;
+const LISTED_NUMBER = new RegExp(`\\s*${NUMBER.source}\\s*,`, "iy");
+const NUMBERS_PER_STEP = 32_768;
 const SPACE = /\s*/y;
 
 export const UNLIMITED_WORDS: ReadonlySet<string> = new Set(["unlimited", "inf", "infinity", "∞"]);
 
+/** The numbers with which a list starts, and where the text goes on after the last one's comma. */
+interface ListStart {
+  readonly items: (number | Call)[];
+  readonly end: number;
+}
+
 /** Reads the syntax of model text in one pass. What the names mean is for `read.ts`. */
-export function parseModel(text: string): Call {
+export function parseModel(text: string, lists?: ReadonlyMap<number, ListStart>): Call {
   if (text.length > LONGEST_MODEL_TEXT) {
     throw new InputError(`the text is longer than the limit of ${show(LONGEST_MODEL_TEXT)} characters.`);
   }
-  const parser = new Parser(text);
+  const parser = new Parser(text, lists);
   const call = parser.call(parser.word("a model such as pareto(threshold=100000, alpha=1.6)"), 1);
   if (parser.peek() !== "") parser.fail("the end of the text");
   return call;
+}
+
+/** The same with pauses. Only lists of numbers can make a text long, so they are read ahead, a step at a time. */
+export function* parseModelInSteps(text: string): Work<Call> {
+  const lists = new Map<number, ListStart>();
+  const isAllowed = text.length <= LONGEST_MODEL_TEXT;
+  for (let start = text.indexOf("[") + 1; isAllowed && start > 0 && lists.size < MOST_CALLS;) {
+    const items: number[] = [];
+    let end = start;
+    for (let next = readAhead(text, end, items); next > end; next = readAhead(text, end, items)) {
+      end = next;
+      yield end / text.length;
+    }
+    lists.set(start, { items, end });
+    start = text.indexOf("[", end) + 1;
+  }
+  return parseModel(text, lists);
+}
+
+/** Adds a step's worth of numbers, each followed by a comma, and gives the place after them. */
+function readAhead(text: string, start: number, items: number[]): number {
+  let at = start;
+  for (let count = 0; count < NUMBERS_PER_STEP; count++) {
+    LISTED_NUMBER.lastIndex = at;
+    if (!LISTED_NUMBER.test(text)) break;
+    const value = Number(text.slice(at, LISTED_NUMBER.lastIndex - 1));
+    if (!Number.isFinite(value)) break;
+    items.push(value);
+    at = LISTED_NUMBER.lastIndex;
+  }
+  return at;
 }
 
 class Parser {
   private at = 0;
   private calls = 0;
 
-  constructor(private readonly text: string) {}
+  constructor(
+    private readonly text: string,
+    private readonly lists?: ReadonlyMap<number, ListStart>,
+  ) {}
 
   call(name: string, depth: number): Call {
     if (depth > DEEPEST_NESTING) throw new InputError(`models are nested past the limit of ${DEEPEST_NESTING} levels.`);
@@ -42,7 +88,8 @@ class Parser {
       throw new InputError(`the text has more than the limit of ${show(MOST_CALLS)} models.`);
     const values = new Map<string, Value>();
     this.expect("(");
-    if (this.takeNumbers(values) || (values.size === 0 && this.take(")"))) return { name, values };
+    const start = this.at;
+    if (this.takeNumbers(values) || (values.size === 0 && this.take(")"))) return { name, values, start, end: this.at };
     do {
       const key = this.word("an argument by name, as in alpha=1.6 (with a decimal point and no thousands separators)");
       if (values.has(key)) throw new InputError(`${quote(key)} is given twice in ${quote(name)}.`);
@@ -50,7 +97,7 @@ class Parser {
       values.set(key, this.take("[") ? this.list(depth) : this.item(depth));
     } while (this.take(","));
     this.expect(")");
-    return { name, values };
+    return { name, values, start, end: this.at };
   }
 
   word(expected: string): string {
@@ -90,8 +137,9 @@ class Parser {
   }
 
   private list(depth: number): (number | Call)[] {
-    const items: (number | Call)[] = [];
-    if (this.take("]")) return items;
+    const { items, end } = this.lists?.get(this.at) ?? { items: [], end: this.at };
+    this.at = end;
+    if (items.length === 0 && this.take("]")) return items;
     do items.push(this.item(depth));
     while (this.take(","));
     this.expect("]");

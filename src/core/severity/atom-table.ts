@@ -19,16 +19,19 @@ export class AtomTable implements Atoms {
   constructor({ amounts, probabilities: weights }: Atoms, share: number) {
     const count = amounts.length;
     const total = sum(weights);
-    const toProbability = (weight: number) => Math.min(weight / total, 1) * share;
     this.amounts = amounts;
-    this.probabilities = Float64Array.from(weights).map(toProbability);
-    this.below = runningSums(count, (i) => weights[i]).map(toProbability);
-    this.above = runningSums(count, (i) => weights[count - 1 - i])
-      .reverse()
-      .map(toProbability);
+    this.probabilities = toProbabilities(new Float64Array(weights), total, share);
+    const below = new Float64Array(count + 1);
+    below.set(weights, 1);
+    const above = new Float64Array(count + 1);
+    above.set(weights);
+    this.below = toProbabilities(accumulate(below, 1), total, share);
+    this.above = toProbabilities(accumulate(above, -1), total, share);
     this.below[count] = this.above[0] = share;
-    this.areaBelow = runningSums(count - 1, (i) => this.stepArea(i));
-    this.areaAbove = runningSums(count - 1, (i) => this.stepArea(count - 2 - i)).reverse();
+    const areas = new Float64Array(count + 1);
+    for (let i = 0; i + 1 < count; i++) areas[i + 1] = this.stepArea(i);
+    this.areaAbove = accumulate(areas.slice(1), -1);
+    this.areaBelow = accumulate(areas, 1);
   }
 
   survival(amount: number): number {
@@ -81,13 +84,20 @@ export class AtomTable implements Atoms {
   }
 }
 
-/** 0 and the partial sums of `count` terms, with Kahan's compensation. */
-function runningSums(count: number, term: (index: number) => number): Float64Array {
-  const sums = new Float64Array(count + 1);
-  for (let i = 0, lost = 0; i < count; i++) {
-    const corrected = term(i) - lost;
-    sums[i + 1] = sums[i] + corrected;
-    lost = sums[i + 1] - sums[i] - corrected;
+/** Turns terms into their running sums, from the first (1) or from the last (−1), with Kahan's compensation. */
+function accumulate(terms: Float64Array, direction: 1 | -1): Float64Array {
+  let total = 0;
+  let lost = 0;
+  for (let i = direction > 0 ? 0 : terms.length - 1; i >= 0 && i < terms.length; i += direction) {
+    const corrected = terms[i] - lost;
+    terms[i] = total + corrected;
+    lost = terms[i] - total - corrected;
+    total = terms[i];
   }
-  return sums;
+  return terms;
+}
+
+function toProbabilities(weights: Float64Array, total: number, share: number): Float64Array {
+  for (let i = 0; i < weights.length; i++) weights[i] = Math.min(weights[i] / total, 1) * share;
+  return weights;
 }

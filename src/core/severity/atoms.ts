@@ -1,35 +1,85 @@
+import { countUpTo } from "../numerics/arrays";
+import { finish, type Work } from "../work";
 import type { Atoms } from "./severity";
+
+/** So many amounts are sorted, merged or looked up in a few hundredths of a second. */
+const AMOUNTS_PER_STEP = 1 << 17;
 
 /** Sorts amounts, adds up the weights of equal ones and drops those of weight 0. Weights default to 1 each. */
 export function mergeAtoms(amounts: ArrayLike<number>, weights?: ArrayLike<number>): Atoms {
-  const sorted = Float64Array.from(amounts);
-  const isSorted = sorted.every((amount, i) => i === 0 || amount >= sorted[i - 1]);
-  const order =
-    weights && !isSorted
-      ? new Uint32Array(sorted.length).map((_, i) => i).sort((i, j) => amounts[i] - amounts[j])
-      : undefined;
-  if (!isSorted) sorted.sort();
+  return finish(mergeAtomsInSteps(amounts, weights));
+}
+
+export function* mergeAtomsInSteps(amounts: ArrayLike<number>, weights?: ArrayLike<number>): Work<Atoms> {
+  const isSorted = ascends(amounts);
+  const sorted = isSorted ? new Float64Array(amounts) : yield* sort(new Float64Array(amounts));
   const probabilities = new Float64Array(sorted.length);
-  let count = 0;
-  for (let i = 0; i < sorted.length; i++) {
-    const weight = weights ? weights[order ? order[i] : i] : 1;
-    if (weight === 0) continue;
-    if (count === 0 || sorted[count - 1] !== sorted[i]) sorted[count++] = sorted[i];
-    probabilities[count - 1] += weight;
-  }
-  return { amounts: sorted.subarray(0, count), probabilities: probabilities.subarray(0, count) };
+  if (weights && !isSorted) {
+    for (let i = 0; i < sorted.length; i++) {
+      probabilities[countUpTo(sorted, amounts[i]) - 1] += weights[i];
+      if ((i + 1) % AMOUNTS_PER_STEP === 0) yield i / sorted.length;
+    }
+  } else if (weights) probabilities.set(weights);
+  else probabilities.fill(1);
+  return compact(sorted, probabilities);
 }
 
 /** The amounts of all the lists, ascending and distinct. */
-export function unionOf(lists: readonly ArrayLike<number>[]): Float64Array {
+export function* unionOf(lists: readonly ArrayLike<number>[]): Work<ArrayLike<number>> {
+  return (yield* mergeAtomsInSteps(joined(lists))).amounts;
+}
+
+export function joined(lists: readonly ArrayLike<number>[]): Float64Array {
   const all = new Float64Array(lists.reduce((count, list) => count + list.length, 0));
   let filled = 0;
   for (const list of lists) {
     all.set(list, filled);
     filled += list.length;
   }
-  all.sort();
+  return all;
+}
+
+/** Whether no amount is under the one before it. */
+function ascends(amounts: ArrayLike<number>): boolean {
+  for (let i = 1; i < amounts.length; i++) if (amounts[i] < amounts[i - 1]) return false;
+  return true;
+}
+
+/** In place. */
+function compact(amounts: Float64Array, probabilities: Float64Array): Atoms {
   let count = 0;
-  for (const amount of all) if (count === 0 || amount > all[count - 1]) all[count++] = amount;
-  return all.subarray(0, count);
+  for (let i = 0; i < amounts.length; i++) {
+    if (probabilities[i] === 0) continue;
+    if (count > 0 && amounts[count - 1] === amounts[i]) {
+      probabilities[count - 1] += probabilities[i];
+    } else {
+      amounts[count] = amounts[i];
+      probabilities[count++] = probabilities[i];
+    }
+  }
+  return { amounts: amounts.subarray(0, count), probabilities: probabilities.subarray(0, count) };
+}
+
+/** A merge sort over runs that the built-in sort, which cannot be paused, puts in order. It uses up its argument. */
+function* sort(values: Float64Array): Work<Float64Array> {
+  const { length } = values;
+  if (length <= AMOUNTS_PER_STEP) return values.sort();
+  for (let start = 0; start < length; start += AMOUNTS_PER_STEP) {
+    values.subarray(start, start + AMOUNTS_PER_STEP).sort();
+    yield start / length;
+  }
+  let [from, to]: Float64Array[] = [values, new Float64Array(length)];
+  for (let run = AMOUNTS_PER_STEP; run < length; run *= 2, [from, to] = [to, from]) {
+    for (let start = 0; start < length; start += 2 * run) {
+      mergeRuns(from, to, start, Math.min(start + run, length), Math.min(start + 2 * run, length));
+      yield start / length;
+    }
+  }
+  return from;
+}
+
+function mergeRuns(from: Float64Array, to: Float64Array, start: number, middle: number, end: number): void {
+  for (let at = start, left = start, right = middle; at < end; at++) {
+    to[at] = right === end || (left < middle && from[left] <= from[right]) ? from[left++] : from[right++];
+  }
 }

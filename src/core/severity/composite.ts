@@ -1,14 +1,15 @@
 import type { Description } from "../description";
 import { sum } from "../numerics/arrays";
-import type { Work } from "../work";
+import { finish, type Work } from "../work";
 import { AtomTable } from "./atom-table";
-import { mergeAtoms, unionOf } from "./atoms";
+import { joined, mergeAtomsInSteps, unionOf } from "./atoms";
 import type { Law } from "./law";
 import { highestOf, lowestOf, weighing } from "./parts";
 import { Quantiles } from "./quantiles";
 import type { Atoms, Part, Severity } from "./severity";
 import { Stretch } from "./stretch";
-import { StretchSum, type Share } from "./stretch-sum";
+import { LARGE, StretchSum } from "./stretch-sum";
+import type { Share } from "./stretch-terms";
 
 /** The severity made of these parts, of which there is at least one. Their weights are normalised. */
 export function fromParts(description: Description, parts: readonly Part[]): Severity {
@@ -20,8 +21,8 @@ export function fromLaw(description: Description, law: Law, threshold = 0, maxim
   return new Composite(description, [{ logWeight: 0, shape: new Stretch(law, threshold, maximum, true) }]);
 }
 
-/** With fewer terms than this, no question takes a tenth of a second. */
-const LARGE = 1000;
+/** So many atoms cost about as much to tabulate as one stretch does. */
+const ATOMS_PER_TERM = 100;
 
 const NO_ATOMS: Atoms = { amounts: [], probabilities: [] };
 
@@ -52,11 +53,12 @@ class Composite implements Severity {
       const part = parts[i];
       this.minimum = Math.min(this.minimum, lowestOf(part));
       this.maximum = Math.max(this.maximum, highestOf(part));
-      if (!(part.shape instanceof Stretch)) continue;
-      this.tailIndex = Math.min(this.tailIndex, part.shape.tailIndex);
-      size += part.shape.law.size ?? 1;
+      if (part.shape instanceof Stretch) {
+        this.tailIndex = Math.min(this.tailIndex, part.shape.tailIndex);
+        size += 1 + (part.shape.law.size ?? 0);
+      } else size += part.shape.amounts.length / ATOMS_PER_TERM;
     }
-    if (size >= LARGE) this.prepare = (from, to) => this.tables.stretches.prepare(from, to);
+    if (size >= LARGE) this.prepare = (from, to) => this.prepareTables(from, to);
     if (parts.length === 1 && parts[0].shape instanceof Stretch) this.only = parts[0].shape;
   }
 
@@ -108,11 +110,18 @@ class Composite implements Severity {
   }
 
   breakpoints(): ArrayLike<number> {
-    return (this.knots ??= this.only?.breakpoints() ?? breakpointsOf(this.tables, this.maximum));
+    return (this.knots ??= this.only?.breakpoints() ?? finish(breakpointsOf(this.tables, this.maximum)));
   }
 
   private get tables(): Tables {
-    return (this.sums ??= tabulate(this.parts));
+    return (this.sums ??= finish(tabulate(this.parts)));
+  }
+
+  private *prepareTables(from: number, to: number): Work<void> {
+    const { stretches } = (this.sums ??= yield* tabulate(this.parts));
+    yield 0;
+    this.knots ??= yield* breakpointsOf(this.sums, this.maximum);
+    yield* stretches.prepare(from, to);
   }
 
   private invert(below: number, above: number, isAboveExact: boolean): number {
@@ -129,7 +138,7 @@ class Composite implements Severity {
   }
 }
 
-function tabulate(parts: readonly Part[]): Tables {
+function* tabulate(parts: readonly Part[]): Work<Tables> {
   const shares: Share[] = [];
   const groups: { weight: number; shape: Atoms }[] = [];
   for (const { logWeight, shape } of parts) {
@@ -138,27 +147,26 @@ function tabulate(parts: readonly Part[]): Tables {
     if (shape instanceof Stretch) shares.push({ weight, stretch: shape });
     else groups.push({ weight, shape });
   }
-  const atoms = new AtomTable(pool(groups), shares.length === 0 ? 1 : sum(groups.map(({ weight }) => weight)));
+  const pooled = yield* pool(groups);
+  yield 0;
+  const atoms = new AtomTable(pooled, shares.length === 0 ? 1 : sum(groups.map(({ weight }) => weight)));
   return { atoms, stretches: new StretchSum(shares, (amount) => atoms.survival(amount)) };
 }
 
-function breakpointsOf({ atoms, stretches }: Tables, maximum: number): ArrayLike<number> {
+function* breakpointsOf({ atoms, stretches }: Tables, maximum: number): Work<ArrayLike<number>> {
   const ends = stretches.shares.flatMap(({ stretch }) => stretch.breakpoints());
   if (maximum < Infinity && atoms.probabilityAt(maximum) === 0) ends.push(maximum);
-  return ends.length === 0 ? atoms.amounts : unionOf([atoms.amounts, ends]);
+  return ends.length === 0 ? atoms.amounts : yield* unionOf([atoms.amounts, ends]);
 }
 
 /** A lone group keeps its own weights, so that counts of losses give exact shares. */
-function pool(groups: readonly { weight: number; shape: Atoms }[]): Atoms {
-  if (groups.length === 1) return mergeAtoms(groups[0].shape.amounts, groups[0].shape.probabilities);
-  const amounts: number[] = [];
-  const weights: number[] = [];
+function pool(groups: readonly { weight: number; shape: Atoms }[]): Work<Atoms> {
+  if (groups.length === 1) return mergeAtomsInSteps(groups[0].shape.amounts, groups[0].shape.probabilities);
+  const weights = joined(groups.map(({ shape }) => shape.probabilities));
+  let at = 0;
   for (const { weight, shape } of groups) {
     const total = sum(shape.probabilities);
-    for (let i = 0; i < shape.amounts.length; i++) {
-      amounts.push(shape.amounts[i]);
-      weights.push(weight * (shape.probabilities[i] / total));
-    }
+    for (const end = at + shape.amounts.length; at < end; at++) weights[at] = weight * (weights[at] / total);
   }
-  return mergeAtoms(amounts, weights);
+  return mergeAtomsInSteps(joined(groups.map(({ shape }) => shape.amounts)), weights);
 }

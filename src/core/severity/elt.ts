@@ -2,8 +2,8 @@ import { checkSameLength } from "../checks";
 import { InputError, show } from "../errors";
 import { sum } from "../numerics/arrays";
 import { invertGrowth } from "../numerics/log-newton";
-import type { Work } from "../work";
-import { mergeAtoms } from "./atoms";
+import { finish, type Work } from "../work";
+import { mergeAtomsInSteps } from "./atoms";
 import { BetaEvent, betaSize } from "./beta-event";
 import { fromParts } from "./composite";
 import { DEEP_TAIL, EventSum } from "./event-sum";
@@ -23,7 +23,8 @@ export interface EventTable {
 }
 
 /** One pass over this many events with a deviation takes a quarter of a second, and cannot be paused. */
-export const MOST_UNCERTAIN_EVENTS = 250_000;
+const MOST_UNCERTAIN_EVENTS = 250_000;
+const EVENTS_PER_STEP = 16_384;
 /** A deviation under this share of the mean moves no price, and the event costs its mean. */
 const NARROWEST = 1e-8;
 /** Between these, no density or square of an amount leaves the range of numbers. */
@@ -31,22 +32,24 @@ const AMOUNTS = { least: 1e-30, most: 1e30 };
 /** Under this share of a typical mean, an event table is seldom asked anything, so it is not prepared there. */
 const LOWEST_PREPARED = 1 / 256;
 
-/**
- * The loss of an event drawn from the table by its rate: its exposure times a beta with its mean and deviation.
- * `place` says where a faulty event stands.
- */
-export function elt(table: EventTable, place = (event: number) => ` in row ${event + 1}`): Severity {
+/** The loss of an event drawn from the table by its rate: its exposure times a beta with its mean and deviation. */
+export function elt(table: EventTable): Severity {
+  return finish(eltInSteps(table));
+}
+
+/** `place` says where a faulty event stands. */
+export function* eltInSteps(table: EventTable, place = (event: number) => ` in row ${event + 1}`): Work<Severity> {
   checkTable(table, place);
   const { rates, means, sds, exposures } = table;
   const isUncertain = (i: number) => sds !== undefined && sds[i] > NARROWEST * means[i];
   const certainRates = rates.map((rate, i) => (isUncertain(i) ? 0 : rate));
   const uncertainRate = sum(rates.map((rate, i) => (isUncertain(i) ? rate : 0)));
   const events: BetaEvent[] = [];
-  rates.forEach((rate, i) => {
-    if (sds && exposures && rate > 0 && isUncertain(i))
-      events.push(new BetaEvent(rate / uncertainRate, means[i], sds[i], exposures[i]));
-  });
-  if (events.length > MOST_UNCERTAIN_EVENTS) {
+  for (let i = 0; sds && exposures && i < rates.length; i++) {
+    if (i % EVENTS_PER_STEP === 0) yield i / rates.length;
+    if (!(rates[i] > 0 && isUncertain(i))) continue;
+    if (events.push(new BetaEvent(rates[i] / uncertainRate, means[i], sds[i], exposures[i])) <= MOST_UNCERTAIN_EVENTS)
+      continue;
     throw new InputError(
       `sds gives more than ${show(MOST_UNCERTAIN_EVENTS)} events a deviation, which is the limit. Leave out the ` +
         "events whose exposure is under the deductible.",
@@ -54,7 +57,8 @@ export function elt(table: EventTable, place = (event: number) => ` in row ${eve
   }
   const parts: Part[] = [];
   const certainRate = sum(certainRates);
-  if (certainRate > 0) parts.push({ logWeight: Math.log(certainRate), shape: mergeAtoms(means, certainRates) });
+  if (certainRate > 0)
+    parts.push({ logWeight: Math.log(certainRate), shape: yield* mergeAtomsInSteps(means, certainRates) });
   if (events.length > 0) {
     const losses = new EventSum(events);
     const typical = Math.exp(sum(events.map(({ weight, mean }) => weight * Math.log(mean))));
@@ -127,6 +131,14 @@ class EventLaw implements Law {
     const left = losses.survival(from + t);
     if (left <= DEEP_TAIL) return Math.max(losses.logSurvival(from) - losses.logSurvival(from + t), 0);
     return from === 0 && left < 0.9 ? -Math.log(left) : Math.log1p(losses.mass(from, t) / left);
+  }
+
+  survival(t: number): number {
+    const reached = (this.reached ??= this.losses.survival(this.from));
+    if (reached * reached < DEEP_TAIL) return Math.exp(-this.hazard(t));
+    // The logs of the deep tail take a pass over all events, and only a tilt or a truncation has a use for them.
+    const left = this.losses.survival(this.from + t);
+    return left > DEEP_TAIL ? Math.min(left / reached, 1) : 0;
   }
 
   rate(t: number): number {

@@ -133,7 +133,6 @@ const DENSITY_TERMS: Terms<BetaEvent> = {
   fit: fitDensities,
   value: (events, amount) => events.reduce((total, event) => total + event.weight * event.density(amount), 0),
   integral: withinOf,
-  isClosed: () => true,
 };
 
 function withinOf(events: readonly BetaEvent[], order: 0 | 1 | 2, from: number, width: number): number {

@@ -21,17 +21,21 @@ export interface Law {
   mean?(width: number): number;
   /** E[min(T, width)²], where it has a closed form. */
   secondMoment?(width: number): number;
+  /** The same mean by a form that is fast but may cancel; NaN where it does. */
+  quickMean?(width: number): number;
   /** The law whose hazard is `power` times this one, where it has a closed form. */
   tilted?(power: number): Law;
 
   // The rest is for a law that adds up others.
+  /** P(T > t), where that is faster than `hazard`. It may be 0 for what is too small to price. */
+  survival?(t: number): number;
   /** Bounds on t·rate(t) from t on. */
   slopes?(t: number): readonly [number, number];
   /** The values of t at which it is not smooth after all, ascending. */
   kinks?(): Float64Array;
   /** The width under which the rounding of amounts shows in `hazard`, so that no integral of it settles. */
   readonly grain?: number;
-  /** How many terms it adds up; 1 by default. */
+  /** How many events it adds up. A law with a size has something to prepare. */
   readonly size?: number;
   /** How many such sums lie one inside the other; 0 by default. */
   readonly nesting?: number;

@@ -13,8 +13,6 @@ export interface Terms<T> {
   value(terms: readonly T[], amount: number): number;
   /** ∫ (x − from)^order times their sum, from `from` over `width`. */
   integral(terms: readonly T[], order: 0 | 1, from: number, width: number): number;
-  /** Whether that integral has a closed form, so that a whole panel need not be divided for it. */
-  isClosed(order: 0 | 1): boolean;
 }
 
 export interface Span {
@@ -109,7 +107,7 @@ class Panel<T> {
   /** Where the panel divides; undefined if it does not. */
   private readonly middle?: number;
   private readonly halves: (Panel<T> | undefined)[] = [undefined, undefined];
-  /** The integrals over the whole panel, by order. */
+  /** The integrals over the whole panel, by order. Its terms give them more cheaply than all its halves would. */
   private readonly totals: (number | undefined)[] = [undefined, undefined];
 
   constructor(
@@ -140,9 +138,7 @@ class Panel<T> {
   /** Over a range within the panel. */
   integral(order: 0 | 1, from: number, width: number): number {
     if (from > this.low || width < this.high - this.low) return this.divided(order, from, width);
-    return (this.totals[order] ??= this.kind.isClosed(order)
-      ? this.undivided(order, from, width)
-      : this.divided(order, from, width));
+    return (this.totals[order] ??= this.undivided(order, from, width));
   }
 
   costlyHalves(from: number, to: number): Panel<T>[] {

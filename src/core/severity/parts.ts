@@ -30,10 +30,12 @@ function largestOf(parts: readonly Part[]): number {
 
 /** What the parts have above `lower` and up to `upper`, at its present weight. */
 export function between(parts: readonly Part[], lower: number, upper: number): Part[] {
-  return parts.flatMap(({ logWeight, shape }) => {
+  const inside: Part[] = [];
+  for (const { logWeight, shape } of parts) {
     const kept = shape instanceof Stretch ? shape.between(lower, upper) : atomsBetween(shape, lower, upper);
-    return kept ? { logWeight: logWeight + kept.logWeight, shape: kept.shape } : [];
-  });
+    if (kept) inside.push({ logWeight: logWeight + kept.logWeight, shape: kept.shape });
+  }
+  return inside;
 }
 
 /**
@@ -46,15 +48,25 @@ export function mapped(parts: readonly Part[], f: (x: number) => number, cuts: r
     if (!(shape instanceof Stretch)) {
       return {
         logWeight,
-        shape: { amounts: Float64Array.from(shape.amounts).map(f), probabilities: shape.probabilities },
+        shape: { amounts: movedAmounts(shape.amounts, f), probabilities: shape.probabilities },
       };
     }
     const [low, high] = [f(shape.low), f(shape.high)];
     const moved = low < high ? shape.moved(low, high, slope) : undefined;
     return moved && moved.kept > 0 ? { logWeight, shape: moved } : atomAt(low, logWeight);
   };
-  const split = (part: Part) => edges.slice(1).flatMap((upper, i) => between([part], edges[i], upper));
-  return parts.flatMap((part) => (part.shape instanceof Stretch ? split(part) : part)).map(move);
+  const moved: Part[] = [];
+  for (const part of parts) {
+    if (!(part.shape instanceof Stretch)) moved.push(move(part));
+    else for (let i = 1; i < edges.length; i++) moved.push(...between([part], edges[i - 1], edges[i]).map(move));
+  }
+  return moved;
+}
+
+function movedAmounts(amounts: ArrayLike<number>, f: (x: number) => number): Float64Array {
+  const moved = new Float64Array(amounts.length);
+  for (let i = 0; i < moved.length; i++) moved[i] = f(amounts[i]);
+  return moved;
 }
 
 /** Whether `mapped` would keep every finite amount finite. */
@@ -79,7 +91,8 @@ function atomsBetween(atoms: Atoms, lower: number, upper: number): Part | undefi
   const [first, end] = [countUpTo(atoms.amounts, lower), countUpTo(atoms.amounts, upper)];
   if (end <= first) return undefined;
   if (end - first === atoms.amounts.length) return { logWeight: 0, shape: atoms };
-  const slice = (values: ArrayLike<number>) => Float64Array.from(values).slice(first, end);
+  const slice = (values: ArrayLike<number>) =>
+    (values instanceof Float64Array ? values : new Float64Array(values)).subarray(first, end);
   const shape = { amounts: slice(atoms.amounts), probabilities: slice(atoms.probabilities) };
   return { logWeight: Math.log(sum(shape.probabilities)) - Math.log(sum(atoms.probabilities)), shape };
 }

@@ -1,7 +1,7 @@
 import { firstIndex } from "../numerics/arrays";
 import { findRoot } from "../numerics/roots";
 import type { AtomTable } from "./atom-table";
-import type { Share } from "./stretch-sum";
+import type { Share } from "./stretch-terms";
 import type { Severity } from "./severity";
 
 /** Sums of probabilities carry rounding: 0.1 + 0.7 must still reach a level of 0.8. */

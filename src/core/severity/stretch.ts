@@ -5,6 +5,8 @@ import { slopesOf, type Law } from "./law";
 
 /** A closed form that is a difference is used while it keeps this share of its terms. */
 const CANCELLATION = 1e-3;
+/** The same for a quick form, which may have lost two digits already. */
+const QUICK_CANCELLATION = 0.05;
 
 /** A smooth distribution from `low` to `high`: low + scale·T, where T follows the law, given that it ends by `high`. */
 export class Stretch {
@@ -57,7 +59,7 @@ export class Stretch {
     if (amount <= this.low) return 1;
     if (amount >= this.high) return 0;
     const offset = (amount - this.low) / this.scale;
-    const reached = Math.exp(-this.law.hazard(offset));
+    const reached = this.law.survival?.(offset) ?? Math.exp(-this.law.hazard(offset));
     if (this.isWhole || reached === 0) return reached;
     const cutOff = Math.exp(-this.hazard);
     if (cutOff < 0.9 * reached) return (reached - cutOff) / this.kept;
@@ -172,12 +174,14 @@ export class Stretch {
     const width = Math.min(cover / scale, room);
     if (width < 1e-290) return Math.min(cover, this.high - from) ** order;
     const unit = order === 1 ? scale : scale * scale;
-    const closed = (order === 1 ? law.mean?.(width) : law.secondMoment?.(width)) ?? NaN;
+    const exact = order === 1 ? law.mean?.(width) : law.secondMoment?.(width);
+    const closed = exact ?? (order === 1 ? law.quickMean?.(width) : undefined) ?? NaN;
     if (this.isWhole && closed > 0 && closed < Infinity) return unit * closed;
     const hazard = this.isWhole ? Infinity : law.hazard(room);
     const kept = -Math.expm1(-hazard);
     const difference = closed - Math.exp(-hazard) * width * (order === 1 ? 1 : width);
-    if (difference > CANCELLATION * closed) return (unit * difference) / kept;
+    if (difference > (exact === undefined ? QUICK_CANCELLATION : CANCELLATION) * closed)
+      return (unit * difference) / kept;
     if (kept === 0) return 0;
 
     const drop = (t: number) => {

@@ -12,6 +12,8 @@ export interface TailFunction {
   at(x: number): Tail;
   /** About where `at` has this hazard. */
   guess(hazard: number): number;
+  /** E[min(X − from, width)], given X > from; NaN where the formula has lost more than two digits. */
+  quickMean?(from: number, width: number): number;
 }
 
 /** A difference of hazards below this share of them has lost digits, and is integrated from the slope instead. */
@@ -55,6 +57,10 @@ export class TailLaw implements Law {
 
   beyond(t: number): Law {
     return new TailLaw(this.tail, this.from + t);
+  }
+
+  quickMean(width: number): number {
+    return this.tail.quickMean?.(this.from, width) ?? NaN;
   }
 
   private hazardTo(t: number, end: Tail): number {

@@ -1,6 +1,7 @@
 import { check } from "../checks";
 import { InputError, show } from "../errors";
 import { countUpTo, sum } from "../numerics/arrays";
+import { finish, type Work } from "../work";
 import { unionOf } from "./atoms";
 import { fromParts } from "./composite";
 import { logAdd } from "./log-sums";
@@ -8,7 +9,8 @@ import type { Atoms, Part, Severity } from "./severity";
 import { Stretch } from "./stretch";
 import { Overlay, OverlayLaw, tiltedLaw, type WeightedStretch } from "./tilted-laws";
 
-/** Each gap between two breakpoints becomes a stretch, and this many are built in about half a second. */
+const ATOMS_PER_STEP = 65_536;
+/** Each gap between two breakpoints becomes a stretch, and the first wide layer over this many takes seconds. */
 const MOST_STRETCHES = 50_000;
 /** Each tilt of a mixture inside another makes an evaluation some five times as slow. */
 const DEEPEST_NESTING = 4;
@@ -19,12 +21,16 @@ const WIDEST_GROUP = 600;
 
 /** The severity whose survival is this one's to a power. Every local alpha is multiplied by that power. */
 export function tilt(severity: Severity, power: number): Severity {
+  return finish(tiltInSteps(severity, power));
+}
+
+export function* tiltInSteps(severity: Severity, power: number): Work<Severity> {
   check(power >= 1e-100 && power <= 1e100, "power", power, "above 0 (from 1e-100 to 1e100); a blank cell counts as 0");
   const stretches = severity.parts.filter((part): part is WeightedStretch => part.shape instanceof Stretch);
-  const cuts = unionOf(
+  const cuts = yield* unionOf(
     severity.parts.map(({ shape }) => (shape instanceof Stretch ? shape.breakpoints() : shape.amounts)),
   );
-  const logAtoms = logAtomsAt(cuts, severity.parts);
+  const logAtoms = yield* logAtomsAt(cuts, severity.parts);
   const overlayAbove = overlaysOver(cuts, stretches);
 
   // From the top down: the hazard of each atom and of each gap, against all that lies beyond it.
@@ -33,6 +39,7 @@ export function tilt(severity: Severity, power: number): Severity {
   let logBeyond = -Infinity;
   for (let i = cuts.length - 1; i >= 0; i--) {
     const overlay = overlayAbove(i);
+    if (overlay || i % ATOMS_PER_STEP === 0) yield 1 - i / cuts.length;
     if (overlay) {
       const [low, high] = [cuts[i], i + 1 < cuts.length ? cuts[i + 1] : Infinity];
       const logMass = overlay.logMass(low, high - low);
@@ -50,6 +57,7 @@ export function tilt(severity: Severity, power: number): Severity {
   const logTilted = new Float64Array(cuts.length).fill(-Infinity);
   const passed = new RunningSum();
   for (let i = 0; i < cuts.length && passed.total < Infinity; i++) {
+    if (i % ATOMS_PER_STEP === 0) yield i / cuts.length;
     logTilted[i] = Math.log(-Math.expm1(-atomHazards[i])) - passed.total;
     passed.add(atomHazards[i]);
     const shape = gaps.get(i);
@@ -63,7 +71,7 @@ export function tilt(severity: Severity, power: number): Severity {
 }
 
 /** The log of the probability at each cut. */
-function logAtomsAt(cuts: Float64Array, parts: readonly Part[]): Float64Array {
+function* logAtomsAt(cuts: ArrayLike<number>, parts: readonly Part[]): Work<Float64Array> {
   const logs = new Float64Array(cuts.length).fill(-Infinity);
   for (const { logWeight, shape } of parts) {
     if (shape instanceof Stretch) continue;
@@ -71,13 +79,17 @@ function logAtomsAt(cuts: Float64Array, parts: readonly Part[]): Float64Array {
     for (let i = 0, at = -1; i < shape.amounts.length; i++) {
       at = cuts[at + 1] === shape.amounts[i] ? at + 1 : countUpTo(cuts, shape.amounts[i]) - 1;
       logs[at] = logAdd(logs[at], logUnit + Math.log(shape.probabilities[i]));
+      if ((i + 1) % ATOMS_PER_STEP === 0) yield 0;
     }
   }
   return logs;
 }
 
 /** What covers the gap above each cut: nothing, one stretch alone, or all of them together. */
-function overlaysOver(cuts: Float64Array, stretches: readonly WeightedStretch[]): (cut: number) => Overlay | undefined {
+function overlaysOver(
+  cuts: ArrayLike<number>,
+  stretches: readonly WeightedStretch[],
+): (cut: number) => Overlay | undefined {
   // Where the count is 1, the sum of the indices is the index.
   const counts = new Float64Array(cuts.length + 1);
   const indices = new Float64Array(cuts.length + 1);
@@ -120,7 +132,7 @@ function tiltedStretch(overlay: Overlay, low: number, high: number, logBeyond: n
 }
 
 /** The atoms as parts: mostly one. */
-function atomGroups(cuts: Float64Array, logs: Float64Array): Part[] {
+function atomGroups(cuts: ArrayLike<number>, logs: Float64Array): Part[] {
   const groups: { logUnit: number; shape: Atoms & { amounts: number[]; probabilities: number[] } }[] = [];
   logs.forEach((log, i) => {
     if (log === -Infinity) return;

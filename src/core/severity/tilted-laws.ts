@@ -11,6 +11,9 @@ const UNDERFLOW = 1e-200;
 /** The log of the share of a tail under which a stretch that falls faster than the heaviest no longer matters. */
 const LOG_NEGLIGIBLE = Math.log(1e-15);
 
+/** From this power on, a survival that a law has dropped as under 1e-100 stays under 1e-25, and is dropped too. */
+const LEAST_DROPPING_POWER = 0.25;
+
 /** The law whose hazard is `power` times another's. */
 export function tiltedLaw(law: Law, power: number): Law {
   return law.tilted?.(power) ?? new MultipliedLaw(law, power);
@@ -34,6 +37,11 @@ class MultipliedLaw implements Law {
 
   hazard(t: number): number {
     return this.power * this.law.hazard(t);
+  }
+
+  survival(t: number): number {
+    const isDropped = this.power >= LEAST_DROPPING_POWER && this.law.survival?.(t) === 0;
+    return isDropped ? 0 : Math.exp(-this.hazard(t));
   }
 
   rate(t: number): number {
@@ -77,7 +85,7 @@ export class Overlay {
 
   constructor(readonly parts: readonly WeightedStretch[]) {
     for (const { shape } of parts) {
-      this.size += shape.law.size ?? 1;
+      this.size += shape.law.size ?? 0;
       this.nesting = Math.max(this.nesting, shape.law.nesting ?? 0);
       this.tailIndex = Math.min(this.tailIndex, shape.tailIndex);
     }
@@ -113,7 +121,7 @@ export class Overlay {
   }
 
   *prepare(from: number, to: number): Work<void> {
-    for (const { shape } of this.parts) yield* shape.prepare(from, to);
+    for (const { shape } of this.parts) if (shape.law.size) yield* shape.prepare(from, to);
   }
 }
 

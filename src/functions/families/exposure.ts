@@ -1,7 +1,7 @@
 import { catastropheModel } from "../../core/exposure/catastrophe";
 import { combine } from "../../core/exposure/combine";
 import { curveTable } from "../../core/exposure/curve-table";
-import { eventTableModel } from "../../core/exposure/event-table";
+import { eventTableModelInSteps } from "../../core/exposure/event-table";
 import { increasedLimitFactor, liabilityModel } from "../../core/exposure/liability";
 import { policyModelInSteps } from "../../core/exposure/policies";
 import { exposureModel, exposureRate } from "../../core/exposure/property";
@@ -284,7 +284,10 @@ const ELT_MODEL = define({
     ],
     result: [[0.375, "elt(rates=[0.25, 0.125], means=[50, 400], sds=[20, 0], exposures=[100, 1000])"]],
   },
-  run: (values) => collectiveCells(eventTableModel(...readEventLosses(values))),
+  cancelable: true,
+  *run(values) {
+    return collectiveCells(yield* eventTableModelInSteps(...readEventLosses(values)));
+  },
 });
 
 const COMBINE = define({

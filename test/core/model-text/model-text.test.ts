@@ -64,6 +64,7 @@ const STORED = [
     `splice(body=${P}, threshold=2, tail=pareto(threshold=1, alpha=1))`,
     1 / 8,
   ],
+  ["TILT", [P, 0.5], `tilt(severity=${P}, power=0.5)`, 1 / 4],
   ["NEGBIN", [4.5, 1.5], "negbin(mean=4.5, dispersion=1.5)"],
   ["BINOMIAL", [20, 0.1], "binomial(trials=20, probability=0.1)"],
 ];
@@ -77,8 +78,17 @@ test.each(STORED.map(([name, args, text, survival]) => ({ name, args, text, surv
   },
 );
 
+test("the stored format of an event table", async () => {
+  // The first event is 12 times a beta(1, 2), whose deviation is √8, so P(X > 4) = (2/3)²; the second is 5.
+  const text = `elt(rates=[3, 1], means=[4, 5], sds=[${Math.sqrt(8)}, 0], exposures=[12, 20])`;
+  expect(await RE.ELT_MODEL([3, 1], [4, 5], [Math.sqrt(8), 0], [12, 20])).toEqual([[4, text]]);
+  expect(writeModel(readModel(text))).toBe(text);
+  expectClose(await RE.SURVIVAL(text, 4), (3 * (4 / 9) + 1) / 4, 1e-12);
+  expectClose(await RE.SURVIVAL("elt(rates=[3, 1], means=[4, 5])", 4), 1 / 4, 1e-12);
+});
+
 test("every constructor has a stored text", () => {
-  const names = new Set(STORED.map(([name]) => name.toLowerCase()));
+  const names = new Set([...STORED.map(([name]) => name.toLowerCase()), "elt"]);
   expect(names).toEqual(new Set([...SEVERITIES.keys(), ...FREQUENCIES.keys()]));
 });
 
