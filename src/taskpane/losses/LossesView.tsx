@@ -10,7 +10,7 @@ import { ColumnFields } from "./ColumnFields";
 import { LeftOutCells, UsedCells } from "./CellLists";
 import { examine, examineAgain, examineSelection, listOf } from "../../sheets/source/load";
 import type { Examined, LossList } from "../../readers/losses/loss-list";
-import { Remarks } from "./Remarks";
+import { Remarks } from "../ui/Remarks";
 import { Summary } from "./Summary";
 
 export interface LossesViewProps {
