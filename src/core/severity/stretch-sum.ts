@@ -31,7 +31,7 @@ export class StretchSum {
   ) {
     this.isMany = shares.length > FEW;
     this.isClosed = shares.every(({ stretch }) => stretch.hasClosedMean);
-    this.survivals = new PanelTree(survivalTerms(floor), shares);
+    this.survivals = new PanelTree(survivalTerms(shares, floor), shares);
   }
 
   survival(amount: number): number {

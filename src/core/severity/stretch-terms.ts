@@ -1,7 +1,7 @@
 // Stretches as the terms of a sum: added one by one, or taken into the polynomial of a panel.
 import { meanOf, misfitOf } from "../numerics/chebyshev";
 import type { Law } from "./law";
-import type { Span, Terms } from "./panel-tree";
+import { PanelTree, type Span, type Terms } from "./panel-tree";
 import type { Stretch } from "./stretch";
 
 /** A stretch with its probability. */
@@ -16,20 +16,31 @@ const TOLERANCE = 2e-13;
 const MOST_HALVINGS = 7;
 /** A polynomial that spans a wider ratio would carry the rounding of its largest values into its smallest. */
 const WIDEST_RATIO = 100;
+/** Fewer stretches of one law are as fast one by one. */
+const LEAST_POOL = 8;
 
 /** `floor` is what the atoms add to the survival. */
-export function survivalTerms(floor: (amount: number) => number): Terms<Share> {
+export function survivalTerms(all: readonly Share[], floor: (amount: number) => number): Terms<Share> {
+  const isShared = all.length >= LEAST_POOL && new Set(all.map(({ stretch }) => stretch.law)).size < all.length;
+  const poolsIn = (shares: readonly Share[]) => (isShared ? poolsOf(shares) : { pools: [], others: shares });
   return {
     few: 0,
     mostHalvings: MOST_HALVINGS,
     value: survivalOf,
-    // ∫ (x − from)·survival is half the layer's second moment.
-    integral: (shares, order, from, width) => momentOf(shares, order === 0 ? 1 : 2, width, from) / (order + 1),
+    integral(shares, order, from, width) {
+      const { pools, others } = poolsIn(shares);
+      // ∫ (x − from)·survival is half the layer's second moment.
+      const own = momentOf(others, order === 0 ? 1 : 2, width, from) / (order + 1);
+      return pools.reduce((total, pool) => total + pooledIntegral(pool, order, from, width), own);
+    },
     fit(shares, span) {
       const { smooth, broken, above, ends } = sortOut(shares, span);
       const inherited = span.inherited.map((value) => value + above);
-      const { shares: distinct, constant } = pooled(smooth);
-      const values = span.amounts.map((amount, j) => inherited[j] + constant + survivalOf(distinct, amount));
+      const { pools, others } = poolsIn(smooth);
+      const pooled = pools.map(pooledSurvival);
+      const values = span.amounts.map((amount, j) =>
+        pooled.reduce((total, survival) => total + survival(amount), inherited[j] + survivalOf(others, amount)),
+      );
       const least = values[values.length - 1] + floor(span.high * (1 - Number.EPSILON));
       return fits(values, least)
         ? { values, rest: broken, ends }
@@ -73,37 +84,58 @@ function sortOut(shares: readonly Share[], { low, high }: Span) {
   return { smooth, broken, above, ends };
 }
 
-/**
- * The same sum in fewer stretches, under the first end. Stretches of one law that differ only in where they stop, as a
- * severity under many policy limits does, are a multiple of the shortest plus what they hold beyond it.
- */
-function pooled(shares: readonly Share[]): { shares: readonly Share[]; constant: number } {
-  if (shares.length < 2) return { shares, constant: 0 };
-  const pools = new Map<Law, { weight: number; stretch: Stretch }>();
-  for (const { stretch } of shares) {
-    const pool = pools.get(stretch.law);
-    if (!pool) pools.set(stretch.law, { weight: 0, stretch });
-    else if (startsAlike(stretch, pool.stretch) && stretch.high < pool.stretch.high) pool.stretch = stretch;
-  }
+/** A pool is many stretches of one law that differ only in where they stop, as one severity under many limits gives. */
+function poolsOf(shares: readonly Share[]): { pools: Share[][]; others: readonly Share[] } {
+  if (shares.length < LEAST_POOL) return { pools: [], others: shares };
+  const byLaw = new Map<Law, Share[]>();
   const others: Share[] = [];
-  let constant = 0;
   for (const share of shares) {
-    const { weight, stretch } = share;
-    const pool = pools.get(stretch.law);
-    if (!(pool && startsAlike(stretch, pool.stretch))) {
-      others.push(share);
-      continue;
-    }
-    const { kept, hazard } = pool.stretch;
-    pool.weight += weight * (kept / stretch.kept);
-    if (stretch.hazard > hazard)
-      constant -= (weight / stretch.kept) * Math.exp(-hazard) * Math.expm1(hazard - stretch.hazard);
+    const { law, low, scale } = share.stretch;
+    const pool = byLaw.get(law);
+    if (!pool) byLaw.set(law, [share]);
+    else (pool[0].stretch.low === low && pool[0].stretch.scale === scale ? pool : others).push(share);
   }
-  return { shares: [...pools.values(), ...others], constant };
+  const pools: Share[][] = [];
+  for (const pool of byLaw.values()) {
+    if (pool.length < LEAST_POOL) others.push(...pool);
+    else pools.push(pool);
+  }
+  return { pools, others };
 }
 
-function startsAlike(one: Stretch, other: Stretch): boolean {
-  return one.low === other.low && one.scale === other.scale;
+/** Under its first end, a pool is a multiple of its shortest stretch, plus what the others hold beyond that. */
+function pooledSurvival(pool: readonly Share[]): (amount: number) => number {
+  const { stretch: shortest } = pool.reduce((one, other) => (other.stretch.high < one.stretch.high ? other : one));
+  let [multiple, beyond] = [0, 0];
+  for (const { weight, stretch } of pool) {
+    multiple += weight * (shortest.kept / stretch.kept);
+    beyond += weight * passing(stretch, shortest);
+  }
+  return (amount) => multiple * shortest.survival(amount) + beyond;
+}
+
+/** Each stretch of a pool is the longest less what passes its own end, so one interpolant serves them all. */
+function pooledIntegral(pool: readonly Share[], order: 0 | 1, from: number, width: number): number {
+  const { stretch: longest } = pool.reduce((one, other) => (other.stretch.high > one.stretch.high ? other : one));
+  const alone = [{ weight: 1, stretch: longest }];
+  const survivals = new PanelTree(
+    survivalTerms(alone, () => 0),
+    alone,
+  );
+  let total = 0;
+  for (const { weight, stretch } of pool) {
+    const used = Math.min(width, stretch.high - from);
+    if (!(used > 0)) continue;
+    const area =
+      survivals.integral(order, from, used) - passing(longest, stretch) * (order === 0 ? used : (used * used) / 2);
+    total += weight * (longest.kept / stretch.kept) * Math.max(area, 0);
+  }
+  return total;
+}
+
+/** The survival of a stretch at the end of a shorter one of its pool. */
+function passing(longer: Stretch, { hazard }: Stretch): number {
+  return longer.hazard > hazard ? (Math.exp(-hazard) * -Math.expm1(hazard - longer.hazard)) / longer.kept : 0;
 }
 
 function fits(values: readonly number[], least: number): boolean {
