@@ -86,11 +86,14 @@ export class BetaEvent {
     // It is what lies above one end less what lies above the other, or the same from below: whichever cancels less.
     const power = order === 0 ? 1 : order === 1 ? width : width * width;
     const slope = order === 0 ? 0 : order === 1 ? 1 : 2 * width;
-    const [upper, lower] = [aboveFrom[order], power * belowTo[0]];
+    const [upper, lower] = [aboveFrom[order], Math.max(power * belowTo[0], belowTo[order])];
     const difference =
       upper <= lower
         ? upper - power * aboveTo[0] - slope * aboveTo[1] - (order === 2 ? aboveTo[2] : 0)
-        : lower - slope * belowTo[1] + (order === 2 ? belowTo[2] : 0) + (order === 1 ? 1 : -1) * belowFrom[order];
+        : power * belowTo[0] -
+          slope * belowTo[1] +
+          (order === 2 ? belowTo[2] : 0) +
+          (order === 1 ? 1 : -1) * belowFrom[order];
     const isSmooth = 2 * width <= Math.min(from, exposure - from - width);
     if (difference >= CANCELLATION * Math.min(upper, lower) || !isSmooth) return Math.max(difference, 0);
     return gaussPanel((t) => t ** order * this.density(from + t), 0, width);

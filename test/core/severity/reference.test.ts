@@ -1,14 +1,15 @@
-// Hard cases (singular points, far tails, thin layers, far truncations) against mpmath; see reference.py.
+// Hard cases (singular points, far tails, thin layers, far truncations) against mpmath; see the two scripts.
 import { readSeverity } from "../../../src/core/model-text/read";
 import { gammaCdf, gammaQuantile, gammaSurvival, gammaUpperQuantile } from "../../../src/core/numerics/special";
 import { layerMean, layerSd } from "../../../src/core/severity/layer-moments";
 import { expectClose } from "../../support/expectations";
+import sums from "./reference-sums.json";
 import reference from "./reference.json";
 
 const TOLERANCE = 1e-10;
 const UNDERFLOW = 1e-290;
 
-test.each(reference)("$text", ({ text, points, layers }) => {
+test.each([...reference, ...sums])("$text", ({ text, points, layers }) => {
   const severity = readSeverity(text);
   for (const [amount, survival, cdf, density] of points) {
     const values = [severity.survival(amount), severity.cdf(amount), severity.density(amount)];
