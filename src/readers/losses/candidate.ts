@@ -1,14 +1,16 @@
 // A table with its columns, and the reading of its losses.
 import { isTime, profile, type Column } from "./columns/columns";
 import { markCurrencies } from "./claims/currencies";
-import { dateByColumn, dateByHeadings } from "./claims/dating";
+import { dateByColumn, dateByHeadings, remarkOnUndated } from "./claims/dating";
 import type { Entry } from "./rows/entries";
 import type { Findings } from "./findings";
-import type { Grid } from "../table/grid";
 import { isAmountRole } from "./outline/headings";
 import { proposeLossColumns } from "./columns/loss-columns";
 import type { Proposal } from "./columns/proposal";
-import { withoutRepeats } from "./claims/repeats";
+import { joinClaims } from "./claims/repeats";
+import { fellToNil, valueByColumns } from "./claims/valuations";
+import { joinMeasures } from "./columns/measures";
+import { checkSigns } from "./rows/signs";
 import { readRuns } from "./rows/runs";
 import { strandsOf } from "./columns/strands";
 import type { Table } from "./outline/tables";
@@ -19,8 +21,13 @@ export interface Candidate {
   readonly proposal: Proposal;
 }
 
-export function candidateOf(grid: Grid, table: Table): Candidate {
-  const columns = profile(grid, table);
+export function candidateOf(findings: Findings, given: Table): Candidate {
+  let [table, columns] = [given, profile(findings.grid, given)];
+  const joined = joinMeasures(findings, table, columns);
+  if (joined) {
+    findings.grid = findings.grid.withRows(joined.rows);
+    [table, columns] = [joined.table, profile(findings.grid, joined.table)];
+  }
   return { table, columns, proposal: proposeLossColumns(columns) };
 }
 
@@ -33,11 +40,10 @@ export function isHeaded({ columns }: Proposal): boolean {
 
 /** A table with a column "Number of claims" is a summary. */
 export function countsClaims({ columns }: Candidate): boolean {
-  return columns.some(
-    ({ heading }) => heading.role === "count" && !/claimant|injur|verletzt|victim|blessé/i.test(heading.text),
-  );
+  return columns.some(({ heading }) => heading.countsClaims);
 }
 
+/** The losses, and the claims that had an amount and stand at nil. */
 export function readLosses(
   findings: Findings,
   { table, columns, proposal }: Candidate,
@@ -59,7 +65,13 @@ export function readLosses(
     if (time) dateByColumn(findings, run, twin || time);
     else dateByHeadings(findings, run);
     markCurrencies(findings, run);
-    return withoutRepeats(findings, run);
+    checkSigns(findings, run.entries);
+    valueByColumns(findings, run.strand, run.entries);
+    const claims = joinClaims(findings, run.strand, run.entries, twin || time).sort((a, b) => a.place - b.place);
+    for (const claim of claims) if (claim.amount <= 0) findings.leaveOut(claim, claim.amount < 0 ? "negative" : "nil");
+    const losses = claims.filter((claim) => claim.amount > 0 || fellToNil(claim));
+    if (time) remarkOnUndated(findings, losses, twin || time);
+    return losses;
   });
   return joined(lists);
 }

@@ -17,8 +17,25 @@ export interface Choices {
   readonly dayOrder?: DayOrder;
   /** Keeps only the losses in this currency; "any" takes all amounts as they stand. */
   readonly currency?: string;
-  /** Rows of one claim number: keep them all, count identical rows once, or add them up. */
-  readonly repeats?: "keep" | "once" | "add";
+  /** Whether to reverse the sign of every amount, for a list that books losses as negative. */
+  readonly reverseSigns?: boolean;
+  /** Where a claim has a row for each measure, the labels of those that add up to its loss; none to keep the rows apart. */
+  readonly measures?: readonly string[];
+  /** Whether rows of one claim with different valuation dates are its valuations. Default: yes, unless `repeats` is given. */
+  readonly valuationRows?: boolean;
+  /**
+   * Rows of one claim: keep them all, count identical rows once, add up the positive ones, add up all ("net"), or take
+   * the latest or the largest.
+   */
+  readonly repeats?: "keep" | "once" | "add" | "net" | "latest" | "largest";
+  /** Whether the claims of one occurrence are one loss. */
+  readonly occurrences?: "keep" | "add";
+  /** What a nil after an amount means among a claim's valuations: that the amount stands, or that it came to nothing. */
+  readonly zeros?: "settled" | "nil";
+  /** Whether to split the rows whose fields share one cell. */
+  readonly splitRows?: boolean;
+  /** Whether to go on without the rows that hold figures and no readable loss. */
+  readonly skipUnread?: boolean;
   /** Whether further tables of amounts among the cells are losses too. */
   readonly otherTables?: boolean;
   /** Whether filtered and hidden rows count. Default: no. */
@@ -30,8 +47,11 @@ export interface Choices {
 
 export type Layout = "columns" | "rows";
 
-/** A loss is the sum of a row's cells, or each cell is a loss, or the last filled cell of a row is its loss. */
-export type Combine = "sum" | "each" | "last";
+/**
+ * A loss is the sum of a row's cells, or each cell is a loss, or the last filled cell of a row is its loss, or the sum
+ * of paid and outstanding at its last valuation is.
+ */
+export type Combine = "sum" | "each" | "last" | "last sum";
 
 /** Whether one amount is a loss. It lapses when the cell no longer holds that amount. */
 export interface Verdict {

@@ -1,5 +1,5 @@
 import type { Choices } from "./choices";
-import type { LeftOut, Reason } from "./reading";
+import type { Answer, LeftOut, Reason } from "./reading";
 import { listed, Remarks } from "../table/remarks";
 import { contentOf, type Grid } from "../table/grid";
 
@@ -10,10 +10,16 @@ export interface Position {
 
 /** One reading under way: its cells, the user's choices, and all that has to be told about it. */
 export class Findings extends Remarks<Choices> {
+  /** The questions that a failed check raises. Unlike the others, they leave a reading that could be used. */
+  readonly checks = new Set<string>();
+  /** Cells in rows of the list that hold figures, and yet give no loss. */
+  readonly unread: Position[] = [];
+  /** The measures that were taken, where a claim has a row for each. */
+  measures?: readonly string[];
   private readonly cellsLeftOut = new Map<number, LeftOut>();
 
   constructor(
-    readonly grid: Grid,
+    public grid: Grid,
     readonly choices: Choices,
   ) {
     super();
@@ -39,6 +45,11 @@ export class Findings extends Remarks<Choices> {
 
   isHidden(row: number): boolean {
     return this.grid.isHidden(row) && !this.choices.includeHidden;
+  }
+
+  check(text: string, ...answers: Answer[]): void {
+    this.checks.add(text);
+    this.ask(text, ...answers);
   }
 
   addresses(cells: readonly Position[]): string {

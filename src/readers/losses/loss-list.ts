@@ -3,7 +3,7 @@ import type { Area, Block } from "../../cells/workbook";
 import type { Choices } from "./choices";
 import type { LossReading, NilClaim, Valuations } from "./reading";
 
-/** A list with at least one loss and no open question. */
+/** A list with at least one loss, and no open question but those among its `warnings`. */
 export interface LossList {
   /** Positive amounts, in the order of the sheet. */
   readonly losses: readonly number[];
@@ -20,6 +20,8 @@ export interface LossList {
   readonly currency?: string;
   /** The unit that the amounts are still in, such as 1000. */
   readonly unit?: number;
+  /** For a list saved with pane settings 1: the checks that it fails, and how it is read otherwise than it was. */
+  readonly warnings?: readonly string[];
   /** The heading of the amounts, such as "Incurred". */
   readonly heading?: string;
   /** Where the amounts stand, for people to read: "Claims!E5:E2391". */
@@ -53,6 +55,8 @@ export interface LossSource {
   readonly heading?: string;
   /** Present if rows added under the last block belong to the list: so many blank rows in a row end it. */
   readonly endsAfter?: number;
+  /** Absent in pane settings 1, whose lists were saved without passing the reader's checks. */
+  readonly isChecked?: boolean;
 }
 
 export interface Examined {
@@ -73,11 +77,12 @@ export function isLossSource(value: unknown): value is LossSource {
       typeof sheet === "string" && [row, column, rows, columns].every(isCount) && Number(rows) * Number(columns) > 0
     );
   };
-  const { lossColumns = [], verdicts = [] } = Object(choices) as Record<string, unknown>;
+  const { lossColumns = [], measures = [], verdicts = [] } = Object(choices) as Record<string, unknown>;
   const areChoices =
     typeof choices === "object" &&
     choices !== null &&
     Array.isArray(lossColumns) &&
+    Array.isArray(measures) &&
     Array.isArray(verdicts) &&
     verdicts.every(Boolean);
   return Array.isArray(blocks) && blocks.length > 0 && blocks.every(isBlock) && areChoices && isCount(endsAfter);

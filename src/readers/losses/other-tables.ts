@@ -1,8 +1,8 @@
 import type { Answer } from "./reading";
-import { tidy } from "../table/amounts";
 import { countsClaims, isHeaded, readLosses, type Candidate } from "./candidate";
 import { proposeTimeColumn } from "./claims/dating";
-import type { Entry } from "./rows/entries";
+import { rescale, type Entry } from "./rows/entries";
+import { inOrderOfValuation } from "./columns/proposal";
 import { Findings } from "./findings";
 import type { Outline } from "./outline/tables";
 import { statedUnit } from "./claims/units";
@@ -55,7 +55,7 @@ export function lossesOfOtherTable(findings: Findings, given: Candidate, main: M
     findings.note(`${where} counts as part of the list.`, NO);
   else findings.ask(`${where} has other headings than the list. Are its amounts losses too?`, YES, NO);
   const losses = readLosses(findings, other, unit, time);
-  if (unit !== main.unit) for (const loss of losses) loss.amount = tidy((loss.amount * unit) / main.unit);
+  if (unit !== main.unit) for (const loss of losses) rescale(loss, unit / main.unit);
   return losses;
 }
 
@@ -67,7 +67,12 @@ function withColumnsOf({ proposal }: MainList, other: Candidate): Candidate {
   );
   const hasAll = new Set(columns.map(({ heading }) => heading.key)).size === keys.size;
   const fits = hasAll && (proposal.combine !== "sum" || columns.length === proposal.columns.length);
-  return fits ? { ...other, proposal: { ...proposal, columns } } : other;
+  return fits
+    ? {
+        ...other,
+        proposal: { ...proposal, columns: proposal.combine === "each" ? columns : inOrderOfValuation(columns) },
+      }
+    : other;
 }
 
 /** A few rows without a header are taken for losses only if they are numbered or dated like those of the list. */

@@ -77,6 +77,8 @@ export type Reason =
   | "hidden"
   | "duplicate"
   | "added to its claim"
+  | "other measure"
+  | "earlier valuation"
   | "other currency"
   | "other table"
   | "by choice"

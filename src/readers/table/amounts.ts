@@ -22,6 +22,11 @@ const SPELLINGS: readonly (readonly [RegExp, string])[] = [
   [/(?<=[\d ])(?:millions|millionen|millones|milion[ei]|miljoen|mln|mill?)\b\.?/i, "m"],
   [/(?<=[\d ])(?:mrd|mld|milliarden?)\b\.?/i, "bn"],
   [/(?<=[\d ])(?:[tT]sd\b\.?|thousand|T(?=€|EUR|CHF))/, "k"],
+  [/(?<=\d ?)B$/, "bn"],
+  [/^Rs\.? ?/i, "INR "],
+  [/ ?(?:lakhs?|lacs?)\.?$/i, "e2k"],
+  // Without rupees, "Cr" marks a credit.
+  [/ ?crores?$|(?<=^(?:INR|₹).*\d) ?cr\.?$/i, "e1m"],
   [/^[Tk](€|EUR|CHF|USD) ?(.*\d)$/, "$1 $2k"],
 ];
 

@@ -27,6 +27,7 @@ export class Grid {
     private readonly facts: SheetFacts,
     /** Whether the grid's columns are the sheet's rows. */
     readonly turned: boolean,
+    private readonly mended?: ReadonlyMap<number, Row>,
   ) {}
 
   static of(values: readonly unknown[], facts: SheetFacts): Grid {
@@ -48,6 +49,12 @@ export class Grid {
     return new Grid(rows, this.rows.length, this.facts, !this.turned);
   }
 
+  /** With other cells in some rows, of which the sheet's formulas then say nothing. */
+  withRows(mended: ReadonlyMap<number, Row>): Grid {
+    const rows = this.rows.map((cells, row) => mended.get(row) ?? cells);
+    return new Grid(rows, this.width, this.facts, this.turned, new Map([...(this.mended ?? []), ...mended]));
+  }
+
   /** The sheet's row and column of a cell. */
   place(row: number, column: number): [number, number] {
     return [this.facts.sheetRow(this.turned ? column : row), this.facts.sheetColumn(this.turned ? row : column)];
@@ -62,6 +69,7 @@ export class Grid {
   }
 
   formula(row: number, column: number): string | undefined {
+    if (this.mended?.has(row)) return undefined;
     return (this.turned ? this.facts.formula(column, row) : this.facts.formula(row, column)) ?? undefined;
   }
 
@@ -84,6 +92,8 @@ export function contentOf(cell: Cell): string | number {
   if (typeof cell !== "object") return cell;
   return "error" in cell ? cell.error : cell.serial;
 }
+
+export const textOf = (cell: Cell): string => (typeof cell === "string" ? cell : String(contentOf(cell)));
 
 /** Error codes in any language: #N/A, #DIV/0!, #WERT!, #¿NOMBRE?, and the hashes of a column too narrow. */
 const ERROR_CODE = /^#(?:[¿¡]?[\p{Lu}/_.\d]+[!?]|N\/[ABD]|NV|GETTING_DATA|#{2,})$/u;

@@ -1,6 +1,6 @@
 // Finds the header among the rows of words that stand above a row of figures, and joins its rows.
 import { isFigure } from "./figures";
-import { contentOf, isError, type Cell, type Grid } from "./grid";
+import { isError, textOf, type Cell, type Grid } from "./grid";
 import { PLACEHOLDER } from "./labels";
 import { dayIn, isoDate } from "./times";
 import { fold } from "./words";
@@ -103,5 +103,5 @@ export function joinRows(upper: readonly string[], lower: readonly string[], glo
 function headingText(cell: Cell): string {
   if (isError(cell)) return "";
   const day = typeof cell === "string" ? undefined : dayIn(cell);
-  return day ? isoDate(day) : String(contentOf(cell));
+  return day ? isoDate(day) : textOf(cell);
 }

@@ -55,6 +55,8 @@ export function dayIn(cell: Cell): number | undefined {
 /** 2019, "2019/20", "AY 2019", "03/2019", "March 2019"; but not the span "2015-2024". */
 export function yearIn(cell: Cell): number | undefined {
   if (typeof cell !== "string") return typeof cell === "number" && isYear(cell) ? cell : undefined;
+  const [, from, to] = /^(?:[AUPFT]W?Y ?)?(\d\d)\/(\d\d)$/.exec(cell) ?? [];
+  if (from) return (Number(from) + 1) % 100 === Number(to) ? Number(fullYear(from)) : undefined;
   const [, year, until] = (cell.length <= 20 && YEAR_TEXT.exec(cell)) || [];
   return isYear(Number(year)) && (!until || Number(until) === Number(year) + 1) ? Number(year) : undefined;
 }

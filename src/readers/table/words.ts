@@ -58,7 +58,7 @@ export function currencyIn(text: string): string | undefined {
   return undefined;
 }
 
-const MONEY = "(?:[€$£]|eur|euros?|usd|gbp|chf|[dns]ek|[dn]kk|nok|[ac][ua]d)";
+const MONEY = "(?:[€$£¥]|eur|euros?|usd|gbp|chf|[dns]ek|[dn]kk|nok|[ac][ua]d)";
 const THOUSANDS =
   "thousands?|tausend|tsd|milliers|en miles|miles de|migliaia|duizend(?:en|tallen)?|1[.,' ]?000s?|000s?";
 const MILLIONS = "millions?|millionen|millones|milioni|miljoen(?:en)?|mio|mln|mn";
@@ -66,15 +66,23 @@ const unitPattern = (words: string, letters: string) =>
   new RegExp(
     // A unit stands alone: in "above EUR 1 million" or "xs 500,000" it is part of an amount.
     `(?<![\\p{L}\\d]|\\d[.,'’ ])(?<!(?:above|over|xs|than|of|über|ab|>) ?(?:${MONEY} ?)?)` +
-      `(?:${words}|[${letters}] ?${MONEY}(?! ?\\d)|${MONEY}[ '’]?(?:[${letters}]|000s?)|\\([${letters}]\\)|in [${letters}]$)` +
+      `(?:${words}|${letters} ?${MONEY}(?! ?\\d)|${MONEY}[ '’]?(?:${letters}|000s?)|\\(${letters}\\)|in ${letters}$)` +
       `(?![\\p{L}\\d]|[.,'’ ]\\d{3}\\b)`,
     "iu",
   );
-const IN_THOUSANDS = unitPattern(THOUSANDS, "kt");
-const IN_MILLIONS = unitPattern(MILLIONS, "m");
+const UNITS = [
+  { factor: 1e3, name: "thousands", pattern: unitPattern(THOUSANDS, "[kt]") },
+  { factor: 1e5, name: "lakhs", pattern: unitPattern("lakhs?|lacs", "lakh") },
+  { factor: 1e6, name: "millions", pattern: unitPattern(MILLIONS, "mm?") },
+  { factor: 1e7, name: "crores", pattern: unitPattern("crores?|(?<=(?:rs\\.?|inr|₹|in) ?)crs?", "crore") },
+  { factor: 1e9, name: "billions", pattern: unitPattern("billions|milliards|milliarden|mrd|bn", "(?:bn?|billion)") },
+];
 
 /** The unit that a heading or note states: "in thousands", "EUR '000", "TEUR", "$m". */
 export function unitIn(text: string): number | undefined {
   const start = text.slice(0, LONGEST_LABEL);
-  return IN_THOUSANDS.test(start) ? 1e3 : IN_MILLIONS.test(start) ? 1e6 : undefined;
+  return UNITS.find(({ pattern }) => pattern.test(start))?.factor;
 }
+
+/** "thousands" for 1000. */
+export const unitName = (factor: number): string | undefined => UNITS.find((unit) => unit.factor === factor)?.name;

@@ -5,41 +5,51 @@ import { blockOf, gridOf } from "../../readers/table/areas";
 import { rowsBeyond } from "./rows-beyond";
 import { blockAround, liveCells } from "./live-cells";
 import type { Examined, LossList, LossSource } from "../../readers/losses/loss-list";
+import type { LossReading } from "../../readers/losses/reading";
 import { readGrid } from "../../readers/losses/read-grid";
 
 /** Brokers part years or sections by a blank row or two, which ends Excel's own region around a cell. */
 const BLANK_ROWS_AFTER_A_TABLE = 4;
 
+/** A list that was saved unchecked keeps its losses, so that the saved pricing opens, until its questions are answered. */
 export function examine(areas: readonly Area[], given: LossSource): Examined {
-  const result = readGrid(gridOf(areas), given.choices);
+  const result = readGrid(gridOf(areas), given.choices, !given.isChecked);
   const { reading } = result;
-  const { losses, years, dates, claims, valuations, nilClaims, currency, lossColumns, combine } = reading;
+  const { losses, years, dates, claims, valuations, nilClaims, currency, lossColumns, combine, questions } = reading;
   const headings = lossColumns.map((name) => reading.columns.find((column) => column.name === name)?.heading);
   const heading = headings.filter(Boolean).join(combine === "sum" ? " + " : ", ") || undefined;
-  const source = { ...given, blocks: areas.map(blockOf), heading };
+  const isChecked = given.isChecked === true || questions.length === 0;
+  const source = { ...given, blocks: areas.map(blockOf), heading, isChecked };
   if (losses.length === 0) return { areas, source, reading };
   const block = blockAround(areas[0].sheet, losses.length, result.placeOf);
   const origin = `${block.sheet}!${blockAddress(block)}`;
   const unit = given.choices.applyUnit ? undefined : reading.unit;
-  return {
-    areas,
+  const warnings = given.isChecked ? undefined : warningsOf(reading);
+  const live = liveCells(areas, block, result);
+  const list = {
+    losses,
+    years,
+    dates,
+    claims,
+    valuations,
+    nilClaims,
+    currency,
+    unit,
+    warnings,
+    heading,
+    origin,
+    live,
     source,
-    reading,
-    list: {
-      losses,
-      years,
-      dates,
-      claims,
-      valuations,
-      nilClaims,
-      currency,
-      unit,
-      heading,
-      origin,
-      live: liveCells(areas, block, result),
-      source,
-    },
   };
+  return { areas, source, reading, list };
+}
+
+function warningsOf({ questions, leftOut }: LossReading): string[] | undefined {
+  const warnings = questions.map(({ text }) => `The Losses tab has a question. ${text}`);
+  if (leftOut.some(({ reason }) => reason === "other measure" || reason === "earlier valuation")) {
+    warnings.push("The rows of one claim are read as one loss. When this pricing was saved, each row counted.");
+  }
+  return warnings.length > 0 ? warnings : undefined;
 }
 
 export function listOf(examined: Examined): LossList | undefined {
@@ -58,7 +68,7 @@ export async function examineSelection(workbook: Workbook, options: ReadOptions)
   const isWhole =
     isOneCell || (areas.length === 1 && (await rowsBeyond(workbook, blocks[0], "below", 1, options)) === 0);
   const endsAfter = isOneCell ? BLANK_ROWS_AFTER_A_TABLE : isWhole ? 1 : undefined;
-  return examine(areas, { blocks, choices: {}, endsAfter });
+  return examine(areas, { blocks, choices: {}, endsAfter, isChecked: true });
 }
 
 async function tableAroundCell(workbook: Workbook, options: ReadOptions): Promise<Area[]> {
@@ -78,7 +88,7 @@ export async function examineAgain(workbook: Workbook, source: LossSource, optio
     const added = source.endsAfter ? await rowsBeyond(workbook, block, "below", source.endsAfter, options) : 0;
     areas.push(await workbook.read({ ...block, rows: block.rows + added }, options));
   }
-  const examined = examine(areas, source);
+  const examined = asSaved(examine(areas, source), source);
   const { heading } = examined.source;
   if (source.heading && examined.list && heading !== source.heading) {
     throw new WorkbookError(`They were under "${source.heading}", which has moved or been renamed. Select them again.`);
@@ -86,11 +96,28 @@ export async function examineAgain(workbook: Workbook, source: LossSource, optio
   return examined;
 }
 
+/** Pane settings 1 do not name the columns that were proposed, so they are found by the saved heading. */
+function asSaved(examined: Examined, source: LossSource): Examined {
+  const { areas, reading } = examined;
+  if (source.isChecked || !source.heading || source.choices.lossColumns || examined.source.heading === source.heading)
+    return examined;
+  const named = (heading: string) =>
+    reading.columns.filter((column) => column.heading === heading).map(({ name }) => name);
+  const found = named(source.heading).length > 0 ? [named(source.heading)] : source.heading.split(" + ").map(named);
+  if (found.some((names) => names.length !== 1)) return examined;
+  const saved = examine(areas, {
+    ...source,
+    choices: { ...source.choices, lossColumns: found.flat(), combine: "sum" },
+  });
+  const warning = `The losses are those under "${source.heading}", as saved, but the reader would not propose them. Check the Losses tab.`;
+  return { ...saved, list: saved.list && { ...saved.list, warnings: [warning, ...(saved.list.warnings ?? [])] } };
+}
+
 /** Reads a list again from saved settings. Rejects with a `WorkbookError` if it is gone or now raises a question. */
 export async function loadLossList(workbook: Workbook, source: LossSource, options?: ReadOptions): Promise<LossList> {
   const examined = await examineAgain(workbook, source, options);
   const list = listOf(examined);
   if (list) return list;
-  const fault = examined.reading.questions.length > 0 ? "have changed, and now raise a question" : "no longer hold any";
+  const fault = examined.reading.questions.length > 0 ? "raise a question" : "no longer hold any";
   throw new WorkbookError(`The cells of the losses ${fault}. Select them again on the Losses tab.`);
 }

@@ -20,6 +20,8 @@ const REASONS: Record<Reason, string> = {
   hidden: "Filtered or hidden rows",
   duplicate: "Duplicates",
   "added to its claim": "Added to the claim's first row",
+  "other measure": "Other rows of a claim",
+  "earlier valuation": "Earlier valuations",
   "other currency": "In another currency",
   "other table": "Rows of another table",
   "by choice": "By your choice",
@@ -37,6 +39,7 @@ const useStyles = makeStyles({
     borderTop: `1px solid ${tokens.colorNeutralStroke2}`,
   },
   address: { minWidth: "44px", flexShrink: 0, fontSize: "inherit", lineHeight: "24px" },
+  claim: { marginInlineStart: "8px", color: tokens.colorNeutralForeground3 },
   content: { flexGrow: 1, overflow: "hidden", textOverflow: "ellipsis", whiteSpace: "nowrap" },
 });
 
@@ -50,6 +53,7 @@ interface CellListProps {
 interface Line {
   readonly address: string;
   readonly content: string | number;
+  readonly claim?: string | null;
   /** Present if a verdict can move it to the other list. */
   readonly amount?: number;
 }
@@ -87,12 +91,19 @@ export function UsedCells(props: CellListProps) {
 
 function UsedLines(props: CellListProps) {
   const { reading, choices } = props;
-  // A verdict names the amount in the cell, which these two change.
-  const isAsInCell = !choices.applyUnit && choices.repeats !== "add";
+  // A verdict is about one cell and its amount, and here a loss is more than that.
+  const isAsInCell =
+    !choices.applyUnit &&
+    !reading.leftOut.some(({ reason }) => reason === "added to its claim" || reason === "earlier valuation");
   const lines = useMemo(
     () =>
       reading.losses
-        .map((loss, i) => ({ address: reading.addresses[i], content: loss, amount: isAsInCell ? loss : undefined }))
+        .map((loss, i) => ({
+          address: reading.addresses[i],
+          content: loss,
+          claim: reading.claims?.[i],
+          amount: isAsInCell ? loss : undefined,
+        }))
         .sort((a, b) => b.content - a.content),
     [reading, isAsInCell],
   );
@@ -116,12 +127,15 @@ function Lines({
   return (
     <>
       <ul className={styles.list}>
-        {lines.slice(0, shown).map(({ address, content, amount }, index) => (
+        {lines.slice(0, shown).map(({ address, content, claim, amount }, index) => (
           <li key={index} className={styles.line}>
             <Link as="button" className={styles.address} onClick={() => onShow(...placeOf(address))}>
               {address}
             </Link>
-            <span className={styles.content}>{typeof content === "number" ? numbers.amount(content) : content}</span>
+            <span className={styles.content} title={claim ?? undefined}>
+              {typeof content === "number" ? numbers.amount(content) : content}
+              {claim && <span className={styles.claim}>{claim}</span>}
+            </span>
             {amount !== undefined && (
               <Button
                 size="small"

@@ -9,7 +9,12 @@ interface ColumnFieldsProps {
 }
 
 const NONE = "none";
-const SEVERAL: Record<Combine, string> = { sum: "Sum of", each: "Each of", last: "Latest of" };
+const SEVERAL: Record<Combine, string> = {
+  sum: "Sum of",
+  each: "Each of",
+  last: "Latest of",
+  "last sum": "Latest sum of",
+};
 
 /** The proposed columns, for the user to change. */
 export function ColumnFields({ reading, onChoose }: ColumnFieldsProps) {

@@ -12,6 +12,7 @@ import { examine, examineAgain, examineSelection, listOf } from "../../sheets/so
 import type { Examined, LossList } from "../../readers/losses/loss-list";
 import { Remarks } from "../ui/Remarks";
 import { Summary } from "./Summary";
+import { ValuationTable } from "./ValuationTable";
 
 export interface LossesViewProps {
   readonly workbook: Workbook;
@@ -100,6 +101,7 @@ function Reading({ examined: { reading, source, list }, onChoose, onShow, onCont
       )}
       <div>
         <LeftOutCells reading={reading} choices={source.choices} onChoose={onChoose} onShow={onShow} />
+        {list?.valuations && <ValuationTable list={list} valuations={list.valuations} />}
         {list && <UsedCells reading={reading} choices={source.choices} onChoose={onChoose} onShow={onShow} />}
       </div>
     </>

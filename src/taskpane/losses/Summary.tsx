@@ -5,6 +5,7 @@ import { Notice } from "../ui/Notice";
 import type { LossList } from "../../readers/losses/loss-list";
 import { median } from "../../readers/table/figures";
 import { listed } from "../../readers/table/remarks";
+import { unitName } from "../../readers/table/words";
 import type { LeftOut } from "../../readers/losses/reading";
 
 interface SummaryProps {
@@ -15,7 +16,8 @@ interface SummaryProps {
 }
 
 /** The figures by which an actuary checks that the list is the one the broker meant. */
-export function Summary({ list: { losses, years, heading, origin }, cells, leftOut }: SummaryProps) {
+export function Summary({ list, cells, leftOut }: SummaryProps) {
+  const { losses, years, valuations, currency, unit, heading, origin } = list;
   const numbers = useNumbers();
   const known = years?.filter((year) => year !== null) ?? [];
   const [least, most] = [Math.min, Math.max].map(
@@ -27,6 +29,8 @@ export function Summary({ list: { losses, years, heading, origin }, cells, leftO
     Largest: numbers.amount(most(losses)),
     Sum: numbers.amount(losses.reduce((a, b) => a + b)),
     ...(known.length > 0 && { Years: [...new Set([least(known), most(known)])].join(" to ") }),
+    ...(valuations && { Valued: `${valuations.years[0]} to ${valuations.years.at(-1)}` }),
+    ...((currency ?? unit) && { In: [currency, unit && unitName(unit)].filter(Boolean).join(" ") }),
   };
   const missing = leftOut.filter(
     ({ reason }) => reason === "error" || reason === "not a number" || reason === "no amount",

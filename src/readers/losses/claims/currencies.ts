@@ -1,18 +1,20 @@
 import type { Entry } from "../rows/entries";
 import { listed } from "../../table/remarks";
 import type { Findings } from "../findings";
+import { textOf, type Grid } from "../../table/grid";
+import type { Table } from "../outline/tables";
 import type { Run } from "../rows/runs";
 import { currencyIn, remembering } from "../../table/words";
 
 /** An amount's own sign decides, then its heading, then the column of currencies nearest to it. */
-export function markCurrencies({ grid }: Findings, { strand, losses }: Run): void {
+export function markCurrencies({ grid }: Findings, { strand, entries }: Run): void {
   const [{ heading, index }] = strand.amounts;
   const distance = (column: { index: number }) => Math.abs(column.index - index);
   const column = strand.others
     .filter(({ content }) => content === "currencies")
     .sort((a, b) => distance(a) - distance(b))[0];
   const codeOf = remembering((text) => currencyIn(text.toUpperCase()) ?? text.toUpperCase().slice(0, 12));
-  for (const loss of losses) {
+  for (const loss of entries) {
     const cell = column && !heading.isConverted ? grid.rows[loss.row][column.index] : null;
     loss.currency ??= heading.currency ?? (typeof cell === "string" ? codeOf(cell) : undefined);
   }
@@ -51,4 +53,18 @@ export function inOneCurrency(findings: Findings, losses: Entry[]): Entry[] {
     return losses.filter(({ currency }) => currency === chosen);
   }
   return losses;
+}
+
+/** The one currency of the losses: their own, or else that of a title. */
+export function statedCurrency(
+  grid: Grid,
+  { rowsWithFigures: [first] }: Table,
+  losses: readonly Entry[],
+): string | undefined {
+  const own = new Set(losses.map(({ currency }) => currency));
+  const titles = grid.rows.slice(0, first).filter((row) => row.filter((cell) => cell !== null).length <= 2);
+  const stated =
+    own.size === 1 && own.has(undefined) ? new Set(titles.flat().map((cell) => currencyIn(textOf(cell)))) : own;
+  stated.delete(undefined);
+  return stated.size === 1 ? [...stated][0] : undefined;
 }

@@ -1,23 +1,26 @@
 // Gives each loss its date or year.
-import { isTime, nameOf, namesEachYearOnce, type Column } from "../columns/columns";
-import type { Findings, Position } from "../findings";
+import { isTime, nameOf, type Column } from "../columns/columns";
+import type { Findings } from "../findings";
 import type { Cell } from "../../table/grid";
+import type { Entry } from "../rows/entries";
 import type { Run } from "../rows/runs";
 import { readDay, yearIn } from "../../table/times";
 import { remembering } from "../../table/words";
 import { resolveTypedDate, yearOfSerial, type DayOrder, type TypedDate } from "../../../cells/dates";
 
-const RANKS = { loss: 2, any: 1, unsaid: 0.75, other: 0.5 };
+const RANKS = { loss: 2, any: 1, unsaid: 0.75, other: 0.5, valuation: 0 };
 
 /** The time of the loss before that of its report or its policy, and a date before a year. */
 export function proposeTimeColumn(columns: readonly Column[]): Column | undefined {
   const score = ({ heading, content, filled }: Column) =>
     RANKS[heading.time ?? "unsaid"] + (content === "dates" ? 0.1 : 0) + Math.round(filled * 4) / 20;
-  return columns.filter(isTime).sort((a, b) => score(b) - score(a))[0];
+  return columns
+    .filter((column) => isTime(column) && column.heading.time !== "valuation")
+    .sort((a, b) => score(b) - score(a))[0];
 }
 
 /** Without a column for it, a loss has the year in the heading of its amounts, or in the caption above it. */
-export function dateByHeadings({ choices }: Findings, { strand, losses }: Run): void {
+export function dateByHeadings({ choices }: Findings, { strand, entries: losses }: Run): void {
   const { year, isValuation } = strand.amounts[0].heading;
   const named = strand.combine === "each" && !isValuation ? year : undefined;
   // One year over the whole list is more likely that of its valuation or its treaty.
@@ -25,17 +28,16 @@ export function dateByHeadings({ choices }: Findings, { strand, losses }: Run): 
   for (const loss of losses) loss.year = isUsable ? (named ?? loss.year) : undefined;
 }
 
-export function dateByColumn(findings: Findings, { strand, losses }: Run, column: Column): void {
+export function dateByColumn(findings: Findings, { strand, entries: losses }: Run, column: Column): void {
   const { grid, choices } = findings;
   const cells = losses.map(({ row }) => grid.rows[row][column.index]);
   const readText = remembering(readDay);
   const days = cells.map((cell) => (typeof cell === "string" ? readText(cell) : readDay(cell)));
   const order = choices.dayOrder ?? settleOrder(days, cells);
-  const filledDown = namesEachYearOnce(column)
+  const filledDown = column.namesEachYearOnce
     ? fillDown(strand.table.rows, (row) => yearIn(grid.rows[row][column.index]))
     : undefined;
   const years = new Map<number, number>();
-  const undated: Position[] = [];
   let isOpen = false;
   losses.forEach((loss, i) => {
     const day = days[i];
@@ -44,7 +46,6 @@ export function dateByColumn(findings: Findings, { strand, losses }: Run, column
     loss.year = serial ? years.get(serial) : (yearIn(cells[i]) ?? filledDown?.get(loss.row));
     loss.date = day && resolveTypedDate(day, () => order);
     isOpen ||= day !== undefined && loss.date === undefined;
-    if (loss.year === undefined) undated.push({ row: loss.row, column: column.index });
   });
   if (isOpen || column.content === "years") for (const loss of losses) loss.date = undefined;
   if (isOpen) {
@@ -54,11 +55,15 @@ export function dateByColumn(findings: Findings, { strand, losses }: Run, column
       { label: "Month first", choices: { dayOrder: "month-first" } },
     );
   }
-  if (undated.length > 0)
-    findings.note(`No date or year could be read in ${findings.addresses(undated)}. The losses count all the same.`);
   if (choices.dateColumn === undefined && column.heading.time === "other") {
     findings.note(`The years come from ${nameOf(column)}, which may not be when the losses occurred.`);
   }
+}
+
+export function remarkOnUndated(findings: Findings, losses: readonly Entry[], { index }: Column): void {
+  const undated = losses.filter(({ year }) => year === undefined).map(({ row }) => ({ row, column: index }));
+  if (undated.length > 0)
+    findings.note(`No date or year could be read in ${findings.addresses(undated)}. The losses count all the same.`);
 }
 
 function fillDown(

@@ -1,14 +1,13 @@
 // "In thousands".
 import { show } from "../../../core/errors";
-import { tidy } from "../../table/amounts";
 import { parseAmount } from "../../table/amounts";
 import type { Column } from "../columns/columns";
-import type { Entry } from "../rows/entries";
+import { rescale, type Entry } from "../rows/entries";
 import { isFigure, sampleOf } from "../../table/figures";
 import type { Findings } from "../findings";
 import type { Grid } from "../../table/grid";
 import type { Outline, Table } from "../outline/tables";
-import { unitIn } from "../../table/words";
+import { unitIn, unitName } from "../../table/words";
 
 export interface Unit {
   readonly factor: number;
@@ -52,12 +51,9 @@ export function dealWithUnit(findings: Findings, { factor, address }: Unit, loss
   const outcome = applyUnit
     ? `multiplied by ${show(factor)}`
     : "used as they stand, so give thresholds and layers in that unit";
-  findings.note(
-    `${address} says that the amounts are in ${factor === 1e3 ? "thousands" : "millions"}. They are ${outcome}.`,
-    {
-      label: applyUnit ? "Use them as they stand" : "Multiply them out",
-      choices: { applyUnit: !applyUnit },
-    },
-  );
-  if (applyUnit) for (const loss of losses) loss.amount = tidy(loss.amount * factor);
+  findings.note(`${address} says that the amounts are in ${unitName(factor)}. They are ${outcome}.`, {
+    label: applyUnit ? "Use them as they stand" : "Multiply them out",
+    choices: { applyUnit: !applyUnit },
+  });
+  if (applyUnit) for (const loss of losses) rescale(loss, factor);
 }

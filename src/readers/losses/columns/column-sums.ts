@@ -19,20 +19,27 @@ export function findSum(
   parts: readonly Column[],
 ): Column | undefined {
   if (amounts.length > MOST_COLUMNS) return undefined;
-  const used = amounts.filter(({ numbers }) => numbers.some(Boolean));
   return wholes.findLast((whole) => {
-    const others = used.filter((column) => column !== whole);
-    if (whole.heading.preference <= -1 || others.some((other) => parts.includes(other) && addsUp(whole, [other])))
-      return false;
-    const groups = [
-      others,
-      others.filter((other) => parts.includes(other)),
-      ...(others.length <= 8 ? smallGroups(others) : []),
-    ];
-    return groups.some(
-      (group) => group.length > 1 && group.some((part) => parts.includes(part)) && addsUp(whole, group),
+    const others = amounts.filter((column) => column !== whole && column.numbers.some(Boolean));
+    const own = others.filter((other) => parts.includes(other));
+    if (whole.heading.preference <= -1 || own.some((part) => addsUp(whole, [part]))) return false;
+    return [own, ...groupsAmong(others)].some(
+      (group) => group.length > 1 && group.some((part) => own.includes(part)) && addsUp(whole, group),
     );
   });
+}
+
+/** The most columns among `others` that add up to `whole`. */
+export function partsOfSum(whole: Column, others: readonly Column[]): readonly Column[] | undefined {
+  const groups = groupsAmong(others).filter((group) => group.length > 1 && addsUp(whole, group));
+  return groups.sort((a, b) => b.length - a.length)[0];
+}
+
+/** Eight columns have 162 groups of up to four. */
+const MOST_COLUMNS_TO_COMBINE = 8;
+
+function groupsAmong(columns: readonly Column[]): (readonly Column[])[] {
+  return [columns, ...(columns.length <= MOST_COLUMNS_TO_COMBINE ? smallGroups(columns) : [])];
 }
 
 /** All subsets of up to four. */

@@ -1,8 +1,8 @@
 // What each column of a table holds, judged from its heading and a sample of its cells.
 import { roughNumber, significantDigits } from "../../table/amounts";
 import { sampleOf, shareOf } from "../../table/figures";
-import { isError, type Cell, type Grid, type Row } from "../../table/grid";
-import { isNumbering, type Heading } from "../outline/headings";
+import { isError, textOf, type Cell, type Grid, type Row } from "../../table/grid";
+import { isKnown, isNumbering, type Heading } from "../outline/headings";
 import { readLabel } from "../../table/labels";
 import type { Table } from "../outline/tables";
 import { dayIn, yearIn } from "../../table/times";
@@ -27,32 +27,49 @@ export interface Column {
   readonly content: Content;
   /** The share of the table's rows in which it holds anything. */
   readonly filled: number;
+  /** How many different values the sample has, and their share of its filled cells. */
+  readonly kinds: number;
+  readonly distinct: number;
+  /** Whether it gives each year once, beside the first of its losses, as merged cells and pivot tables do. */
+  readonly namesEachYearOnce: boolean;
   /** One for each sampled row. */
   readonly numbers: readonly (number | undefined)[];
   /** Columns with no empty column between them share a number. */
   readonly panel: number;
 }
 
-const SAMPLE = 240;
+/** Enough rows to tell shares within a few per cent, and few enough to read each cell in every way. */
+export const SAMPLE = 240;
 
-export function profile(grid: Grid, { headings, rowsWithFigures }: Table): Column[] {
-  const all = rowsWithFigures.map((row) => grid.rows[row]);
-  const sampled = sampleOf(all, SAMPLE);
-  const unlabelled = sampled.filter((row) => !isLabelled(row));
+export function profile(grid: Grid, { headings, rows: allRows, rowsWithFigures, addends }: Table): Column[] {
+  const sampled = sampleOf(rowsWithFigures, SAMPLE);
+  const unlabelled = sampled.filter((row) => !isLabelled(grid.rows[row]));
   const rows = unlabelled.length * 2 >= sampled.length ? unlabelled : sampled;
   let panel = 0;
   return headings.map((heading, index) => {
-    const cellsIn = (some: readonly Row[]) =>
-      some.map((row) => row[index]).filter((cell) => cell !== null && !isError(cell));
+    const cellsIn = (some: readonly number[]) =>
+      some.map((row) => grid.rows[row][index]).filter((cell) => cell !== null && !isError(cell));
     const own = cellsIn(rows);
-    const cells = own.length === 0 || (own.length < 20 && all.length > SAMPLE) ? sampleOf(cellsIn(all), SAMPLE) : own;
-    const content = contentOf(cells, heading, grid.hasDateFormat(index), all.length);
+    const isSparse = own.length === 0 || (own.length < 20 && rowsWithFigures.length > SAMPLE);
+    const cells = isSparse ? sampleOf(cellsIn(rowsWithFigures), SAMPLE) : own;
+    const content = contentOf(cells, heading, grid.hasDateFormat(index), rowsWithFigures.length);
     if (content === "nothing" && !heading.text) panel++;
-    const numbers = rows.map((row) => roughNumber(row[index]));
+    const numbers = rows.map((row) => {
+      const parts = (addends?.get(row) ?? [row]).flatMap((part) => roughNumber(grid.rows[part][index]) ?? []);
+      return parts.length > 0 ? parts.reduce((a, b) => a + b) : undefined;
+    });
     const filled = own.length / Math.max(rows.length, 1);
-    return { index, name: grid.columnName(index), heading, content, filled, numbers, panel };
+    const kinds = new Set(cells.map(textOf)).size;
+    const distinct = kinds / Math.max(cells.length, 1);
+    const namesEachYearOnce =
+      content === "years" && filled < 1 && areMerged(allRows.map((row) => grid.rows[row][index]));
+    const name = grid.columnName(index);
+    return { index, name, heading, content, filled, kinds, distinct, namesEachYearOnce, numbers, panel };
   });
 }
+
+/** No year stands directly under itself. */
+const areMerged = (cells: readonly Cell[]) => !cells.some((cell, i) => cell === cells[i - 1] && yearIn(cell));
 
 const isLabelled = (row: Row) => row.some((cell) => typeof cell === "string" && readLabel(cell)?.strength === "plain");
 
@@ -90,10 +107,12 @@ function contentOf(
 }
 
 function kindOfText(cells: readonly Cell[], { role }: Heading): Content {
-  if (role === "currency" || shareOf(cells, (cell) => currencyOf(String(cell).toUpperCase())) > 0.8)
+  if (role === "currency" || shareOf(cells, (cell) => currencyOf(textOf(cell).toUpperCase())) > 0.8)
     return "currencies";
-  const codes = cells.filter((cell) => /^(?=.*\d)(?:[A-Z]{1,5} )?\S+$/.test(String(cell).slice(0, 40)));
-  return codes.length >= cells.length * 0.6 && new Set(codes).size * 2 > codes.length ? "codes" : "text";
+  const codes = cells.filter((cell) => /^(?=.*\d)(?:[A-Z]{1,5} )?\S+$/.test(textOf(cell).slice(0, 40)));
+  // Short codes that repeat are classes, such as Q1; long ones are claims with several rows.
+  const areLong = codes.every((code) => /\d{3}/.test(textOf(code))) && new Set(codes).size > 1;
+  return codes.length >= cells.length * 0.6 && (areLong || new Set(codes).size * 2 > codes.length) ? "codes" : "text";
 }
 
 /** Whether most are multiples of 50, as reserves are and dates and claim numbers are not. */
@@ -140,11 +159,30 @@ export function isKey({ content, heading }: Column): boolean {
   );
 }
 
-/** A pivot table gives each year once, beside the first of its losses. */
-export function namesEachYearOnce({ content, filled, numbers }: Column): boolean {
-  const years = numbers.filter(Boolean);
-  return content === "years" && filled < 0.7 && new Set(years).size === years.length;
+/** The column of claim numbers: by its heading, or else the codes under a heading that says nothing against it. */
+export function claimNumberColumn(columns: readonly Column[]): Column | undefined {
+  const isNumber = ({ content }: Column) => content === "codes" || content === "claim numbers";
+  const usable = columns.filter(({ content, heading }) => content !== "nothing" && !heading.namesOccurrence);
+  return (
+    mostDistinct(usable.filter(({ heading }) => heading.role === "claim number")) ??
+    usable.find((column) => column.heading.role === "claim" && isNumber(column)) ??
+    usable.find((column) => !isKnown(column.heading) && isNumber(column))
+  );
 }
+
+/** The text that best tells one claim from another. */
+export function nameColumn(columns: readonly Column[]): Column | undefined {
+  const texts = columns.filter(
+    ({ content, heading }) => (content === "text" || content === "codes") && !heading.isMoney,
+  );
+  return (
+    mostDistinct(texts.filter(({ heading }) => heading.isName)) ??
+    mostDistinct(texts.filter(({ distinct }) => distinct > 0.25))
+  );
+}
+
+const mostDistinct = (columns: readonly Column[]): Column | undefined =>
+  columns.toSorted((a, b) => b.kinds - a.kinds)[0];
 
 /** "E (Incurred)". */
 export function nameOf({ name, heading }: Column): string {

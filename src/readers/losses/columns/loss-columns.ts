@@ -2,9 +2,19 @@
 import { addsUp, findSum } from "./column-sums";
 import { mayBeCodes, nameOf, type Column } from "./columns";
 import { listed } from "../../table/remarks";
-import { isAmountRole, type Role } from "../outline/headings";
-import { askWhich, isPart, names, take, type Proposal } from "./proposal";
-import { columnsForYears, proposeAmongEquals } from "./several-columns";
+import type { Role } from "../outline/headings";
+import {
+  askWhich,
+  inOrderOfValuation,
+  inSheetOrder,
+  isPart,
+  mayHoldLosses,
+  names,
+  take,
+  type Proposal,
+} from "./proposal";
+import { asValuations, columnsForYears, proposeAmongEquals } from "./several-columns";
+import { valuationsAmong } from "./strands";
 
 /** For the roles that can be the whole of a loss. From 1 up, a score says that the heading names the losses. */
 const RANKS: Partial<Record<Role, number>> = { incurred: 3, loss: 2.5, amount: 2, claim: 0.1 };
@@ -27,7 +37,7 @@ export function proposeLossColumns(all: readonly Column[]): Proposal {
   const [paid, outstanding] = ["paid", "outstanding"].map((part) =>
     highest(amounts.filter(({ heading }) => heading.role === part)),
   );
-  const parts = [...paid, ...outstanding].sort((a, b) => a.index - b.index);
+  const parts = inSheetOrder([...paid, ...outstanding]);
   const areBoth = paid.length > 0 && outstanding.length > 0;
 
   if (parts.length > 0 && !(isNamed && wholes[0].heading.role === "incurred")) {
@@ -53,9 +63,7 @@ export function proposeLossColumns(all: readonly Column[]): Proposal {
 
 /** The columns that may hold losses or parts of them. */
 function amountColumns(all: readonly Column[]): Column[] {
-  const amounts = all.filter(
-    ({ content, heading: { role, time } }) => content === "amounts" && (role ? isAmountRole(role) : !time),
-  );
+  const amounts = all.filter(mayHoldLosses);
   // "Loss" may head numbers that look like dates, years or claim numbers. Which they are depends on the other columns.
   const isVague = ({ heading }: Column) => heading.role === "loss" && !heading.isMoney;
   if (amounts.some((column) => column.heading.isMoney && scoreOf(column) >= 1)) {
@@ -82,6 +90,7 @@ function likeliest(candidates: readonly Column[], all: readonly Column[]): Colum
       filled < 0.5 && found.some((other) => other.filled > 0.9 && other.panel !== panel);
     narrow((column) => !isStray(column));
   }
+  narrow((column) => column.heading.role === "claim" && !mayBeCodes(column));
   narrow(({ numbers }) => numbers.some((number) => Math.abs(number ?? 0) > 1));
   narrow(({ numbers }) => numbers.length < 4 || new Set(numbers.filter(Boolean)).size > 1);
   if (found.length === 2 && !mayBeCodes(found[1])) narrow((column) => !mayBeCodes(column));
@@ -102,10 +111,13 @@ function fromParts(
       note: `There is no incurred amount, so each loss is the sum of ${names(parts)}.`,
     };
   }
+  const valuations = valuationsAmong(inOrderOfValuation(parts), "last sum");
+  if (areBoth && valuations.every((pair) => pair.length === 2 && pair[0].heading.year))
+    return asValuations(parts, "last sum");
   if (areBoth) return askWhich(amounts, `There are several paid or outstanding amounts: ${names(parts)}.`);
   const sum = findSum(unnamed, amounts, parts);
   if (sum) return take(sum);
-  if (parts.length === 1 && parts[0].heading.role === "paid" && unnamed.every(mayBeCodes)) {
+  if (parts.length === 1 && parts[0].heading.role === "paid") {
     return take(parts[0], `The list has only paid amounts, in ${nameOf(parts[0])}. Open claims may cost more.`);
   }
   return askWhich(amounts, `No column is headed as the whole loss: ${names(amounts)}.`);

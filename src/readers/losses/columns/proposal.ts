@@ -1,14 +1,15 @@
-import type { Combine } from "../choices";
+import { listed } from "../../table/remarks";
+import type { Choices, Combine } from "../choices";
+import { isAmountRole } from "../outline/headings";
 import type { Answer } from "../reading";
 import { nameOf, type Column } from "./columns";
-import { listed } from "../../table/remarks";
 
 /** The columns that hold the losses, as far as the cells tell. */
 export interface Proposal {
   readonly columns: readonly Column[];
   readonly combine: Combine;
   readonly note?: string;
-  /** Present where the cells do not settle it. `columns` are then the candidates. */
+  /** Present where the cells do not settle it: why not. `columns` are then the candidates. */
   readonly question?: string;
 }
 
@@ -16,26 +17,70 @@ export const names = (columns: readonly Column[]) => listed(columns, nameOf);
 
 export const take = (column: Column, note?: string): Proposal => ({ columns: [column], combine: "sum", note });
 
-export function askWhich(columns: readonly Column[], why: string): Proposal {
-  return { columns, combine: "sum", question: `${why} Which are the losses?` };
-}
+export const askWhich = (columns: readonly Column[], why: string): Proposal => ({
+  columns,
+  combine: "sum",
+  question: why,
+});
 
 export const isPart = ({ heading: { role } }: Column) => role === "paid" || role === "outstanding";
 
-export function answersTo({ columns }: Proposal): Answer[] {
-  const answer = (label: string, some: readonly Column[], combine: Combine): Answer => ({
-    label,
-    choices: { lossColumns: some.map(({ name }) => name), combine },
-  });
-  const singles = columns.slice(-8).map((column) => answer(nameOf(column), [column], "sum"));
-  const parts = columns.filter(isPart);
-  if (parts.length > 1) return [...singles, answer("Paid plus outstanding", parts, "sum")];
-  if (columns.length < 2 || columns.some(({ content }) => content !== "amounts")) return singles;
-  const latest = columns.length > 2 ? [answer("The last in each row", columns, "last")] : [];
-  return [
-    ...singles,
-    answer("The sum of them", columns, "sum"),
-    answer("Every cell of them", columns, "each"),
-    ...latest,
-  ];
+/** Whether it may hold losses or a part of them. Figures under a heading for text show that it was misunderstood. */
+export function mayHoldLosses({ content, heading: { role, time } }: Column): boolean {
+  return content === "amounts" && (role && role !== "text" ? isAmountRole(role) : !time);
+}
+
+export const inSheetOrder = (columns: readonly Column[]) => [...new Set(columns)].sort((a, b) => a.index - b.index);
+
+/** Oldest first, where the headings tell. */
+export function inOrderOfValuation(columns: readonly Column[]): Column[] {
+  const order = ({ heading: a }: Column, { heading: b }: Column) =>
+    (a.year ?? 0) - (b.year ?? 0) || (a.day ?? 0) - (b.day ?? 0);
+  return columns.every(({ heading }) => heading.year) ? columns.toSorted(order) : [...columns];
+}
+
+/** Among more candidates than this, a way of combining them is likelier than any one of them. */
+const FEW_CANDIDATES = 4;
+
+/** The candidates and the ways to combine them, then every other column of amounts: a heading may be misunderstood. */
+export function answersFor(candidates: readonly Column[], all: readonly Column[]): Answer[] {
+  const answers = new Map<string, Answer>();
+  const offer = (label: string, some: readonly Column[], combine: Combine = "sum") => {
+    const choices = { lossColumns: some.map(({ name }) => name), combine };
+    if (!answers.has(JSON.stringify(choices))) answers.set(JSON.stringify(choices), { label, choices });
+  };
+  const offerEach = (some: readonly Column[]) => some.forEach((column) => offer(nameOf(column), [column]));
+  const offerSum = (some: readonly Column[]) =>
+    some.length > 1 && offer(`The sum of ${listed(some, ({ name }) => name)}`, some);
+
+  if (candidates.length <= FEW_CANDIDATES) offerEach(candidates);
+  const amounts = inSheetOrder([...candidates, ...all.filter(mayHoldLosses)]).filter(isAmounts);
+  const parts = amounts.filter(isPart);
+  if (new Set(parts.map(({ heading }) => heading.role)).size > 1) {
+    if (parts.length > 2) offer("The last paid plus outstanding", inOrderOfValuation(parts), "last sum");
+    offer("Paid plus outstanding", parts);
+  }
+  const keys = new Set(candidates.map(({ heading }) => heading.key).filter(Boolean));
+  const rivals = amounts.filter((column) => candidates.includes(column) || keys.has(column.heading.key));
+  if (rivals.length > 2) offer("The last in each row", inOrderOfValuation(rivals), "last");
+  offerSum(rivals);
+  offerSum(amounts);
+  if (rivals.length > 1 && !rivals.some(isPart)) offer("Every cell of them", rivals, "each");
+  offerEach([...candidates, ...amounts, ...all.filter(isAmounts)]);
+  return [...answers.values()];
+}
+
+const isAmounts = ({ content }: Column) => content === "amounts";
+
+/** The other readings that would give a loss to a row whose own cell has none. */
+export function remediesFor({ columns, combine }: Proposal, all: readonly Column[], { zeros }: Choices): Answer[] {
+  if (combine === "last" || combine === "last sum")
+    return zeros === "settled" ? [] : [{ label: "The last amount stands", choices: { zeros: "settled" } }];
+  const used = columns.map(({ name }) => name).join();
+  return answersFor([], all)
+    .filter(
+      ({ choices }) =>
+        choices.combine === "sum" && choices.lossColumns?.join() !== used && all.filter(isPart).length > 1,
+    )
+    .slice(0, 1);
 }

@@ -2,7 +2,10 @@
 import { addsUp } from "./column-sums";
 import { isKey, isTime, type Column } from "./columns";
 import { median, shareOf } from "../../table/figures";
-import { askWhich, isPart, names, take, type Proposal } from "./proposal";
+import { askWhich, inOrderOfValuation, isPart, names, take, type Proposal } from "./proposal";
+
+/** As the logarithm of a ratio: a claim mostly moves less from one valuation to the next, and two losses differ by more. */
+export const SMALL_STEP = 0.35;
 
 /** The columns that say something of each row. 1, 2, 3 down the side of a table says nothing. */
 function detailsAmong(all: readonly Column[], amounts: readonly Column[]): Column[] {
@@ -38,34 +41,33 @@ export function proposeAmongEquals(
     note: `Each of the columns ${names(rivals)} is read as a list of losses.`,
   };
   const question = askWhich(rivals, `${names(rivals)} could each be meant.`);
-  const areYears =
-    new Set(rivals.map(({ heading }) => heading.year ?? first.heading.year)).size === rivals.length &&
-    first.heading.year;
+  const periods = new Set(rivals.map(({ heading }) => heading.day ?? heading.year));
+  const areYears = periods.size === rivals.length && !periods.has(undefined);
   if (standSideBySide(rivals, all)) return areYears || !mayBeSummary(rivals) ? each : question;
 
   const details = detailsAmong(all, amounts);
   const steps = stepsAlongRows(rivals);
   const oftenRepeat = shareOf(steps, (step) => step === 0) > 0.25;
   if (areYears) {
-    const changeLittle = steps.length === 0 || median(steps) < 0.35;
+    const changeLittle = steps.length === 0 || median(steps) < SMALL_STEP;
     if (
       rivals.some(({ heading }) => heading.isValuation) ||
       details.some(isTime) ||
       (details.length > 0 && changeLittle)
     ) {
-      const columns = rivals.toSorted((a, b) => Number(a.heading.year) - Number(b.heading.year));
-      return {
-        columns,
-        combine: "last",
-        note: `${names(rivals)} are read as valuations of the same claims, and the latest of each is taken.`,
-      };
+      return asValuations(rivals, "last");
     }
     return details.length === 0 && !(changeLittle && oftenRepeat) ? each : question;
   }
   const areAlike = rivals.every(({ heading }) => heading.key === first.heading.key);
   if (!areAlike || oftenRepeat || details.some(({ content }) => content !== "years")) return question;
-  const areNumbered = first.heading.role === "loss" || first.heading.role === "claim";
-  return areNumbered || (details.length === 1 && isRagged(rivals)) ? each : question;
+  const namesLosses = first.heading.role === "loss" || first.heading.role === "claim";
+  return namesLosses || (details.length === 1 && isRagged(rivals)) ? each : question;
+}
+
+export function asValuations(columns: readonly Column[], combine: "last" | "last sum"): Proposal {
+  const note = `${names(columns)} are read as valuations of the same claims, and the latest of each is taken.`;
+  return { columns: inOrderOfValuation(columns), combine, note };
 }
 
 /** Whether the table repeats itself to the right, with the dates or names of its losses. */
@@ -91,7 +93,7 @@ function mayBeSummary(columns: readonly Column[]): boolean {
 }
 
 /** How much each amount differs from the one on its left, as the logarithm of their ratio. */
-function stepsAlongRows(columns: readonly Column[]): number[] {
+export function stepsAlongRows(columns: readonly Column[]): number[] {
   return columns.slice(1).flatMap(({ numbers }, i) =>
     numbers.flatMap((number, row) => {
       const before = columns[i].numbers[row];

@@ -40,3 +40,16 @@ export function strandsOf(
   const width = amounts[1].index - amounts[0].index;
   return amounts.map((column) => strand([column], all.slice(column.index - before, column.index - before + width)));
 }
+
+/** The columns of each valuation. With "last sum", a valuation ends where its kind of heading comes again. */
+export function valuationsAmong(columns: readonly Column[], combine: "last" | "last sum"): Column[][] {
+  const valuations: Column[][] = [];
+  for (const column of columns) {
+    const { role, year, day } = column.heading;
+    const open = combine === "last sum" ? valuations.at(-1) : undefined;
+    if (open?.every(({ heading }) => heading.role !== role && heading.year === year && heading.day === day))
+      open.push(column);
+    else valuations.push([column]);
+  }
+  return valuations;
+}

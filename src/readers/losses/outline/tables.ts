@@ -1,6 +1,7 @@
 // Splits the cells at their header rows.
 import { isFigure, isPlainFigure } from "../../table/figures";
 import type { Grid, Row } from "../../table/grid";
+import { captionYear } from "./captions";
 import { findListHeader } from "./header";
 import { readHeading, type Heading } from "./headings";
 import { dayIn, yearIn } from "../../table/times";
@@ -14,8 +15,10 @@ export interface Table {
   /** All but the header rows. */
   readonly rows: number[];
   readonly rowsWithFigures: number[];
-  /** For the first row under each header, the year that the header names: "Losses 2019". */
+  /** For the first row under each header, the year that the header or its caption names: "Losses 2019". */
   readonly starts: Map<number, number | undefined>;
+  /** Where a claim has a row for each measure: for the row that stands for it, all those that add up to its loss. */
+  readonly addends?: ReadonlyMap<number, readonly number[]>;
 }
 
 export interface Outline {
@@ -31,13 +34,13 @@ export function outline(grid: Grid): Outline {
   const tables = new Map<string, Table>();
   const headerRows: number[] = [];
   const headingOf = remembering(readHeading);
-  const open = (texts: readonly string[], start: number): Table => {
+  const open = (texts: readonly string[], start: number, caption?: number): Table => {
     const headings = texts.map(headingOf);
     const years = headings.flatMap(({ year, isValuation }) => (year && !isValuation ? [year] : []));
     const key = [...headings.map((heading) => heading.key), ...(new Set(years).size > 1 ? years : [])].join("|");
     const hasHeader = texts.some(Boolean);
     const table = tables.get(key) ?? { headings, hasHeader, rows: [], rowsWithFigures: [], starts: new Map() };
-    table.starts.set(start, years[0]);
+    table.starts.set(start, new Set(years).size === 1 ? years[0] : caption);
     tables.set(key, table);
     return table;
   };
@@ -49,13 +52,23 @@ export function outline(grid: Grid): Outline {
     const from = Math.max(placed, row - FURTHEST_HEADER);
     const header = from < row ? findListHeader(grid, from, row, table, headingOf) : undefined;
     for (; placed <= row; placed++) {
-      if (placed === header?.rows[0]) table = open(header.texts, placed + header.rows.length);
+      if (placed === header?.rows[0])
+        table = open(header.texts, placed + header.rows.length, captionAbove(grid, placed, hasFigures));
       (header?.rows.includes(placed) ? headerRows : table.rows).push(placed);
     }
     table.rowsWithFigures.push(row);
   });
   for (; placed < hasFigures.length; placed++) table.rows.push(placed);
   return { tables: [...tables.values()], headerRows };
+}
+
+/** The year of the nearest caption, if no figures stand between. */
+function captionAbove(grid: Grid, header: number, hasFigures: readonly boolean[]): number | undefined {
+  for (let row = header - 1; row >= Math.max(0, header - FURTHEST_HEADER); row--) {
+    const year = captionYear(grid.rows[row]);
+    if (year || hasFigures[row]) return year;
+  }
+  return undefined;
 }
 
 /** For each row, whether it holds figures that are not headings. */
@@ -70,16 +83,23 @@ function findFigures(rows: readonly Row[]): boolean[] {
   return result;
 }
 
-/** Whether a row's figures are years, year ends or development months in order, over figures of another kind. */
+/** Valuations are at least a month apart. */
+const FEWEST_DAYS_APART = 28;
+
+/** Whether a row's figures are years, valuation dates or ages, over figures of another kind. */
 function headsPeriods(row: Row, below: Row): boolean {
   const first = row.findIndex(isPlainFigure);
   if (first < 0) return false;
+  // A period may head several columns, as over paid and outstanding.
   const stepsOf = (read: (cell: Row[number]) => number | undefined) => {
-    const periods = row.filter(isFigure).map((cell) => read(cell) ?? NaN);
+    const periods = [...new Set(row.filter(isFigure).map((cell) => read(cell) ?? NaN))];
     return periods.length > 1 ? periods.slice(1).map((period, i) => period - periods[i]) : [NaN];
   };
-  if (yearIn(row[first])) return !yearIn(below[first]) && stepsOf(yearIn).every((step, _, [one]) => step * one > 0);
-  if (dayIn(row[first]))
-    return !dayIn(below[first]) && stepsOf(dayIn).every((step) => Math.abs(Math.abs(step) - 365.5) < 1);
-  return row[first] === 12 && row.includes(36) && stepsOf(Number).every((step) => step === 12);
+  const runOneWay = (steps: readonly number[], least: number) =>
+    steps.every((step) => step * Math.sign(steps[0]) >= least);
+  if (yearIn(row[first])) return !yearIn(below[first]) && runOneWay(stepsOf(yearIn), 1);
+  if (dayIn(row[first])) return !dayIn(below[first]) && runOneWay(stepsOf(dayIn), FEWEST_DAYS_APART);
+  const [age, steps] = [Number(row[first]), stepsOf(Number)];
+  const isAge = age === 12 || (age <= 1 && row.slice(0, first).some((cell) => typeof cell === "string"));
+  return isAge && steps.length > 1 && steps.every((step) => step === (age || 1));
 }

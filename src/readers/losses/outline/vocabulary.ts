@@ -4,6 +4,7 @@ import { anyOf } from "../../table/words";
 const CLAIM = "claims?, clm, loss(es)?, ~schade~, sinistr~, siniestros?";
 
 export const ABOUT_A_CLAIM = anyOf(CLAIM);
+export const CLAIMS = anyOf(CLAIM, "~schaden");
 export const CLAIM_ITSELF = anyOf(
   "claims?, clm, (gross|brutto|netto|einzel)?scha(e)?den?s?, sinistr(es?|[oi]), siniestros?",
 );
@@ -22,13 +23,18 @@ export const INCURRED = anyOf(
   "schadenstand, (gesamt|schaden)kosten, charges?, encourus?, couts?, incurrid[oa]s?, siniestralidad, cost[eo], onere",
   "~schadelast, (loss|indemnity) (and |plus )?(alae|expenses?)$",
 );
+/** Words that leave no room for another part of the loss. */
+export const WHOLE = anyOf(
+  "incurred, incd, inc, incur, ultimate, unl, fgu, ground up, gross, hundred, totals?, totale, totaal, gesamt~, brut~",
+  "~aufwand, ~aufwendungen, schadenstand, charges?, encourus?, incurrid[oa]s?, siniestralidad, ~schadelast, lordo",
+);
 export const PAID = anyOf(
   "paid, pd, payments?, payouts?, settled, ~zahlt~, ~zahlung~, reguliert, payee?s?, reglee?s?, reglements?, paiements?",
   "pagad[oa]s?, (?<!pendientes? de )pagos?, pagat[oi], pagament[oi], liquidat[oi], liquidado, ~betaald~, ~betaling~",
   "uitgekeerd, uitkering~",
 );
 export const OUTSTANDING = anyOf(
-  "outstandings?, outst, os, oslr, unpaid, rbns, res, ~reserv~, riserv~, ~r(u|ue)ckstellung~, offen, ausstehend",
+  "outstandings?, outst, os, oslr, unpaid, pending, rbns, res, ~reserv~, riserv~, ~r(u|ue)ckstellung~, offen, ausstehend",
   "provision~, suspens, p?sap, a payer, restant, pendientes?, uitstaand~, openstaand~, ~voorziening~",
 );
 export const EXPENSES = anyOf(
@@ -41,7 +47,7 @@ export const COUNT = anyOf(
   "cantidad de",
 );
 export const OTHER_FIGURE = anyOf(
-  "sums? (insured|assured|ins), (insured|policy) (values?|sums?|amounts?), insurable, t?si, tiv, limits?, deductibles?",
+  "sums? (insured|assured|ins), (insured|policy) (values?|sums?|amounts?), insurable, t?si, tiv, limits?, deduct~",
   "ded, retention, sir, ^(policy )?excess( point| amount)?$, attachment, priorit~, premiums?, epi, gnpi, [gn][we]p, pml",
   "eml, mpl, exposure, cover, coverage, ratio, rate, roe, fx, factor, index, percent, ^share$, threshold, turnover, age",
   "cumul~, running, kumul~, acumulad~, expected, max~ (possible|probable|foreseeable), (probable|estimated) max~",
@@ -63,6 +69,9 @@ export const NUMBER = anyOf(
 export const OTHER_NUMBER = anyOf(
   "^(polic[ey]|poliz~|polis|contra[ct]~|vertrag|treaty|event|cat|zip|post ?code|plz|rank|rang|item|line|pos|seq|row)$",
 );
+export const NAME = anyOf(
+  "names?, insured, claimant, event, vessel, versicherungsnehmer, vn, assure, asegurado, assicurato, verzekerde",
+);
 export const TEXT = anyOf(
   "descr~, causes?, causa, names?, insured, claimant, status, peril, type, class, lob, location, country, comments?",
   "remarks?, notes?, details, ~beschreibung, ~ursache, (schaden)?[ao]rt, sparte, versicherungsnehmer, bemerkung~, assure",
@@ -83,10 +92,22 @@ export const OTHER_EVENT = anyOf(
   "suscripcion, denuncia, apertura, chiusura, teken~",
 );
 
+export const OCCURRENCE = anyOf(
+  "^(loss )?(occ|occurrence|event|accident|incident|cat|catastrophe|(schaden)?ereignis|evenement|evento|gebeurtenis)( ?(no|nr|num|number|nummer|id|ref~|code|key))?$",
+  "^(no?|numero|code|codigo|codice|id) (d[ei]? )?(evenement|evento|accident~|ocurrencia)$",
+);
+export const PERSONS = anyOf("claimants?, injur~, verletzt~, victim~, blesses?");
+
+/** Of a column that says when each row was valued. */
+export const VALUED = anyOf(
+  "e?valu(ation|ed), eval, val (date|year), dev, development, lag, snapshot, year end, ~stichtag, bewertung~, bilanz~",
+  "abwicklung~, arrete, inventaire, vision, situation, valoracion, corte, valutazione, peildatum",
+);
+export const AS_AT = anyOf("as (at|of|on), asof, stand, per, zum, ^au");
 /** When an amount was valued, which does not make its column one of dates. */
 export const VALUATION = anyOf(
-  "(as (at|of|on)|stand|zum|au|al|per|at) (?=\\d|year|dec|jun).*, to date, year end, ytd, a date, a la fecha",
-  "(current|prior|previous|last|this) (year|quarter|month)",
+  "(as (at|of|on)|stand|zum|au|al|per|at)( (\\d+|year end|q|[a-z]{3,9}(?= \\d)))+, to date, ytd, a date, a la fecha",
+  "(?<= )year end, year end(?= [a-z]), (current|prior|previous|last|this) (year|quarter|month)",
 );
 /** In "Loss net of deductible" or "Claims above threshold", what follows does not name the column. */
 export const RELATION = anyOf(

@@ -37,16 +37,27 @@ export class AmountReader {
     private readonly strand: Strand,
   ) {}
 
-  sum(row: number, columns: readonly number[]): number | Unread {
+  /** Of a row's cells in these columns, and those of its addends. Undefined if all are blank. */
+  sum(row: number, columns: readonly number[]): number | Unread | undefined {
+    const { grid, choices } = this.findings;
     this.currency = undefined;
-    let sum = 0;
-    for (const column of columns) {
-      const cell = this.findings.grid.rows[row][column];
-      sum +=
-        typeof cell === "number" ? cell : typeof cell === "string" ? (this.read(cell, { row, column }) ?? NaN) : NaN;
-      if (!Number.isFinite(sum)) return { row, column, reason: isError(cell) ? "error" : "not a number" };
+    let [sum, count] = [0, 0];
+    for (const part of this.strand.table.addends?.get(row) ?? [row]) {
+      for (const column of columns) {
+        const cell = grid.rows[part][column];
+        if (cell === null) continue;
+        sum +=
+          typeof cell === "number"
+            ? cell
+            : typeof cell === "string"
+              ? (this.read(cell, { row: part, column }) ?? NaN)
+              : NaN;
+        if (!Number.isFinite(sum)) return { row: part, column, reason: isError(cell) ? "error" : "not a number" };
+        count++;
+      }
     }
-    return columns.length > 1 ? tidy(sum) : sum;
+    if (count === 0) return undefined;
+    return (count > 1 ? tidy(sum) : sum) * (choices.reverseSigns && sum !== 0 ? -1 : 1);
   }
 
   /** Tells of the liberties taken. */

@@ -9,7 +9,8 @@ import { judge } from "./totals";
 
 export interface Run {
   readonly strand: Strand;
-  readonly losses: Entry[];
+  /** All but the totals and the like. Nil and negative ones may yet be part of a claim. */
+  readonly entries: Entry[];
 }
 
 interface Judged {
@@ -23,7 +24,7 @@ export function readRuns(findings: Findings, strands: readonly Strand[]): Run[] 
     return { strand, entries, judged: judge(findings.grid, entries) };
   });
   shareTotalRow(read);
-  return read.map(({ strand, ...rest }) => ({ strand, losses: keepLosses(findings, rest) }));
+  return read.map(({ strand, ...rest }) => ({ strand, entries: keepClaims(findings, rest) }));
 }
 
 /** A last row that sums up each of several columns is one of totals, however few losses a column has. */
@@ -40,11 +41,11 @@ function shareTotalRow(read: readonly Judged[]): void {
 
 type Remarked = Record<"doubt" | "coincidence" | "no details" | "unlabelled", Entry[]>;
 
-function keepLosses(findings: Findings, { entries, judged }: Judged): Entry[] {
+function keepClaims(findings: Findings, { entries, judged }: Judged): Entry[] {
   const { grid, choices } = findings;
   const verdicts = new Map(choices.verdicts?.map((verdict) => [verdict.address, verdict]));
   const remarked: Remarked = { doubt: [], coincidence: [], "no details": [], unlabelled: [] };
-  const losses = entries.filter((entry, index) => {
+  const kept = entries.filter((entry, index) => {
     const { row, column, amount } = entry;
     const verdict = verdicts.size > 0 ? verdicts.get(grid.address(row, column)) : undefined;
     const isLoss = verdict?.amount === amount ? verdict.isLoss : undefined;
@@ -55,18 +56,34 @@ function keepLosses(findings: Findings, { entries, judged }: Judged): Entry[] {
     else if (judgement === "total" || judgement === "statistic" || judgement === "other figure") {
       findings.leaveOut(entry, judgement, amount > 0 ? amount : undefined);
       if (!entry.label && !grid.formula(row, column)) remarked.unlabelled.push(entry);
-    } else if (amount <= 0) findings.leaveOut(entry, amount < 0 ? "negative" : "nil");
+    } else if (amount <= 0) return true;
     else {
       if (judgement) remarked[judgement].push(entry);
       return !isNoLoss(judgement);
     }
     return false;
   });
-  remark(findings, remarked);
-  return losses;
+  const totals = remarked.unlabelled;
+  const isLoneAndBare = totals.length === 1 && totals[0].standing !== "alone";
+  remark(findings, remarked, totals.length === 0 || isLoneAndBare || totalsCoverList({ entries, judged }));
+  return kept;
 }
 
-function remark(findings: Findings, { doubt, ...decided }: Remarked): void {
+/** Subtotals take in every loss, once at each level. Sums that arise by chance take in only some. */
+function totalsCoverList({ entries, judged }: Judged): boolean {
+  const sumOf = (counts: (entry: Entry, index: number) => boolean) =>
+    entries.filter(counts).reduce((sum, { amount }) => sum + amount, 0);
+  const losses = sumOf((_, index) => !isNoLoss(judged.get(index)));
+  const isTotal = (index: number) => judged.get(index) === "total";
+  return [sumOf((_, index) => isTotal(index)), sumOf(({ label }, index) => isTotal(index) && !label)].some(
+    (totals) => totals > losses / 2 && Math.abs(totals / losses - Math.round(totals / losses)) < COVER_TOLERANCE,
+  );
+}
+
+/** Each level of totals may be rounded, by a thousandth at most. */
+const COVER_TOLERANCE = 3e-3;
+
+function remark(findings: Findings, { doubt, ...decided }: Remarked, areTotalsSure: boolean): void {
   const answer = (some: readonly Entry[], isLoss: boolean): Answer => {
     const given = some.map(({ row, column, amount }): Verdict => ({
       address: findings.grid.address(row, column),
@@ -85,7 +102,12 @@ function remark(findings: Findings, { doubt, ...decided }: Remarked): void {
   }
   const note = (some: readonly Entry[], text: string, isLoss: boolean) =>
     some.length > 0 && findings.note(`${text}: ${findings.addresses(some)}.`, answer(some, !isLoss));
-  note(decided.unlabelled, "Left out as a total of other amounts, though no label says so", false);
+  const { unlabelled } = decided;
+  if (areTotalsSure) note(unlabelled, "Left out as a total of other amounts, though no label says so", false);
+  else {
+    const text = `Some amounts, though not all, add up to ${findings.addresses(unlabelled)}, where no label says "Total". Is it chance?`;
+    findings.check(text, answer(unlabelled, true), answer(unlabelled, false));
+  }
   note(decided.coincidence, "Kept as a loss, though equal to the sum of the amounts above it", true);
   note(decided["no details"], "Kept as a loss, though the rest of its row is empty", true);
 }

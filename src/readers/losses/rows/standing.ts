@@ -1,7 +1,7 @@
 // How much the rest of a row says for its amount being a claim's.
-import { isKey, isTime, namesEachYearOnce, type Column } from "../columns/columns";
+import { isKey, isTime, type Column } from "../columns/columns";
 import { isPlainFigure } from "../../table/figures";
-import type { Cell, Row } from "../../table/grid";
+import { textOf, type Cell, type Row } from "../../table/grid";
 import { readLabel, type Label } from "../../table/labels";
 import type { Strand } from "../columns/strands";
 import { dayIn, yearIn } from "../../table/times";
@@ -30,14 +30,13 @@ const MAY_BE_TOTAL = /tot|s[ou]m|gesamt/i;
 
 export function rowLooks({ amounts, others }: Strand): (cells: Row) => RowLook {
   const enough = Math.max(...amounts.map(({ filled }) => filled)) * 0.45;
+  // One blank, in the last row, is more likely a total's than a merged cell.
+  const isMerged = ({ namesEachYearOnce, filled, kinds }: Column) =>
+    namesEachYearOnce && Math.round(kinds / filled) - kinds > 1;
   const isDetail = (column: Column) =>
-    isKey(column) ||
-    (isTime(column) && !namesEachYearOnce(column)) ||
-    (column.content === "text" && !column.heading.isMoney);
+    isKey(column) || (isTime(column) && !isMerged(column)) || (column.content === "text" && !column.heading.isMoney);
   const details = others.filter((column) => column.filled >= enough && column.filled > 0 && isDetail(column));
   const keys = details.filter(isKey);
-  /** Sums insured and the like, which a total row may or may not add up. */
-  const figures = others.filter(({ filled, heading }) => filled >= enough && heading.role === "other figure");
   const labelled = others.filter(
     ({ index, content }) => content !== "nothing" && (index < amounts[0].index || content !== "amounts"),
   );
@@ -47,15 +46,14 @@ export function rowLooks({ amounts, others }: Strand): (cells: Row) => RowLook {
   );
 
   const standingOf = (cells: Row): Standing => {
-    if (details.length === 0)
-      return figures.length > 0 && figures.every(({ index }) => cells[index] === null) ? "bare" : "alone";
+    if (details.length === 0) return "alone";
     let given = 0;
     for (const column of details) if (fits(column, cells[column.index])) given++;
     const isFull = given * 2 > details.length;
     if (given === details.length) return keys.length > 0 ? "identified" : "named";
     // A count can stand where a claim number would.
     const identifies = (key: Column) =>
-      fits(key, cells[key.index]) && (isFull || !/^\d{1,4}$/.test(String(cells[key.index])));
+      fits(key, cells[key.index]) && (isFull || !/^\d{1,4}$/.test(textOf(cells[key.index])));
     return keys.some(identifies) ? "identified" : given === 0 ? "bare" : isFull && keys.length === 0 ? "named" : "thin";
   };
 

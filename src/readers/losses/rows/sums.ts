@@ -22,6 +22,12 @@ export interface Match {
 
 /** A total of several groups starts where one of the last so many groups does, or at the top. */
 const MOST_GROUPS = 24;
+/** The further back a group starts, the more starts there are to match by chance, so its total has to be this close. */
+const FAR_TOLERANCE = 1e-6;
+/** Binary noise in a long sum. */
+export const NOISE = 1e-9;
+/** A mean is typed in with some decimals cut off. */
+const MEAN_TOLERANCE = 1e-7;
 
 /** An amount that matches is taken out of the sums that follow, until a later total shows that it belongs in them. */
 export function findSums(length: number, termAt: (index: number) => Term): Map<number, Match> {
@@ -47,8 +53,7 @@ export function findSums(length: number, termAt: (index: number) => Term): Map<n
   const totalOf = ({ amount, fewest, tolerance }: Term): Match | undefined => {
     for (let i = starts.length - 1; i >= 0; i--) {
       const count = size - starts[i];
-      // The further back a start, the more of them there are to match by chance.
-      const allowed = i === 0 || i >= starts.length - 2 ? tolerance : Math.min(tolerance, 1e-6);
+      const allowed = i === 0 || i >= starts.length - 2 ? tolerance : Math.min(tolerance, FAR_TOLERANCE);
       if (count >= fewest && isNear(sumFrom(starts[i]), amount, allowed)) return { kind: "total", count };
     }
     return undefined;
@@ -57,8 +62,8 @@ export function findSums(length: number, termAt: (index: number) => Term): Map<n
   const overrulingTotalOf = ({ amount, fewest }: Term): Match | undefined => {
     if (open.sum === 0) return undefined;
     const [net, count] = [sumFrom(open.start), size - open.start + open.matches.length];
-    if (count < fewest || !isNear(net + open.sum, amount, 1e-9)) return undefined;
-    if (open.matches.length < 2 || !isNear(net, open.sum, 1e-9)) {
+    if (count < fewest || !isNear(net + open.sum, amount, NOISE)) return undefined;
+    if (open.matches.length < 2 || !isNear(net, open.sum, NOISE)) {
       for (const index of open.matches) if (matches.delete(index)) add(termAt(index).amount);
       open = { start: open.start, matches: [], sum: 0 };
     }
@@ -68,7 +73,8 @@ export function findSums(length: number, termAt: (index: number) => Term): Map<n
     for (const start of [0, ...starts.slice(-2)]) {
       for (const count of [size - start, positives[size] - positives[start]]) {
         const mean = sumFrom(start) / count;
-        const fits = isNear(mean, amount, Math.max(tolerance, 1e-7)) || Math.round(mean) === amount || count === amount;
+        const fits =
+          isNear(mean, amount, Math.max(tolerance, MEAN_TOLERANCE)) || Math.round(mean) === amount || count === amount;
         if (count > 1 && fits) return { kind: "statistic", count };
       }
     }

@@ -6,8 +6,18 @@ import { median } from "../../table/figures";
 import type { Grid } from "../../table/grid";
 import { isNoLoss, type Judgement, type Judgements } from "./judgement";
 import type { Summary } from "../../table/labels";
+import { NOISE } from "./sums";
 import { summaryByFormula } from "./summing-formulas";
 import { yearIn } from "../../table/times";
+
+/** A total may be out of date, or miss the amounts that are stored as text: between these shares of the sum, it may be one. */
+const [LEAST_STALE_TOTAL, MOST_STALE_TOTAL] = [0.7, 1.5];
+/** In a bare column there is no other sign of a total, so it has to be this near the sum. */
+const STALE_IN_BARE_COLUMN = 0.02;
+/** Years stand out among losses if none is between these, and the typical one is twenty times as large or as small. */
+const [UNDER_YEARS, ABOVE_YEARS, FAR_FROM_YEARS] = [200, 10_000, Math.log10(20)];
+/** Two groups of two with their subtotals, and the grand total. */
+const FEWEST_WITH_SUBTOTALS = 7;
 
 export function judge(grid: Grid, entries: readonly Entry[]): Judgements {
   const judged: Judgements = new Map();
@@ -47,7 +57,8 @@ function findYearCaptions(entries: readonly Entry[], judged: Judgements): void {
   const years = found.map((index) => entries[index].amount);
   const rest = entries.map(({ amount }) => amount).filter((amount) => amount > 0 && !yearIn(amount));
   const standOut =
-    rest.every((amount) => amount < 200 || amount > 10_000) && Math.abs(Math.log10(median(rest) / 2000)) > 1.3;
+    rest.every((amount) => amount < UNDER_YEARS || amount > ABOVE_YEARS) &&
+    Math.abs(Math.log10(median(rest) / 2000)) > FAR_FROM_YEARS;
   const areRun = years.length > 1 && years.slice(1).every((year, i) => Math.abs(year - years[i]) === 1);
   if ([standOut, areRun, found.every(opens)].filter(Boolean).length < 2) return;
   found.forEach((start, i) => {
@@ -58,14 +69,14 @@ function findYearCaptions(entries: readonly Entry[], judged: Judgements): void {
 
 /** A grand total at either end is half of all the rest, whichever side of their losses the subtotals stand on. */
 function findTotalOfSubtotals(entries: readonly Entry[], judged: Judgements): void {
-  if (entries.length < 7 || judged.size > 0) return;
+  if (entries.length < FEWEST_WITH_SUBTOTALS || judged.size > 0) return;
   let sum = entries.reduce((total, { amount }) => total + amount, 0);
   // An average and a count may follow it.
   for (const end of [0, 1, 2].map((footer) => entries.length - footer)) {
     sum -= entries[end]?.amount ?? 0;
     for (const index of [0, end - 1]) {
       const { amount, standing } = entries[index];
-      const isThird = Math.abs(3 * amount - sum) <= 1e-9 * sum && significantDigits(amount) > 2;
+      const isThird = Math.abs(3 * amount - sum) <= NOISE * sum && significantDigits(amount) > 2;
       if (isThird && standing === "alone") return void judged.set(index, "total");
     }
   }
@@ -121,8 +132,7 @@ function judgeByLook(entries: readonly Entry[], judged: Judgements): void {
 
 function byLook({ standing, label, afterGap }: Entry, setting: Setting): Judgement | undefined {
   const { isOutside, isApart, isLast, hasBareTotals, isLargest, shareOfSum } = setting;
-  // A total may be out of date, or miss the amounts that are stored as text.
-  const mayBeTotal = shareOfSum > 0.7 && shareOfSum < 1.5;
+  const mayBeTotal = shareOfSum > LEAST_STALE_TOTAL && shareOfSum < MOST_STALE_TOTAL;
   const said = label?.strength === "innocent" ? undefined : label?.kind;
   const isPlain = label?.strength === "plain";
   if (standing === "identified") return isPlain && said === "total" && mayBeTotal && isLast ? "doubt" : undefined;
@@ -130,10 +140,10 @@ function byLook({ standing, label, afterGap }: Entry, setting: Setting): Judgeme
     // A total is not smaller than its parts, so this could be a company called Total.
     if (isPlain) return isOutside || afterGap || isLargest || said === "other figure" ? said : "doubt";
     if (standing === "named") return said === "total" && mayBeTotal ? "doubt" : undefined;
-    return said || (afterGap && isLast && Math.abs(shareOfSum - 1) < 0.02) ? "doubt" : undefined;
+    return said || (afterGap && isLast && Math.abs(shareOfSum - 1) < STALE_IN_BARE_COLUMN) ? "doubt" : undefined;
   }
   if (isApart) return said ?? "doubt";
   if (said === "total") return isLargest ? said : "doubt";
   if (standing === "thin") return isOutside && (said || mayBeTotal) ? "doubt" : undefined;
-  return mayBeTotal || hasBareTotals || (isOutside && shareOfSum > 0.7) ? "doubt" : "no details";
+  return mayBeTotal || hasBareTotals || (isOutside && shareOfSum > LEAST_STALE_TOTAL) ? "doubt" : "no details";
 }
