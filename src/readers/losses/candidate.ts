@@ -9,6 +9,7 @@ import { proposeLossColumns } from "./columns/loss-columns";
 import type { Proposal } from "./columns/proposal";
 import { joinClaims } from "./claims/repeats";
 import { fellToNil, valueByColumns } from "./claims/valuations";
+import { signsOfSummary } from "./columns/checks";
 import { joinMeasures } from "./columns/measures";
 import { checkSigns } from "./rows/signs";
 import { readRuns } from "./rows/runs";
@@ -38,9 +39,9 @@ export function isHeaded({ columns }: Proposal): boolean {
   );
 }
 
-/** A table with a column "Number of claims" is a summary. */
-export function countsClaims({ columns }: Candidate): boolean {
-  return columns.some(({ heading }) => heading.countsClaims);
+/** A table that counts claims, or sets each year's losses against its premium. */
+export function isSummary({ columns }: Candidate): boolean {
+  return columns.some(({ heading }) => heading.countsClaims) || signsOfSummary(columns).length > 0;
 }
 
 /** The losses, and the claims that had an amount and stand at nil. */

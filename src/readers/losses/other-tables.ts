@@ -1,5 +1,5 @@
 import type { Answer } from "./reading";
-import { countsClaims, isHeaded, readLosses, type Candidate } from "./candidate";
+import { isSummary, isHeaded, readLosses, type Candidate } from "./candidate";
 import { proposeTimeColumn } from "./claims/dating";
 import { rescale, type Entry } from "./rows/entries";
 import { inOrderOfValuation } from "./columns/proposal";
@@ -27,17 +27,17 @@ export function lossesOfOtherTable(findings: Findings, given: Candidate, main: M
     for (const row of table.rowsWithFigures) findings.leaveOutRow(row, isTable ? "other table" : "other figure");
     return [];
   };
-  if (proposal.columns.length === 0 || countsClaims(other) || (proposal.question && !isHeaded(proposal)))
+  if (proposal.columns.length === 0 || isSummary(other) || (proposal.question && !isHeaded(proposal)))
     return leaveOut();
 
   const unit = statedUnit(grid, table, proposal.columns, outline)?.factor ?? 1;
   const time = choices.dateColumn === null ? undefined : proposeTimeColumn(other.columns);
   const trial = readLosses(new Findings(grid, {}), other, unit, time);
-  const isSummary = trial.length < main.losses.length && Math.abs(sumOf(trial) / sumOf(main.losses) - 1) < 1e-4;
+  const addsUpToList = trial.length < main.losses.length && Math.abs(sumOf(trial) / sumOf(main.losses) - 1) < 1e-4;
   const isInLine = main.proposal.columns.some(({ index }) => index === proposal.columns[0].index);
   const isPreamble =
     !isHeaded(proposal) && first < main.table.rowsWithFigures[0] && !(isInLine && isAlike(other, main, trial));
-  if (trial.length === 0 || isSummary || isPreamble) return leaveOut();
+  if (trial.length === 0 || addsUpToList || isPreamble) return leaveOut();
 
   const where = `The table from ${grid.address(first, proposal.columns[0].index)} on`;
   if (choices.otherTables === false) {

@@ -1,10 +1,10 @@
 // The steps of a reading: the layout, the tables, the columns of the list, its rows, and what spans the whole.
 import { InputError, quote } from "../../core/errors";
 import type { Grid } from "../table/grid";
-import { candidateOf, countsClaims, isHeaded, joined, readLosses, type Candidate } from "./candidate";
+import { candidateOf, isSummary, isHeaded, joined, readLosses, type Candidate } from "./candidate";
 import type { Choices } from "./choices";
 import { inOneCurrency, statedCurrency } from "./claims/currencies";
-import { proposeTimeColumn } from "./claims/dating";
+import { dropLoneYear, proposeTimeColumn } from "./claims/dating";
 import { dealWithUnit, statedUnit } from "./claims/units";
 import { remarkOnNils, tabulate } from "./claims/valuations";
 import { doubtAbout } from "./columns/checks";
@@ -61,6 +61,7 @@ export function readGrid(cells: Grid, choices: Choices, keepsLosses = false): Gr
       ...others.map((other) => lossesOfOtherTable(findings, other, { ...list, losses }, parts)),
     ]);
     if (claims.length > losses.length && proposal.combine !== "each") claims.sort((a, b) => a.place - b.place);
+    if (!time && proposal.combine !== "each") dropLoneYear(claims);
     claims = inOneCurrency(findings, claims);
     if (unit) dealWithUnit(findings, unit, claims);
     for (const [row, fields] of isSplit ? [] : split) {
@@ -127,7 +128,7 @@ function weightOf(candidate: Candidate): number {
   const mayHaveLosses = proposal.columns.length > 0 && (!proposal.question || !table.hasHeader);
   const isOnlyPaid = proposal.columns.every(({ heading }) => heading.role === "paid");
   const likelihood = isHeaded(proposal) ? (isOnlyPaid ? 2 : 3) : mayHaveLosses ? (table.hasHeader ? 1.5 : 1) : 0.01;
-  return table.rowsWithFigures.length * likelihood * (countsClaims(candidate) ? 0.1 : 1);
+  return table.rowsWithFigures.length * likelihood * (isSummary(candidate) ? 0.1 : 1);
 }
 
 function chosenColumns(columns: readonly Column[], { lossColumns, combine = "sum" }: Choices): Proposal | undefined {

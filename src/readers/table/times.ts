@@ -1,6 +1,6 @@
 // Dates and years as brokers keep them, beyond the forms that the worksheet functions read.
-import { MILLISECONDS_PER_DAY, SERIAL_OF_1970, type Cell } from "./grid";
-import { parseTypedDate, serialOf, type TypedDate } from "../../cells/dates";
+import { MILLISECONDS_PER_DAY, SERIAL_OF_1970, textOf, type Cell } from "./grid";
+import { parseTypedDate, serialOf, yearOfSerial, type TypedDate } from "../../cells/dates";
 
 /** A number outside these years is not taken for a year or a date. */
 const [FIRST_YEAR, LAST_YEAR] = [1950, 2059];
@@ -52,13 +52,23 @@ export function dayIn(cell: Cell): number | undefined {
   return day && (day["day-first"] ?? day["month-first"]);
 }
 
-/** 2019, "2019/20", "AY 2019", "03/2019", "March 2019"; but not the span "2015-2024". */
+/** 2019, "2019/20", "19/20", "AY 2019", "FY19", "1.4.2019 - 31.3.2020", "03/2019", "March 2019"; but not the span "2015-2024". */
 export function yearIn(cell: Cell): number | undefined {
   if (typeof cell !== "string") return typeof cell === "number" && isYear(cell) ? cell : undefined;
-  const [, from, to] = /^(?:[AUPFT]W?Y ?)?(\d\d)\/(\d\d)$/.exec(cell) ?? [];
-  if (from) return (Number(from) + 1) % 100 === Number(to) ? Number(fullYear(from)) : undefined;
+  const [, name, from, to] = /^([AUPFT]W?Y ?)?(\d\d)(?:[-/](\d\d))?$/.exec(cell) ?? [];
+  if (from) return (to ? (Number(from) + 1) % 100 === Number(to) : name) ? Number(fullYear(from)) : undefined;
+  const month = /^\p{L}{3,4}-\d\d$/u.test(cell) ? dayIn(`1-${cell}`) : undefined;
+  if (month) return yearOfSerial(month);
+  const period = cell.length <= 40 && /^\d/.test(cell) ? cell.split(/ ?[–—] ?| (?:-|to|bis|au|al) /).map(dayIn) : [];
+  if (period.length === 2 && period[0] && period[1] && Math.abs(period[1] - period[0] - 365) < 2)
+    return yearOfSerial(period[0]);
   const [, year, until] = (cell.length <= 20 && YEAR_TEXT.exec(cell)) || [];
   return isYear(Number(year)) && (!until || Number(until) === Number(year) + 1) ? Number(year) : undefined;
+}
+
+/** 97 or "04", for a column that is known to hold years. */
+export function shortYearIn(cell: Cell): number | undefined {
+  return /^\d\d?$/.test(textOf(cell)) ? Number(fullYear(textOf(cell).padStart(2, "0"))) : undefined;
 }
 
 /** 2021-03-04. */

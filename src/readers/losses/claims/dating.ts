@@ -4,7 +4,7 @@ import type { Findings } from "../findings";
 import type { Cell } from "../../table/grid";
 import type { Entry } from "../rows/entries";
 import type { Run } from "../rows/runs";
-import { readDay, yearIn } from "../../table/times";
+import { readDay, shortYearIn, yearIn } from "../../table/times";
 import { remembering } from "../../table/words";
 import { resolveTypedDate, yearOfSerial, type DayOrder, type TypedDate } from "../../../cells/dates";
 
@@ -23,9 +23,13 @@ export function proposeTimeColumn(columns: readonly Column[]): Column | undefine
 export function dateByHeadings({ choices }: Findings, { strand, entries: losses }: Run): void {
   const { year, isValuation } = strand.amounts[0].heading;
   const named = strand.combine === "each" && !isValuation ? year : undefined;
-  // One year over the whole list is more likely that of its valuation or its treaty.
-  const isUsable = choices.dateColumn !== null && (named || losses.some((loss) => loss.year !== losses[0].year));
-  for (const loss of losses) loss.year = isUsable ? (named ?? loss.year) : undefined;
+  for (const loss of losses) loss.year = choices.dateColumn === null ? undefined : (named ?? loss.year);
+}
+
+/** One year in a title or heading over the whole list is more likely that of its valuation or its treaty. */
+export function dropLoneYear(losses: readonly Entry[]): void {
+  if (new Set(losses.map(({ year }) => year).filter(Boolean)).size === 1)
+    for (const loss of losses) loss.year = undefined;
 }
 
 export function dateByColumn(findings: Findings, { strand, entries: losses }: Run, column: Column): void {
@@ -34,8 +38,9 @@ export function dateByColumn(findings: Findings, { strand, entries: losses }: Ru
   const readText = remembering(readDay);
   const days = cells.map((cell) => (typeof cell === "string" ? readText(cell) : readDay(cell)));
   const order = choices.dayOrder ?? settleOrder(days, cells);
-  const filledDown = column.namesEachYearOnce
-    ? fillDown(strand.table.rows, (row) => yearIn(grid.rows[row][column.index]))
+  const yearOf = (cell: Cell) => yearIn(cell) ?? (column.content === "years" ? shortYearIn(cell) : undefined);
+  const filledDown = column.merging
+    ? fillDown(strand.table.rows, (row) => yearOf(grid.rows[row][column.index]))
     : undefined;
   const years = new Map<number, number>();
   let isOpen = false;
@@ -43,7 +48,7 @@ export function dateByColumn(findings: Findings, { strand, entries: losses }: Ru
     const day = days[i];
     const serial = day && (day["day-first"] ?? day["month-first"]);
     if (serial && !years.has(serial)) years.set(serial, yearOfSerial(serial));
-    loss.year = serial ? years.get(serial) : (yearIn(cells[i]) ?? filledDown?.get(loss.row));
+    loss.year = serial ? years.get(serial) : (yearOf(cells[i]) ?? filledDown?.get(loss.row));
     loss.date = day && resolveTypedDate(day, () => order);
     isOpen ||= day !== undefined && loss.date === undefined;
   });

@@ -2,7 +2,7 @@
 import { significantDigits } from "../../table/amounts";
 import { median, shareOf } from "../../table/figures";
 import { isAmountRole } from "../outline/headings";
-import { partsOfSum } from "./column-sums";
+import { addsUp, partsOfSum } from "./column-sums";
 import { isKey, mayBeCodes, nameOf, type Column } from "./columns";
 import { inSheetOrder, isPart, mayHoldLosses, names, type Proposal } from "./proposal";
 import { SMALL_STEP, standSideBySide, stepsAlongRows } from "./several-columns";
@@ -30,8 +30,8 @@ const EXCEPTIONS = 0.15;
 const ROUNDING = 0.005;
 /** A column under this share of the losses, such as ages or zones, would not move a price. */
 const MINOR = 0.05;
-/** A column that is so many times the loss in all rows is an exposure or a code. */
-const FAR_LARGER = 5;
+/** A column that is typically so many times the loss is an exposure or a code. A part of the loss may be several times. */
+const FAR_LARGER = 10;
 
 export function doubtAbout(proposal: Proposal, all: readonly Column[]): Doubt | undefined {
   const { columns, combine } = proposal;
@@ -57,7 +57,10 @@ const CHECKS: readonly (readonly [(trial: Trial) => Column[], (taken: string, cu
   [higherPayments, (taken, culprits) => `The amounts in ${taken} are often under those in ${culprits}.`],
   [unexplainedColumns, (taken, culprits) => `Beside ${taken}, there are amounts of a like size in ${culprits}.`],
   [versionsOfOneLoss, (taken) => `${taken} may be one loss at several price levels.`],
-  [countsOfClaims, (_, culprits) => `${culprits} counts claims, so a row may be a year's total and not one loss.`],
+  [
+    ({ all }) => signsOfSummary(all),
+    (_, culprits) => `Beside ${culprits}, a row may be a year's total and not one loss.`,
+  ],
 ];
 
 function fullerColumns({ losses, rivals }: Trial): Column[] {
@@ -68,6 +71,7 @@ function fullerColumns({ losses, rivals }: Trial): Column[] {
 }
 
 function higherPayments(trial: Trial): Column[] {
+  if (isLessRecoveries(trial)) return [];
   const { year } = trial.proposal.columns[trial.proposal.columns.length - 1].heading;
   return trial.rivals.filter(
     (rival) =>
@@ -78,10 +82,28 @@ function higherPayments(trial: Trial): Column[] {
   );
 }
 
+/** Whether paid and outstanding come to the loss, once another column is taken off. */
+function isLessRecoveries({
+  proposal: {
+    columns: [taken],
+  },
+  rivals,
+  all,
+}: Trial): boolean {
+  const parts = rivals.filter(isPart);
+  const takenOff = (column: Column) => ({ ...column, numbers: column.numbers.map((number = 0) => -Math.abs(number)) });
+  const others = all.filter((column) => column.content === "amounts" && column !== taken && !parts.includes(column));
+  return (
+    taken.heading.isWhole &&
+    taken.heading.preference >= 0 &&
+    others.some((column) => addsUp(taken, [...parts, takenOff(column)]))
+  );
+}
+
 function unexplainedColumns(trial: Trial): Column[] {
   const { proposal, rivals } = trial;
   const [taken] = proposal.columns.slice(-1);
-  const parts = partsOfSum(taken, rivals) ?? [];
+  const parts = partsOfSum(taken, rivals) ?? (isLessRecoveries(trial) ? rivals.filter(isPart) : []);
   const isWhole = proposal.columns.length === 1 || proposal.combine !== "sum" ? taken.heading.isWhole : true;
   return rivals.filter(
     (rival) =>
@@ -128,7 +150,7 @@ function isComparable(rival: Column, trial: Trial): boolean {
   if (sum(amounts) <= MINOR * sum(losses)) return false;
   if (isAmountRole(rival.heading.role) && rival.heading.role !== "claim") return true;
   const ratios = ratiosOf(rival, trial);
-  if (taken.heading.isMoney && shareOf(ratios, (ratio) => ratio < FAR_LARGER) <= EXCEPTIONS) return false;
+  if (taken.heading.isMoney && median(ratios) >= FAR_LARGER) return false;
   // Limits and deductibles are round and never nil, where losses are neither.
   const isRound = (amount: number) => amount > 0 && significantDigits(amount) <= 2 && amount % 50 === 0;
   const given = amounts.filter((_, row) => trial.losses[row] && rival.numbers[row] !== undefined);
@@ -151,12 +173,17 @@ function versionsOfOneLoss({ proposal: { columns, combine }, all }: Trial): Colu
   return dated > 0 || median(stepsAlongRows(columns)) < SMALL_STEP ? [...columns] : [];
 }
 
-function countsOfClaims({ all }: Trial): Column[] {
-  if (all.some((column) => isKey(column) && column.heading.role !== "count") || all.some(isText)) return [];
-  return all.filter(({ heading, numbers }) => heading.countsClaims && numbers.some((count = 0) => count > 1));
+/** Counts of claims, or premiums for each year, in a table that names and dates no claim. */
+export function signsOfSummary(all: readonly Column[]): Column[] {
+  const describes = (column: Column) =>
+    (isKey(column) && !column.heading.countsClaims) || (column.content === "text" && column.filled > 0.5);
+  if (all.some(describes)) return [];
+  const isByYear = all.some(({ content, distinct, filled }) => content === "years" && distinct === 1 && filled === 1);
+  return all.filter(
+    ({ heading, numbers }) =>
+      (heading.countsClaims && numbers.some((count = 0) => count > 1)) || (heading.isVolume && isByYear),
+  );
 }
-
-const isText = ({ content, filled }: Column) => content === "text" && filled > 0.5;
 
 /** A rival's amounts over the losses, in the rows that have both. */
 function ratiosOf(rival: Column, { proposal, losses }: Trial): number[] {

@@ -5,7 +5,7 @@ import { isError, textOf, type Cell, type Grid, type Row } from "../../table/gri
 import { isKnown, isNumbering, type Heading } from "../outline/headings";
 import { readLabel } from "../../table/labels";
 import type { Table } from "../outline/tables";
-import { dayIn, yearIn } from "../../table/times";
+import { dayIn, shortYearIn, yearIn } from "../../table/times";
 import { currencyOf } from "../../table/words";
 
 export type Content =
@@ -30,8 +30,11 @@ export interface Column {
   /** How many different values the sample has, and their share of its filled cells. */
   readonly kinds: number;
   readonly distinct: number;
-  /** Whether it gives each year once, beside the first of its losses, as merged cells and pivot tables do. */
-  readonly namesEachYearOnce: boolean;
+  /**
+   * Present if it gives each year once, beside the first of its losses, as merged cells and pivot tables do. It is
+   * "likely" if its one blank is in the last row, which may be a total's.
+   */
+  readonly merging?: "sure" | "likely";
   /** One for each sampled row. */
   readonly numbers: readonly (number | undefined)[];
   /** Columns with no empty column between them share a number. */
@@ -41,7 +44,7 @@ export interface Column {
 /** Enough rows to tell shares within a few per cent, and few enough to read each cell in every way. */
 export const SAMPLE = 240;
 
-export function profile(grid: Grid, { headings, rows: allRows, rowsWithFigures, addends }: Table): Column[] {
+export function profile(grid: Grid, { headings, rowsWithFigures, addends }: Table): Column[] {
   const sampled = sampleOf(rowsWithFigures, SAMPLE);
   const unlabelled = sampled.filter((row) => !isLabelled(grid.rows[row]));
   const rows = unlabelled.length * 2 >= sampled.length ? unlabelled : sampled;
@@ -61,15 +64,17 @@ export function profile(grid: Grid, { headings, rows: allRows, rowsWithFigures, 
     const filled = own.length / Math.max(rows.length, 1);
     const kinds = new Set(cells.map(textOf)).size;
     const distinct = kinds / Math.max(cells.length, 1);
-    const namesEachYearOnce =
-      content === "years" && filled < 1 && areMerged(allRows.map((row) => grid.rows[row][index]));
+    const merging = content === "years" ? mergingOf(rowsWithFigures.map((row) => grid.rows[row][index])) : undefined;
     const name = grid.columnName(index);
-    return { index, name, heading, content, filled, kinds, distinct, namesEachYearOnce, numbers, panel };
+    return { index, name, heading, content, filled, kinds, distinct, merging, numbers, panel };
   });
 }
 
-/** No year stands directly under itself. */
-const areMerged = (cells: readonly Cell[]) => !cells.some((cell, i) => cell === cells[i - 1] && yearIn(cell));
+function mergingOf(cells: readonly Cell[]): Column["merging"] {
+  const blank = cells.indexOf(null);
+  if (blank < 0 || cells.some((cell, i) => cell === cells[i - 1] && yearIn(cell))) return undefined;
+  return blank < cells.length - 1 ? "sure" : "likely";
+}
 
 const isLabelled = (row: Row) => row.some((cell) => typeof cell === "string" && readLabel(cell)?.strength === "plain");
 
@@ -90,6 +95,8 @@ function contentOf(
   if (mostly(dates.filter((cell) => roughNumber(cell) === undefined))) return "dates";
   if (time && mostly(dates) && !(isMoney && isRound(numbers))) return "dates";
   if (time && areYears) return "years";
+  // 97, 98, 99 are years; 1, 2, 3 may count those of a policy.
+  if (heading.isOfYears && mostly(cells.filter(shortYearIn)) && numbers.some((number) => number > 9)) return "years";
   if (time && !isMoney && mostly([...dates, ...cells.filter(yearIn)])) return "dates";
   if (numbers.length === 0 || (numbers.length * 2 < cells.length && !isMoney)) {
     return areYears && !isNumbering(heading) ? "years" : kindOfText(cells, heading);

@@ -34,8 +34,7 @@ export function joinMeasures(findings: Findings, table: Table, columns: readonly
   // An answer about repeated claim numbers that names no measures was given about the rows as they stand.
   if (choices.measures?.length === 0 || (choices.repeats && !choices.measures) || amounts.length === 0)
     return undefined;
-  const mayLabel = ({ content, kinds, filled }: Column) =>
-    content === "text" && filled > 0.8 && kinds > 1 && kinds <= MOST_MEASURES;
+  const mayLabel = ({ content, kinds, filled }: Column) => content === "text" && filled > 0.8 && kinds <= MOST_MEASURES;
   for (const column of columns.filter(mayLabel)) {
     const others = columns.filter((other) => other !== column);
     const claims = claimsIn(grid, table, column, others);

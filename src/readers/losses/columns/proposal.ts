@@ -25,9 +25,13 @@ export const askWhich = (columns: readonly Column[], why: string): Proposal => (
 
 export const isPart = ({ heading: { role } }: Column) => role === "paid" || role === "outstanding";
 
-/** Whether it may hold losses or a part of them. Figures under a heading for text show that it was misunderstood. */
-export function mayHoldLosses({ content, heading: { role, time } }: Column): boolean {
-  return content === "amounts" && (role && role !== "text" ? isAmountRole(role) : !time);
+/** No day, month or age is larger. */
+const DAYS_OF_A_YEAR = 366;
+
+/** Whether it may hold losses or a part of them. Amounts under a heading for text or time show that it was misunderstood. */
+export function mayHoldLosses({ content, numbers, heading: { role, time } }: Column): boolean {
+  if (content !== "amounts") return false;
+  return role && role !== "text" ? isAmountRole(role) : !time || numbers.some((number = 0) => number > DAYS_OF_A_YEAR);
 }
 
 export const inSheetOrder = (columns: readonly Column[]) => [...new Set(columns)].sort((a, b) => a.index - b.index);
@@ -67,6 +71,7 @@ export function answersFor(candidates: readonly Column[], all: readonly Column[]
   offerSum(amounts);
   if (rivals.length > 1 && !rivals.some(isPart)) offer("Every cell of them", rivals, "each");
   offerEach([...candidates, ...amounts, ...all.filter(isAmounts)]);
+  for (let i = 1; i < rivals.length && rivals.length <= FEW_CANDIDATES; i++) offerSum([rivals[i - 1], rivals[i]]);
   return [...answers.values()];
 }
 

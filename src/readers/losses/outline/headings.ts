@@ -37,6 +37,10 @@ export interface Heading {
   readonly namesOccurrence: boolean;
   /** "Number of claims". */
   readonly countsClaims: boolean;
+  /** "GNPI", "Loss ratio". */
+  readonly isVolume: boolean;
+  /** "AY", but not "Development year". */
+  readonly isOfYears: boolean;
   /** "Insured", but not "Cause" or "Status". */
   readonly isName: boolean;
 }
@@ -73,6 +77,8 @@ export function readHeading(text: string): Heading {
     unit,
     namesOccurrence: Words.OCCURRENCE.test(words),
     countsClaims: role === "count" && !Words.PERSONS.test(words),
+    isVolume: Words.VOLUME.test(words),
+    isOfYears: !role && time !== "valuation" && Words.YEAR.test(words),
     isName: Words.NAME.test(words),
   };
 }

@@ -46,17 +46,20 @@ export const COUNT = anyOf(
   "(number|no|nr|nb|num|numero) (of|de|di) [a-z]+[si], (no|nb) claims, count, ~anzahl~, aantal~, nombre de, freq~",
   "cantidad de",
 );
+const PREMIUM = "premiums?, epi, gnpi, [gn][we]p, ~pr(a|ae)mie~, ~beitrag~, primes?, primas?, premi[oe]?";
+export const VOLUME = anyOf(PREMIUM, "loss ratio, schadenquote");
 export const OTHER_FIGURE = anyOf(
+  PREMIUM,
   "sums? (insured|assured|ins), (insured|policy) (values?|sums?|amounts?), insurable, t?si, tiv, limits?, deduct~",
-  "ded, retention, sir, ^(policy )?excess( point| amount)?$, attachment, priorit~, premiums?, epi, gnpi, [gn][we]p, pml",
+  "ded, retention, sir, ^(policy )?excess( point| amount)?$, attachment, priorit~, pml",
   "eml, mpl, exposure, cover, coverage, ratio, rate, roe, fx, factor, index, percent, ^share$, threshold, turnover, age",
   "cumul~, running, kumul~, acumulad~, expected, max~ (possible|probable|foreseeable), (probable|estimated) max~",
   "days, ibne?r, average, salvage, subrogation, recover(y|ies)",
-  "~versicherungs(summe|wert), vs, vsu, deckung~, haftung(ssumme)?, selbstbe~, sb, ~pr(a|ae)mie~, ~beitrag~, ~kurs",
+  "~versicherungs(summe|wert), vs, vsu, deckung~, haftung(ssumme)?, selbstbe~, sb, ~kurs",
   "~quote, ~faktor, regress~",
-  "franchises?, capitaux, capital~, (somme|valeur|montant)s? (assur|garanti)~, plafond, primes?, taux, recours, smp, lci",
-  "(suma|valor)s? asegurad~, primas?, limite~, deducible, franquicia, retencion, tasa, recobros?",
-  "(somm[ae]|valore) assicurat~, massimal[ei], premi[oe]?, franchigia, scoperto, cambio, tasso",
+  "franchises?, capitaux, capital~, (somme|valeur|montant)s? (assur|garanti)~, plafond, taux, recours, smp, lci",
+  "(suma|valor)s? asegurad~, limite~, deducible, franquicia, retencion, tasa, recobros?",
+  "(somm[ae]|valore) assicurat~, massimal[ei], franchigia, scoperto, cambio, tasso",
   "verzekerde? (som|bedrag|waarde), eigen (risico|behoud), limiet, koers",
 );
 export const CURRENCY = anyOf(
@@ -78,10 +81,9 @@ export const TEXT = anyOf(
   "nature, libelle, branche, statut, asegurado, ramo, estado, assicurato, stato, omschrijving, ~oorzaak, verzekerde",
 );
 
-export const TIME = anyOf(
-  "dates?, dt, do[la], day, month, quarter, period, years?, yr, uw?y, ay, yoa, ~datum, ~tag, ~jahr, monat, annee",
-  "exercice, fecha, ano, ejercicio, ^data, anno, esercizio, ~jaar",
-);
+const YEARS = "years?, yr, uw?y, ay, yoa, ~jahr, annee, exercice, ano, ejercicio, anno, esercizio, ~jaar";
+export const YEAR = anyOf(YEARS);
+export const TIME = anyOf(YEARS, "dates?, dt, do[la], day, month, quarter, period, ~datum, ~tag, monat, fecha, ^data");
 export const EVENT = anyOf(
   "do[la], ay, accident, occur~, event, ~eintritt~, ereignis~, ~fall~, surven~, ocurrencia, accadimento, avvenimento",
   "evento, ongeval~",

@@ -42,6 +42,8 @@ export function readEntries(findings: Findings, strand: Strand): Entry[] {
   const lookOf = rowLooks(strand);
   const columnsOf = columnsToRead(findings, strand);
   const yearColumn = strand.others.find(({ content }) => content === "years")?.index;
+  const first = strand.others.find(({ content }) => content !== "nothing");
+  const nameColumn = first?.content === "text" ? first.index : undefined;
   const entries: Entry[] = [];
   let afterGap = true;
   let yearAbove: number | undefined;
@@ -57,6 +59,8 @@ export function readEntries(findings: Findings, strand: Strand): Entry[] {
     const look = lookOf(cells);
     if (typeof amount === "number") {
       const { standing, label = labelAbove } = look;
+      // A pivot table puts a year among the names, on the row of its subtotal.
+      if (nameColumn !== undefined) yearAbove = yearIn(cells[nameColumn]) ?? yearAbove;
       const year = (yearColumn === undefined ? undefined : yearIn(cells[yearColumn])) ?? yearAbove;
       const column = columns.find((index) => cells[index] !== null) ?? columns[0];
       const { currency } = reader;

@@ -83,6 +83,9 @@ function totalsCoverList({ entries, judged }: Judged): boolean {
 /** Each level of totals may be rounded, by a thousandth at most. */
 const COVER_TOLERANCE = 3e-3;
 
+/** More doubtful rows than this are of one kind, and get one question. */
+const MOST_ASKED_SINGLY = 2;
+
 function remark(findings: Findings, { doubt, ...decided }: Remarked, areTotalsSure: boolean): void {
   const answer = (some: readonly Entry[], isLoss: boolean): Answer => {
     const given = some.map(({ row, column, amount }): Verdict => ({
@@ -96,7 +99,7 @@ function remark(findings: Findings, { doubt, ...decided }: Remarked, areTotalsSu
       choices: { verdicts: [...(findings.choices.verdicts ?? []), ...given] },
     };
   };
-  for (const some of doubt.length > 4 ? [doubt] : doubt.map((entry) => [entry])) {
+  for (const some of doubt.length > MOST_ASKED_SINGLY ? [doubt] : doubt.map((entry) => [entry])) {
     const text = `${findings.addresses(some)} could be a total or some other figure, and not a loss. Which is it?`;
     findings.ask(text, answer(some, true), answer(some, false));
   }

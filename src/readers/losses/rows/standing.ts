@@ -30,11 +30,10 @@ const MAY_BE_TOTAL = /tot|s[ou]m|gesamt/i;
 
 export function rowLooks({ amounts, others }: Strand): (cells: Row) => RowLook {
   const enough = Math.max(...amounts.map(({ filled }) => filled)) * 0.45;
-  // One blank, in the last row, is more likely a total's than a merged cell.
-  const isMerged = ({ namesEachYearOnce, filled, kinds }: Column) =>
-    namesEachYearOnce && Math.round(kinds / filled) - kinds > 1;
   const isDetail = (column: Column) =>
-    isKey(column) || (isTime(column) && !isMerged(column)) || (column.content === "text" && !column.heading.isMoney);
+    isKey(column) ||
+    (isTime(column) && column.merging !== "sure") ||
+    (column.content === "text" && !column.heading.isMoney);
   const details = others.filter((column) => column.filled >= enough && column.filled > 0 && isDetail(column));
   const keys = details.filter(isKey);
   const labelled = others.filter(
@@ -82,6 +81,7 @@ export function rowLooks({ amounts, others }: Strand): (cells: Row) => RowLook {
 
 /** Whether a cell is what its column holds: "2019 Total" is no year, and "12 claims" no claim number. */
 function fits(column: Column, cell: Cell): boolean {
+  if (column.content === "text" && yearIn(cell)) return false;
   if (typeof cell !== "string") return cell !== null;
   if (column.content === "text") return !isKey(column) || !readLabel(cell);
   if (column.content === "years")

@@ -35,6 +35,7 @@ export function judge(grid: Grid, entries: readonly Entry[]): Judgements {
     // With the totals above their losses gone, an average at the foot may fit.
     if (judged.size > known) pass(true);
   }
+  findSubtotalsByGrandTotal(entries, judged);
   judgeByLook(entries, judged);
   return judged;
 }
@@ -79,6 +80,32 @@ function findTotalOfSubtotals(entries: readonly Entry[], judged: Judgements): vo
       const isThird = Math.abs(3 * amount - sum) <= NOISE * sum && significantDigits(amount) > 2;
       if (isThird && standing === "alone") return void judged.set(index, "total");
     }
+  }
+}
+
+/** If the rest is twice the grand total, it holds subtotals, though they are named like losses, as in a pivot table. */
+function findSubtotalsByGrandTotal(entries: readonly Entry[], judged: Judgements): void {
+  const saysTotal = ({ label }: Entry) => label?.kind === "total" && label.strength === "plain";
+  const last = entries.findLastIndex((entry, index) => judged.get(index) === "total" || saysTotal(entry));
+  if (last < 0) return;
+  const total = entries[last].amount;
+  const open = [...entries.keys()].filter((index) => index !== last && !isNoLoss(judged.get(index)));
+  const isNear = (a: number, b: number) => Math.abs(a - b) <= NOISE * total;
+  if (
+    !isNear(
+      open.reduce((sum, index) => sum + entries[index].amount, 0),
+      2 * total,
+    )
+  )
+    return;
+  for (const order of [open, open.toReversed()]) {
+    const subtotals: number[] = [];
+    let rest = 0;
+    for (const index of order) {
+      if (isNear(rest, 0) && entries[index].amount !== 0) rest = entries[subtotals[subtotals.push(index) - 1]].amount;
+      else rest -= entries[index].amount;
+    }
+    if (isNear(rest, 0)) return [...subtotals, last].forEach((index) => judged.set(index, "total"));
   }
 }
 
