@@ -1,4 +1,6 @@
 // Dates in cells: serials of Excel's 1900 system, and text that can be read in one way only.
+import { monthOf } from "./months";
+import { fullYear } from "./years";
 
 export type DayOrder = "day-first" | "month-first";
 
@@ -12,27 +14,54 @@ export const LAST_SERIAL = 2_958_465;
 /** Where a year or a date may stand, smaller numbers are years. As a serial, this one is in 1927. */
 export const FIRST_SERIAL_AMONG_YEARS = 10_000;
 
-const MONTHS = "january february march april may june july august september october november december".split(" ");
 const TIME = /[t ]\d\d?:\d\d(?::\d\d(?:\.\d+)?)? ?(?:[ap]m|z|[-+]\d\d:?\d\d)?$/;
 const YEAR_FIRST = /^(\d{4})[-/.](\d\d?)[-/.](\d\d?)$|^(\d{4})(\d\d)(\d\d)$/;
 const YEAR_LAST = /^(\d\d?)[-/.] ?(\d\d?)[-/.] ?(\d{4})$/;
-const MONTH_BY_NAME =
-  /^(?:(\d\d?)(?:st|nd|rd|th)?[-/. ]*)?([a-z]{3,9})[-/. ]*(?:(\d\d?)(?:st|nd|rd|th)?[-/, ]+)?(\d{4})$/;
+const ORDINAL = "(\\d\\d?)(?:st|nd|rd|th|er|º)?";
+const MONTH_BY_NAME = new RegExp(
+  `^(?:${ORDINAL}[-/. ]*(?:de )?)?(\\p{L}{3,10})[-/. ]*(?:de )?(?:${ORDINAL}[-/, ]+)?(\\d{4}|\\d\\d)$`,
+  "u",
+);
 
 /** Undefined for a day that the calendar does not have. */
 export function serialOf(year: number, month: number, day: number): number | undefined {
   const date = new Date(Date.UTC(year, month - 1, day));
   if (year < 1900 || date.getUTCMonth() !== month - 1 || date.getUTCDate() !== day) return undefined;
-  const serial = date.getTime() / MILLISECONDS_PER_DAY + SERIAL_OF_1970;
+  const serial = serialOfTime(date.getTime());
   // Excel counts a 29 February 1900.
   return serial > 60 ? serial : serial - 1;
 }
 
-export function yearOfSerial(serial: number): number {
-  return Math.max(new Date((Math.floor(serial) - SERIAL_OF_1970) * MILLISECONDS_PER_DAY).getUTCFullYear(), 1900);
+/** The serial of the day that starts at this time, as `Date.UTC` gives it. */
+export function serialOfTime(time: number): number {
+  return time / MILLISECONDS_PER_DAY + SERIAL_OF_1970;
 }
 
-/** The readings of 2021-03-04, 20210304, 4 Mar 2021, March 4, 2021 or 04/03/2021; undefined if it has none. */
+const dateOf = (serial: number) => new Date((Math.floor(serial) - SERIAL_OF_1970) * MILLISECONDS_PER_DAY);
+
+/** 2021-03-04. */
+export function showDate(serial: number): string {
+  return dateOf(serial).toISOString().slice(0, 10);
+}
+
+/** A date as its year plus the share of that year's days before it. A number too small for a date is that already. */
+export function yearWithFraction(value: number): number {
+  if (value < FIRST_SERIAL_AMONG_YEARS) return value;
+  const year = yearOfSerial(value);
+  const [start, end] = [year, year + 1].map((each) => serialOfTime(Date.UTC(each, 0, 1)));
+  return year + (Math.floor(value) - start) / (end - start);
+}
+
+/** From 1950 to 2059. A number among them would pass for the date of a loss. */
+export function isLikelyDate(serial: number): boolean {
+  return serial >= 18_264 && serial < 58_441;
+}
+
+export function yearOfSerial(serial: number): number {
+  return Math.max(dateOf(serial).getUTCFullYear(), 1900);
+}
+
+/** The readings of 2021-03-04, 20210304, 4 Mar 21, 4. März 2021, March 4, 2021 or 04/03/2021; undefined if it has none. */
 export function parseTypedDate(text: string): TypedDate | undefined {
   if (text.length > 100) return undefined;
   const plain = text.trim().toLowerCase().replace(/\s+/g, " ").replace(TIME, "");
@@ -57,7 +86,7 @@ function parseYearFirst(text: string): number | undefined {
 function parseMonthByName(text: string): number | undefined {
   const [, before, name, after, year] = MONTH_BY_NAME.exec(text) ?? [];
   if (!before === !after) return undefined;
-  return serialOf(Number(year), MONTHS.findIndex((month) => month.startsWith(name)) + 1, Number(before ?? after));
+  return serialOf(fullYear(year), monthOf(name) ?? 0, Number(before ?? after));
 }
 
 /** The order that the texts among these cells settle; undefined if none does, or if they disagree. */
@@ -81,9 +110,4 @@ export function resolveTypedDate(typed: TypedDate, settle: () => DayOrder | unde
 
 export function isDateText(text: string): boolean {
   return parseTypedDate(text) !== undefined;
-}
-
-/** Whether a number, which might also be a volume or a serial, would pass for a calendar year. */
-export function looksLikeYear(value: number): boolean {
-  return Number.isInteger(value) && value >= 1900 && value <= 2200;
 }

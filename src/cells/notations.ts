@@ -1,5 +1,6 @@
 // How each kind of field shows its value, and what it accepts.
 import type { Numbers } from "./numbers";
+import { FIRST_YEAR, isYear, LAST_YEAR } from "./years";
 
 export interface Notation<T> {
   show(value: T, numbers: Numbers): string;
@@ -45,12 +46,6 @@ export const REINSTATEMENTS = notation(
   (x) => x === Infinity || (Number.isInteger(x) && x >= 0 && x <= MOST_REINSTATEMENTS),
   brief,
 );
-
-const [FIRST_YEAR, LAST_YEAR] = [1800, 2200];
-
-export function isYear(value: number): boolean {
-  return Number.isInteger(value) && value >= FIRST_YEAR && value <= LAST_YEAR;
-}
 
 export function yearWithin(first = FIRST_YEAR, last = LAST_YEAR): Notation<number> {
   return notation(`a year from ${first} to ${last}`, (x) => isYear(x) && x >= first && x <= last, String);

@@ -14,20 +14,24 @@ export const LONGEST_TYPED_NUMBER = 100;
 const CODES =
   "aed|ars|aud|bgn|bhd|brl|cad|chf|clp|cny|cop|czk|dem|dkk|egp|eur|frf|gbp|hkd|huf|idr|ils|inr|isk|jpy|kes|krw|kwd|" +
   "mad|mxn|myr|ngn|nok|nzd|omr|pen|php|pkr|pln|qar|rmb|ron|rub|sar|sek|sgd|thb|try|twd|uah|usd|vnd|zar";
-const CURRENCY = `(?:${CODES}|(?:us|a|au|c|ca|hk|nz|r|s)?\\$|\\p{Sc}|kr\\.?|s?fr\\.?|zł)`;
+const CURRENCY = `(?:${CODES}|(?:us|a|au|c|ca|hk|nt|nz|r|s)?\\$|\\p{Sc}|kr\\.?|s?fr\\.?|zł)`;
+/** These are the initials of many a heading and claim number too, so they count only in a text that is all amount. */
+const SHORT_MARK = "(?:rm|rp\\.?|rs\\.?|tl|r)";
+/** R1042 numbers a claim or a risk. An amount has a space after its mark, or separators, or a unit, or more digits. */
+const REFERENCE = new RegExp(`^${SHORT_MARK}-?\\d{1,5}$|^${SHORT_MARK}0\\d+$|^${SHORT_MARK}-\\d+$|^\\d+r$`, "i");
 const POWERS = new Map(
   Object.entries({ "%": -2, "‰": -3, k: 3, m: 6, mm: 6, mn: 6, mio: 6, "mio.": 6, million: 6, bn: 9, billion: 9 }),
 );
 const UNIT = [...POWERS.keys()].map((unit) => unit.replace(".", "\\.")).join("|");
 const SHAPE = new RegExp(
-  `^([-+]?) ?(?:${CURRENCY} ?)?([-+]?)([.,]?\\d(?:[\\d.,' ]*\\d)?)(?:[.,]--?|\\.)?(?:e([-+]?\\d{1,3}))? ?(${UNIT})? ?(?:${CURRENCY})?(-?)$`,
+  `^([-+]?) ?(?:(?:${CURRENCY}|${SHORT_MARK}) ?)?([-+]?)([.,]?\\d(?:[\\d.,' ]*\\d)?)(?:[.,]--?|\\.)?(?:e([-+]?\\d{1,3}))? ?(${UNIT})? ?(?:${CURRENCY}|${SHORT_MARK})?(-?)$`,
   "iu",
 );
 const START = new RegExp(`^[-+(]? ?(?:${CURRENCY} ?)?[-+(]?[.,]?\\d`, "iu");
 
 /** An amount that a mark, a hedge or an unknown currency code keeps from being read, and the text of an error. */
 const NEARLY =
-  /^(?:[~≈'"*=]|ca?\.|approx\.?|rs\.?) ?[1-9]|^[a-z]{3,4} ?[1-9]\d{0,2}[,.' ]\d{3}|^#(?:N\/A|[A-Z/0]+[!?])$/i;
+  /^(?:[~≈'"*=]|ca?\.|approx\.?|rs\.?) ?[1-9]|^(?:[a-z]{3,4}|rm|rp|tl|r) ?[1-9]\d{0,2}[,.' ]\d{3}|^#(?:N\/A|[A-Z/0]+[!?])$/i;
 
 /** Whole parts in groups of three, or in the Indian manner (15,00,000), under each decimal mark. */
 const DIGITS: Record<DecimalMark, RegExp> = {
@@ -49,10 +53,11 @@ function normalise(text: string): string {
 export function parseTypedNumber(text: string): TypedNumber | undefined {
   const trimmed = text.trim();
   if (trimmed.length > LONGEST_TYPED_NUMBER) return undefined;
+  if (!/[\d\uff10-\uff19]/.test(trimmed)) return undefined;
   const plain = normalise(trimmed);
   const bracketed = /^([^()\d]*)\(([^()]+)\)([^()\d]*)$/.exec(plain);
   const parts = SHAPE.exec(bracketed ? bracketed.slice(1).join("").trim() : plain);
-  if (!parts) return undefined;
+  if (!parts || REFERENCE.test(plain)) return undefined;
   const [, before, after, digits, exponent = "0", unit = "", trailing] = parts;
   const signs = before + after + trailing + (bracketed ? "-" : "");
   if (signs.length > 1) return undefined;
@@ -67,13 +72,18 @@ export function parseTypedNumber(text: string): TypedNumber | undefined {
   return (readings["."] ?? readings[","]) === undefined ? undefined : readings;
 }
 
+/** The decimal mark of a text that has only one reading. */
+export function markShownBy(typed: TypedNumber): DecimalMark | undefined {
+  return typed["."] === undefined ? "," : typed[","] === undefined ? "." : undefined;
+}
+
 /** The decimal mark that the texts among these cells settle; undefined if none does, or if they disagree. */
 export function settleDecimalMark(cells: Iterable<unknown>): DecimalMark | undefined {
   let settled: DecimalMark | undefined;
   for (const cell of cells) {
     const typed = typeof cell === "string" ? parseTypedNumber(cell) : undefined;
-    if (!typed || (typed["."] !== undefined && typed[","] !== undefined)) continue;
-    const mark = typed["."] === undefined ? "," : ".";
+    const mark = typed && markShownBy(typed);
+    if (!mark) continue;
     if (settled && settled !== mark) return undefined;
     settled = mark;
   }
