@@ -1,4 +1,5 @@
 import { InputError, NoAnswerError } from "./errors";
+import type { Work } from "./work";
 
 /** A result, or the error that tells the user why there is none. */
 export type Outcome<T> = T | Error;
@@ -6,6 +7,14 @@ export type Outcome<T> = T | Error;
 export function attempt<T>(compute: () => T): Outcome<T> {
   try {
     return compute();
+  } catch (error) {
+    return expected(error);
+  }
+}
+
+export function* attemptWork<T>(work: Work<T>): Work<Outcome<T>> {
+  try {
+    return yield* work;
   } catch (error) {
     return expected(error);
   }

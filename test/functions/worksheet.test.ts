@@ -80,12 +80,12 @@ describe("numbers stored as text", () => {
     expectError(await sumOf(["€ 5 or so", 5]), "#VALUE!", "5 or so");
   });
 
-  test.each(["XOF 1,500.00", "Rs. 1500", "ca. 1500", "~1500", "'1500", "#N/A", "#REF!"])(
+  test.each(["XOF 1,500.00", "> 500,000", "Over 500,000", "ca. 1500", "~1500", "'1500", "#N/A", "#REF!"])(
     "a first loss of %s is not dropped as a heading",
     async (text) => expectError(await sumOf(["Incurred", text, 5]), "#VALUE!", text, "row 2"),
   );
 
-  test.each(["FY 2020", "Q1 2024", "Top 100", "> 500,000", "Over 500,000", "xs 1m", "£'000", "# of claim"])(
+  test.each(["FY 2020", "Q1 2024", "Top 100", "Losses > 500,000", "xs 1m", "£'000", "# of claim"])(
     "%s is a heading",
     async (text) => expect(await sumOf([text, 5])).toBe(5),
   );

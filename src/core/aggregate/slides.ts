@@ -10,6 +10,9 @@ import type { CollectiveModel } from "../collective-model";
 import { cessionOf, type Cession } from "./cession";
 import type { Treaty } from "../treaty/treaty";
 
+/** Slides multiply the loss by 100/80 or 100/70, but 125 typed for 125% would be priced as it stands. */
+const HIGHEST_FACTOR = 10;
+
 /** The premium is factor·loss + loading, but at least the minimum. */
 export interface Slide {
   readonly minimum: number;
@@ -71,6 +74,7 @@ export function slideMaximum(model: CollectiveModel, treaty: Treaty, slide: Slid
 function premiumScale({ from, to }: Cession, { minimum, factor = 1, loading = 0 }: Slide) {
   checkNonNegative("minimum", minimum);
   checkPositive("factor", factor);
+  check(factor <= HIGHEST_FACTOR, "factor", factor, "at most 10 (1000%): enter 125% as 1.25");
   checkFinite("loading", loading);
   const totalAt = (premium: number) => clamp(from + (premium - loading) / factor, from, to);
   return { lowest: Math.max(minimum, loading), factor, totalAt };

@@ -59,12 +59,12 @@ export function fitExperience(losses: Losses, basis: ExperienceBasis): Experienc
   }
   if (method === "poisson-gpd") {
     if (basis.alpha !== undefined) throw new InputError("alpha does not apply to poisson-gpd. Omit it.");
-    return collective(factor * sorted.countAbove(threshold), fitSeverity(sorted, threshold, "gpd"), threshold);
+    return fitOfModel(factor * sorted.countAbove(threshold), fitSeverity(sorted, threshold, "gpd"), threshold);
   }
   const { count, logExcess } = paretoStatistics(sorted, threshold);
   const { alpha = count / logExcess, split = defaultSplit(sorted, threshold) } = basis;
   if (method === "poisson-pareto" || split === threshold) {
-    return collective(factor * count, pareto(threshold, alpha), threshold);
+    return fitOfModel(factor * count, pareto(threshold, alpha), threshold);
   }
   check(split > threshold && split < Infinity, "split", split, `at least threshold (${show(threshold)})`);
   const base = split - threshold;
@@ -84,7 +84,8 @@ export function checkLayerAbove({ cover, deductible }: Layer, threshold: number)
   }
 }
 
-function collective(mean: number, severity: Severity, threshold: number): ExperienceFit {
+/** A Poisson model that has no losses under the threshold, as a method. */
+export function fitOfModel(mean: number, severity: Severity, threshold: number): ExperienceFit {
   return {
     price(layer) {
       checkLayerAbove(layer, threshold);

@@ -6,7 +6,7 @@ import { powerIntegral, truncatedPowerIntegral } from "../pareto/power-law";
 import { logLayerLoss } from "../pareto/layers";
 import type { Layer } from "../treaty/treaty";
 
-export interface TowerLayer extends Layer {
+export interface PricedLayer extends Layer {
   readonly top: number;
   readonly loss: number;
   /** Loss over cover. It falls strictly from layer to layer, and is 0 for an unlimited one. */
@@ -18,7 +18,7 @@ const DEFAULT_ALPHA = 2;
 const SWEEPS_PER_STEP = 12;
 
 /** One frequency for each deductible, and one for the top of the tower. */
-export function excessFrequencies(layers: readonly TowerLayer[]): number[] {
+export function excessFrequencies(layers: readonly PricedLayer[]): number[] {
   const count = layers.length;
   // Each frequency moves by its log odds within its bracket, which has no ceiling for the lowest.
   const frequencyAt = (i: number, logOdds: number) => {
@@ -59,7 +59,7 @@ export function excessFrequencies(layers: readonly TowerLayer[]): number[] {
 }
 
 /** The start: at each deductible, the one Pareto law through the layers on both sides. A Pareto tower is kept. */
-function paretoFrequencies(layers: readonly TowerLayer[]): number[] {
+function paretoFrequencies(layers: readonly PricedLayer[]): number[] {
   const alphas = layers.slice(1).map((layer, i) => alphaBetween(layers[i], layer));
   const alphaAt = (i: number) => alphas[Math.max(i - 1, 0)] ?? DEFAULT_ALPHA;
   const frequencies = layers.map(
@@ -69,7 +69,7 @@ function paretoFrequencies(layers: readonly TowerLayer[]): number[] {
   return [...frequencies, frequencies[last] * (layers[last].deductible / layers[last].top) ** alphaAt(last)];
 }
 
-function alphaBetween(lower: TowerLayer, upper: TowerLayer): number {
+function alphaBetween(lower: PricedLayer, upper: PricedLayer): number {
   const alphaOf = (exponent: number) => (upper.cover === Infinity ? 1 : 0) + Math.exp(exponent);
   const logLoss = (layer: Layer, exponent: number) =>
     logLayerLoss(layer, lower.deductible, alphaOf(exponent), Infinity);
@@ -89,7 +89,7 @@ export function closestRoot(f: (x: number) => number, low: number, high: number)
  * About the ln alpha that a layer needs at its bottom and at its top. They are the same when one Pareto piece between
  * the two frequencies gives the loss, and part as the rate on line lies nearer either frequency than that piece has it.
  */
-function logAlphas({ deductible, cover, top, loss, rate }: TowerLayer, bottom: number, atTop: number): number[] {
+function logAlphas({ deductible, cover, top, loss, rate }: PricedLayer, bottom: number, atTop: number): number[] {
   if (cover === Infinity) {
     // The second entry keeps the tail's alpha away from 1, where its digits could not carry the loss.
     const overOne = (bottom * deductible) / loss;

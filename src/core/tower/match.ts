@@ -2,7 +2,7 @@ import { check, checkLimit, checkPositive, checkSameLength } from "../checks";
 import { InputError, NoAnswerError, show } from "../errors";
 import { poisson } from "../frequency/frequency";
 import { checkAscending, piecewisePareto } from "../severity/piecewise-pareto";
-import { excessFrequencies, type TowerLayer } from "./frequencies";
+import { excessFrequencies, type PricedLayer } from "./frequencies";
 import { piecesOf } from "./pieces";
 import type { CollectiveModel } from "../collective-model";
 
@@ -32,7 +32,7 @@ export function matchTower(
   return { frequency: poisson(frequencies[0]), severity };
 }
 
-function layersOf(deductibles: readonly number[], expectedLosses: readonly number[], topCover: number): TowerLayer[] {
+function layersOf(deductibles: readonly number[], expectedLosses: readonly number[], topCover: number): PricedLayer[] {
   if (deductibles.length > MOST_LAYERS)
     throw new InputError(`deductibles has more than the limit of ${MOST_LAYERS} layers.`);
   checkAscending("deductibles", deductibles);
@@ -40,6 +40,12 @@ function layersOf(deductibles: readonly number[], expectedLosses: readonly numbe
   checkLimit("topCover", topCover);
   let [lastGiven, lastRate] = [Infinity, Infinity];
   return deductibles.map((deductible, i) => {
+    if (expectedLosses[i] === 0) {
+      throw new InputError(
+        `expectedLosses: the layer with deductible ${show(deductible)} has no loss, which no Pareto tail gives. Price it ` +
+          "by extrapolation first, or leave it out and give topCover for the layer under it.",
+      );
+    }
     checkPositive("expectedLosses", expectedLosses[i]);
     const top = deductibles[i + 1] ?? deductible + topCover;
     const cover = i + 1 < deductibles.length ? top - deductible : topCover;

@@ -1,6 +1,6 @@
 import { clamp, logRatio } from "../numerics/elementary";
 import { powerIntegral } from "../pareto/power-law";
-import { closestRoot, type TowerLayer } from "./frequencies";
+import { closestRoot, type PricedLayer } from "./frequencies";
 
 export interface Piece {
   readonly threshold: number;
@@ -13,7 +13,7 @@ const GOLDEN = (Math.sqrt(5) - 1) / 2;
  * The Pareto pieces that take the frequency from `bottom` to `atTop` across a layer and give it its loss: one if that
  * does, else two, which meet where their alphas differ by the least factor.
  */
-export function piecesOf({ deductible, cover, top, loss }: TowerLayer, bottom: number, atTop: number): Piece[] {
+export function piecesOf({ deductible, cover, top, loss }: PricedLayer, bottom: number, atTop: number): Piece[] {
   if (cover === Infinity) return [{ threshold: deductible, alpha: 1 + (bottom * deductible) / loss }];
   const hazard = logRatio(bottom, atTop);
   const area = (from: number, to: number, fall: number) =>

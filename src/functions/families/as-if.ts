@@ -2,15 +2,16 @@ import { asIf } from "../../core/experience/as-if";
 import { each, list, number, optional, type Argument } from "../worksheet/arguments";
 import type { Cells } from "../worksheet/cells";
 import { define } from "../worksheet/define";
-import { isDash, List } from "../worksheet/lists";
-import { readYear } from "../worksheet/dates";
-import { isDateText } from "../../cells/dates";
+import { dateList, isTimeText, readYear } from "../worksheet/dates";
+import { List } from "../worksheet/lists";
+import { isNil } from "../worksheet/headings";
+import { refuseCalendarYears } from "../worksheet/blocks";
 
 /** A cell is left unread, since what it means depends on the cell beside it and on those above. */
 const cell = (help: string): Argument<Cells> => each({ help, read: (cells) => cells });
 
 const isAlone = (cells: Cells) => cells.position(0) === "";
-const isEmpty = (cells: Cells) => cells.isBlank || isDash(cells.values[0]);
+const isEmpty = (cells: Cells) => cells.isBlank || isNil(cells.values[0]);
 
 /** Tells a heading as a list does, for the cells of a range as they come: it is text above the first entry. */
 function headingTest(isEntry?: (text: string) => boolean): (cells: Cells) => boolean {
@@ -32,7 +33,7 @@ export const AS_IF = define({
   args: {
     losses: cell('The losses as reported. A heading, blank, zero or dash gives "".'),
     lossYears: cell("The year or date of each loss."),
-    years: list("The years of the index, each once."),
+    years: dateList("The years of the index, each once."),
     index: list("The cost index of each year."),
     targetIndex: number("The cost index of the year to price."),
     development: optional(list("For each year, the factor from the amount reported to the ultimate. Default: 1.")),
@@ -45,7 +46,8 @@ export const AS_IF = define({
   },
   run({ losses, lossYears, years, index, targetIndex, development, catVolumes, targetVolume }, once) {
     const { restate, isLossHeading, isYearHeading } = once(() => {
-      const rows = years.nonZero();
+      const rows = years.filled();
+      if (catVolumes) refuseCalendarYears(catVolumes.name, rows.match(catVolumes), "volumes");
       const restate = asIf({
         years: rows.matchWith(years, readYear),
         index: rows.match(index),
@@ -54,7 +56,7 @@ export const AS_IF = define({
         catVolumes: catVolumes && rows.match(catVolumes),
         targetVolume,
       });
-      return { restate, isLossHeading: headingTest(), isYearHeading: headingTest(isDateText) };
+      return { restate, isLossHeading: headingTest(), isYearHeading: headingTest(isTimeText) };
     });
     const hasNoYear = isYearHeading(lossYears) || isEmpty(lossYears);
     // Text with a year of its own beside it is a loss that cannot be read, not a heading.

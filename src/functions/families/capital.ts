@@ -1,26 +1,12 @@
 import { allocateCapital, ALLOCATION_PRINCIPLES } from "../../core/capital/allocation";
 import { sstCapital, technicalPremium } from "../../core/capital/cost-of-capital";
 import { acceptableShares, catLoading } from "../../core/capital/margins";
-import { MEASURES, Outcomes, scenarioTotals, type Units } from "../../core/capital/risk-measure";
+import { MEASURES, Outcomes, scenarioTotals } from "../../core/capital/risk-measure";
 import { each, fullList, number, option, optional, optionalKeepingZero, type Argument } from "../worksheet/arguments";
 import { define, type Family } from "../worksheet/define";
 import { List } from "../worksheet/lists";
 import { frequency, severity } from "../worksheet/models";
-
-const scenarios: Argument<Units> = {
-  help: "Equally likely losses: one row for each scenario, one column for each unit. Trailing blank rows count as scenarios of 0.",
-  read(cells) {
-    const { columns, values } = cells;
-    const { start } = new List(cells);
-    // A heading is whole rows. Text that shares its row with an amount is refused below, as no number.
-    const end = Math.ceil(start / columns) * columns;
-    const first = values.slice(start, end).every((value) => value === 0) ? end : end - columns;
-    if (first === cells.length) cells.refuse(start - 1, "is not a number, and no numbers follow it");
-    const units = Array.from({ length: columns }, () => new Float64Array((cells.length - first) / columns));
-    for (let i = first, row = 0; i < cells.length; row++) for (const unit of units) unit[row] = cells.number(i++);
-    return units;
-  },
-};
+import { scenarios } from "../worksheet/scenarios";
 
 const level = optional(number("The probability level of a quantile or tvar. Default: 0.99."));
 const riskFree = number("The risk-free interest rate, such as 3%.");

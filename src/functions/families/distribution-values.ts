@@ -5,8 +5,9 @@ import { layerMean, layerSd } from "../../core/severity/layer-moments";
 import { density, exposureCurve, localAlpha, quantile, survival } from "../../core/severity/values";
 import { each, limit, number, type Argument } from "../worksheet/arguments";
 import { define, type Family, type Value } from "../worksheet/define";
-import { isModelText, modelCells, pricedSeverity, readFrequencyAt, readOnlyModel, severity } from "../worksheet/models";
 import { cover, deductible } from "./terms";
+import { modelCells, pricedSeverity, readFrequencyAt, readOnlyModel, severity } from "../worksheet/models";
+import { isModelText } from "../worksheet/headings";
 
 const PARETO = "pareto(threshold=1000, alpha=2)";
 const atAmount = { severity: severity(), amount: each(number("A loss amount, 0 or more.")) };

@@ -1,10 +1,8 @@
 import { burningCost } from "../../core/experience/burning-cost";
 import { methodStudy } from "../../core/experience/method-study";
 import { checkLayerAbove, EXPERIENCE_METHODS, fitExperience, type ExperienceFit } from "../../core/experience/methods";
-import { UNLIMITED_WORDS } from "../../core/model-text/parse";
-import { each, fullList, number, option, optional, readLimit, type Argument } from "../worksheet/arguments";
+import { each, fullList, limitList, number, option, optional, readLimit, type Argument } from "../worksheet/arguments";
 import { define, type Family } from "../worksheet/define";
-import { List } from "../worksheet/lists";
 import { collectiveCells, frequency, severity } from "../worksheet/models";
 import { AS_IF } from "./as-if";
 import { cover, deductible } from "./terms";
@@ -80,10 +78,7 @@ const EXPERIENCE_MODEL = define({
   },
 });
 
-const covers: Argument<List> = {
-  help: "The cover of each layer, or one for all. Trailing blanks count as 0.",
-  read: (cells) => new List(cells, (text) => UNLIMITED_WORDS.has(text.trim().toLowerCase())),
-};
+const covers = limitList("The cover of each layer, or one for all. Trailing blanks count as 0.");
 
 const STUDY_HEADER = ["method", "cover", "deductible", "true loss", "bias", "RMSE"];
 

@@ -13,7 +13,8 @@ import { List, type CellReader } from "../worksheet/lists";
 import { frequencyCell, modelCells } from "../worksheet/models";
 import { cover, deductible } from "./terms";
 import { FREQ_TREND } from "./trend";
-import { pastVolume, refuseCalendarYears, sortedLosses, targetVolume, threshold, volumesOf } from "./volumes";
+import { pastVolume, sortedLosses, targetVolume, threshold, volumesOf } from "./volumes";
+import { refuseCalendarYears } from "../worksheet/blocks";
 
 /** Synthetic. */
 const LOSSES = [1100, 1250, 1300, 1500, 1750, 2100, 2600, 3400, 5200, 9500];
@@ -201,10 +202,10 @@ const FIT_FREQUENCY = define({
   },
   example: { args: [[2, 10, 3, 5]], result: "negbin(mean=5, dispersion=2.533333333333333)" },
   run({ counts, volumes, targetVolume }) {
-    if (!volumes) return frequencyCell(fitFrequency(counts.all().numbers, undefined, targetVolume));
-    const years = volumes.nonZero();
-    refuseCalendarYears(volumes.name, years.numbers);
-    return frequencyCell(fitFrequency(years.match(counts), years.numbers, targetVolume));
+    const years = volumes?.volumes();
+    const numbers = years ? years.match(counts) : counts.all().numbers;
+    refuseCalendarYears(counts.name, numbers.filter(Boolean), "counts");
+    return frequencyCell(fitFrequency(numbers, years?.numbers, targetVolume));
   },
 });
 

@@ -1,8 +1,9 @@
 // Lists whose entries are models, of which each may continue in the cells below it.
 import { InputError } from "../../core/errors";
 import type { Severity } from "../../core/severity/severity";
-import { Entries, isDash, type List, type CellReader } from "../worksheet/lists";
 import { isContinuation, readSeverityAt } from "../worksheet/models";
+import { Entries, type CellReader, type List } from "../worksheet/lists";
+import { isDash } from "../worksheet/headings";
 
 /** The cells in which an entry starts: neither blank nor the rest of the text above. */
 export function startsOf(list: List): number[] {

@@ -1,16 +1,17 @@
 import { slideMaximum, slidePremium } from "../../core/aggregate/slides";
 import { each, limit, number, option, optional, type Argument } from "../worksheet/arguments";
 import { define, type Family } from "../worksheet/define";
-import { aad, aal, pricedLayer } from "./terms";
+import { aad, aal, pricedLayer, reinstatements } from "./terms";
 import { reinstatementPremium } from "../../core/aggregate/reinstatements";
 import { TIMINGS } from "../../core/treaty/treaty";
+import { isFree, isNil } from "../worksheet/headings";
 
 const rates: Argument<number[]> = {
   help:
     "The price of a reinstatement, as a share of the base premium; 0 is free. One column for all reinstatements, or " +
-    "one column for each. Rows are layers.",
+    "one for each. Rows are layers: even with layers across a row, a row of rates means one for each reinstatement.",
   broadcast: "rows",
-  read: (cells) => cells.values.map((_, index) => cells.number(index)),
+  read: (cells) => cells.values.map((value, index) => (isNil(value) || isFree(value) ? 0 : cells.number(index))),
   fromNumber: (rate) => [rate],
 };
 
@@ -18,15 +19,16 @@ const REINST_PREMIUM = define({
   name: "REINST_PREMIUM",
   summary: "The base premium of a layer with paid reinstatements, at which expected premiums equal expected losses.",
   notes:
-    "Antal (4.6), to 1e-6. The aggregate limit is (reinstatements + 1)·cover. With timing time, a reinstatement is " +
+    "Antal (4.6), to 1e-6. The year's limit is the smaller of aal and (reinstatements + 1)·cover. With timing time, a reinstatement is " +
     "also charged for the share of the year that is left, with loss dates independent and uniform over the year.",
   args: {
     ...pricedLayer,
     cover: each(limit('The cover C of "C xs D": the most that the layer pays for one loss.')),
-    reinstatements: each(limit('The number of reinstatements, or "unlimited".')),
+    reinstatements: each(reinstatements),
     rates,
     aad: each(aad),
     timing: optional(option("Pro rata to the amount (the default), or to the time left as well.", TIMINGS), "amount"),
+    aal: each(aal),
   },
   example: { args: [0.5, "pareto(threshold=100, alpha=1.2)", 100, 100, 2, 1], result: 24.50607520447, tolerance: 1e-6 },
   cancelable: true,

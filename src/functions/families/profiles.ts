@@ -8,9 +8,10 @@ import { UNLIMITED_WORDS } from "../../core/model-text/parse";
 import type { EventTable } from "../../core/severity/elt";
 import { list, readLimit, type Argument } from "../worksheet/arguments";
 import type { Cells } from "../worksheet/cells";
-import { Entries, isDash, List, type CellReader } from "../worksheet/lists";
-import { isContinuation, isModelText, modelList, readSeverityAt } from "../worksheet/models";
 import { startsOf } from "./model-lists";
+import { Entries, List, type CellReader } from "../worksheet/lists";
+import { isDash, isModelText } from "../worksheet/headings";
+import { isContinuation, modelList, readSeverityAt } from "../worksheet/models";
 
 export const premiums = list("The premium of each band.");
 export const lossRatios = list("The expected loss ratio, such as 70%: one for all bands, or one for each.");

@@ -1,11 +1,13 @@
 // The treaty terms that many functions take.
-import { each, limit, number, optional } from "../worksheet/arguments";
+import { each, limit, number, optional, rateList } from "../worksheet/arguments";
 import { frequency, pricedSeverity } from "../worksheet/models";
 
 export const cover = limit('The cover C of "C xs D": the most that the layer pays for one loss, or "unlimited".');
 export const deductible = number('The deductible D of "C xs D".');
 export const aad = optional(number("The annual aggregate deductible. Default: none."), 0);
 export const aal = optional(limit('The annual aggregate limit. Default: "unlimited".'), Infinity);
+export const reinstatements = limit('The number of reinstatements, or "unlimited".');
+export const rates = rateList("The price of a reinstatement as a share of the premium: one for all, or one for each.");
 
 /** A collective model and a layer, as the functions that price one start. */
 export const pricedLayer = {

@@ -1,12 +1,12 @@
 import { simulate } from "../../core/simulation/simulate";
 import { quotaShare, surplusShare } from "../../core/treaty/proportional";
 import { largestClaims, reinstatementLedger, xlRecoveries } from "../../core/treaty/recoveries";
-import { each, fullList, limit, lossList, number, optional, type Argument } from "../worksheet/arguments";
-import { dateList, readYear } from "../worksheet/dates";
+import { each, limit, lossList, number, optional, type Argument } from "../worksheet/arguments";
+import { dateList, readYear, refuseStrayDate } from "../worksheet/dates";
 import { define, type Family } from "../worksheet/define";
-import { isDash, List, type CellReader, type Entries } from "../worksheet/lists";
 import { frequency, severity } from "../worksheet/models";
-import { aad, aal, cover, deductible } from "./terms";
+import { aad, aal, cover, deductible, rates, reinstatements } from "./terms";
+import { List, type CellReader, type Entries } from "../worksheet/lists";
 
 const losses = lossList("The losses, in the order in which they happened.");
 const years = optional(dateList("The year of each loss, or its date for the calendar year. Default: all in one year."));
@@ -18,6 +18,10 @@ const END_OF_LIKELY_DATES = 109_940;
 function yearsOf(entries: Entries, list: List | undefined): number[] | undefined {
   if (!list) return undefined;
   const given = entries.matchWith(list, (cells, index) => cells.values[index]);
+  if (given.every((year) => typeof year === "number" && year > 0)) {
+    const indices = entries.matchWith(list, (_, index) => index);
+    refuseStrayDate(given as number[], (place, fault) => list.cells.refuse(indices[place], fault));
+  }
   const isNumbered = given.some((year) => typeof year === "number" && (year < 1900 || isPastDates(year)));
   return entries.matchWith(list, (cells, index) => {
     const year = cells.values[index];
@@ -29,14 +33,17 @@ function yearsOf(entries: Entries, list: List | undefined): number[] | undefined
 const isPastDates = (value: number) => value >= END_OF_LIKELY_DATES && value < 19_000_101;
 
 const events: Argument<List> = {
-  help: "The event of each loss, for a Cat XL: losses of one year with the same name or number accumulate. A blank stands alone.",
+  help: "The event of each loss, for a Cat XL: losses of one year with the same name or number accumulate. A blank, n/a or none stands alone.",
   read: (cells) => new List(cells, () => true),
 };
+
+const NO_EVENT = /^(?:n\/a|n\.a\.?|none)$/;
 
 const readEvent: CellReader<string | undefined> = (cells, index) => {
   const value = cells.values[index];
   if (value === undefined || typeof value === "boolean") cells.refuse(index, "is not the name or number of an event");
-  return value === 0 || isDash(value) ? undefined : String(value).trim().toLowerCase();
+  const name = String(value).trim().toLowerCase();
+  return value === 0 || NO_EVENT.test(name) ? undefined : name;
 };
 
 const XL_RECOVERY = define({
@@ -62,22 +69,24 @@ const LEDGER_HEADER = ["loss", "recovery", "reinstated", "reinstatement premium"
 const REINST_LEDGER = define({
   name: "REINST_LEDGER",
   summary: "One year's known losses through a layer with reinstatements, as a table with a row for each loss.",
-  notes: "Reinstatement premiums are pro rata to the amount; Antal 4.2, whose example this is.",
+  notes:
+    "Reinstatement premiums are pro rata to the amount; Antal 4.2, whose example this is. The year's limit is the smaller of aal and (reinstatements + 1)·cover, and all of it but the first cover can be reinstated.",
   args: {
     losses,
     cover: limit('The cover C of "C xs D": the most that the layer pays for one loss.'),
     deductible,
-    reinstatements: limit('The number of reinstatements, or "unlimited".'),
-    rates: fullList("The price of a reinstatement as a share of the premium: one for all, or one for each. 0 is free."),
+    reinstatements,
+    rates,
     aad,
     premium: optional(number("The base premium. Default: 1, which shows reinstatement premiums as shares of it."), 1),
+    aal,
   },
   example: {
     args: [[15, 27, 38, 22], 20, 10, 2, [[1, 0.5]]],
     result: [LEDGER_HEADER, [15, 5, 5, 0.25, 20], [27, 17, 17, 0.8, 20], [38, 20, 18, 0.45, 18], [22, 12, 0, 0, 6]],
   },
   run(values) {
-    const rows = reinstatementLedger(values.losses.losses().numbers, { ...values, rates: values.rates.all().numbers });
+    const rows = reinstatementLedger(values.losses.losses().numbers, values);
     return [LEDGER_HEADER, ...rows.map((r) => [r.loss, r.recovery, r.reinstated, r.reinstatementPremium, r.coverLeft])];
   },
 });

@@ -3,7 +3,8 @@ import { fitTrend } from "../../core/fitting/trend";
 import { each, only, optional, type Argument } from "../worksheet/arguments";
 import { define } from "../worksheet/define";
 import { dateList, readDate, readDates } from "../worksheet/dates";
-import { looksLikeYear } from "../../cells/dates";
+import { isYear } from "../../cells/years";
+import { FIRST_SERIAL_AMONG_YEARS } from "../../cells/dates";
 
 const date = (help: string): Argument<number> => ({ help, read: only(readDate) });
 
@@ -33,12 +34,12 @@ export const FREQ_TREND = define({
   run({ dates, from, to, observedFrom, observedTo }, once) {
     const { trend, areSerials } = once(() => {
       const days = readDates(dates);
-      if (days.length > 0 && days.every(looksLikeYear)) throw yearForDate("dates");
-      const areSerials = days.every((day) => day > 10_000);
-      if (areSerials && observedFrom && looksLikeYear(observedFrom)) throw yearForDate("observedFrom");
+      if (days.length > 0 && days.every(isYear)) throw yearForDate("dates");
+      const areSerials = days.every((day) => day > FIRST_SERIAL_AMONG_YEARS);
+      if (areSerials && observedFrom && isYear(observedFrom)) throw yearForDate("observedFrom");
       return { trend: fitTrend(days, observedFrom, observedTo), areSerials };
     });
-    if (areSerials && looksLikeYear(from)) throw yearForDate("from");
+    if (areSerials && isYear(from)) throw yearForDate("from");
     return trend.expectedCount(from, to);
   },
 });

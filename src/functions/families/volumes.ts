@@ -6,7 +6,6 @@ import { sortLosses, type SortedLosses } from "../../core/fitting/sorted-losses"
 import { sum } from "../../core/numerics/arrays";
 import { lossList, number, optional, type Argument } from "../worksheet/arguments";
 import { List } from "../worksheet/lists";
-import { looksLikeYear } from "../../cells/dates";
 
 const amounts = lossList("The losses, at the cost level of the year to price.");
 
@@ -27,9 +26,8 @@ export const pastVolume: Argument<PastVolume> = {
   help: "The volume that gave the losses: a number, such as how many years, or a range of yearly volumes, which is summed.",
   read(cells) {
     if (cells.length === 1) return { total: cells.number(0), isRange: false };
-    const volumes = new List(cells).nonZero().numbers;
+    const volumes = new List(cells).volumes().numbers;
     for (const volume of volumes) checkNonNegative(cells.name, volume);
-    refuseCalendarYears(cells.name, volumes);
     return { total: sum(volumes), isRange: true };
   },
 };
@@ -43,14 +41,4 @@ export function volumesOf({ pastVolume, targetVolume }: { pastVolume: PastVolume
     throw new InputError("targetVolume is missing: pastVolume is a range, so give the volume of the year to price.");
   }
   return { pastVolume: pastVolume.total, targetVolume };
-}
-
-/** The years are often selected in place of their volumes, whether each once or one for each loss. */
-export function refuseCalendarYears(name: string, volumes: readonly number[]): void {
-  if (!volumes.every(looksLikeYear)) return;
-  const years = [...new Set(volumes)];
-  const [first, last] = [Math.min(...years), Math.max(...years)];
-  if (years.length > 1 && last - first === years.length - 1) {
-    throw new InputError(`${name} holds the calendar years ${first} to ${last}. Give the volumes of those years.`);
-  }
 }

@@ -2,6 +2,7 @@
 import { UNLIMITED_WORDS } from "../../core/model-text/parse";
 import type { Cells } from "./cells";
 import { List, readNumber, type CellReader } from "./lists";
+import type { Work } from "../../core/work";
 
 export interface Argument<T> {
   /** One line, which Excel shows as the user types. */
@@ -11,6 +12,8 @@ export interface Argument<T> {
   /** Present for an optional argument: its value when omitted. */
   readonly omitted?: { readonly value: T };
   read(cells: Cells): T;
+  /** `read` for a range, where that can take long. */
+  readonly readInSteps?: (cells: Cells) => Work<T>;
   /** What `read` gives for one number above 0. Most arguments are just that, and this spares them the rest. */
   readonly fromNumber?: (value: number) => T;
 }
@@ -40,9 +43,7 @@ export function option<const Word extends string>(help: string, words: readonly 
 
 /** A list of losses. The function takes `.losses()` of it. */
 export function lossList(help: string): Argument<List> {
-  return list(
-    `${help} A heading, blanks, zeros, dashes and negative amounts are no losses. A total would count as one: leave it out.`,
-  );
+  return list(`${help} A heading, blanks, zeros, dashes and negative amounts are no losses. Leave out a total.`);
 }
 
 /** A list in which every number counts. The function takes `.all()` of it. */
@@ -53,6 +54,24 @@ export function fullList(help: string): Argument<List> {
 /** A list of bands or years (`.nonZero()`), or one that is matched to another by position. */
 export function list(help: string): Argument<List> {
   return { help, read: (cells) => new List(cells) };
+}
+
+/** Premiums of bands or policies, which are matched to them. A total among them is refused. */
+export function premiumList(help: string): Argument<List> {
+  return { help, read: (cells) => new List(cells, undefined, "premiums") };
+}
+
+/** Covers or limits, of which the first may be "unlimited" without passing for a heading. */
+export function limitList(help: string): Argument<List> {
+  return { help, read: (cells) => new List(cells, isUnlimited) };
+}
+
+/** The rates of reinstatements: one for all, or one for each. */
+export function rateList(help: string): Argument<number[]> {
+  return {
+    help: `${help} 0 or "free" costs nothing.`,
+    read: (cells) => new List(cells, undefined, "rates").all().numbers,
+  };
 }
 
 /** Lets an argument take a range, with one result for each cell. */
@@ -67,6 +86,7 @@ export function optional<T>(argument: Argument<T>, value?: T): Argument<T | unde
   return {
     ...argument,
     omitted: { value },
+    readInSteps: undefined,
     read(cells) {
       if (cells.isBlank) return value;
       const given = argument.read(cells);
@@ -82,8 +102,10 @@ export function optionalKeepingZero(argument: Argument<number>, value: number): 
 
 export function readLimit(cells: Cells, index: number): number {
   const value = cells.values[index];
-  return typeof value === "string" && UNLIMITED_WORDS.has(value.trim().toLowerCase()) ? Infinity : cells.number(index);
+  return typeof value === "string" && isUnlimited(value) ? Infinity : cells.number(index);
 }
+
+const isUnlimited = (text: string) => UNLIMITED_WORDS.has(text.trim().toLowerCase());
 
 /** Reads an argument that is one cell. */
 export function only<T>(read: CellReader<T>): (cells: Cells) => T {

@@ -3,8 +3,8 @@ import type { Argument } from "./arguments";
 
 export type Value = number | string | boolean;
 
-/** One value, or a rectangle of them. A function with broadcast arguments gives one value for each element. */
-export type Result = Value | readonly (readonly Value[])[];
+/** One value, or a rectangle of them, in which an error spoils only its cell. A function with broadcast arguments gives one value for each element. */
+export type Result = Value | readonly (readonly (Value | Error)[])[];
 
 /** A constant in an example: a value, a column, or a block by rows. `null` is an omitted argument. */
 export type Constant = Value | null | readonly Value[] | readonly (readonly Value[])[];
@@ -12,7 +12,7 @@ export type Constant = Value | null | readonly Value[] | readonly (readonly Valu
 export interface Example {
   readonly args: readonly Constant[];
   /** The whole result, from a source other than this code. */
-  readonly result: Result;
+  readonly result: Value | readonly (readonly Value[])[];
   /** Relative; 1e-9 by default. */
   readonly tolerance?: number;
 }

@@ -1,34 +1,55 @@
 // The one way in and out of every worksheet function.
-import { InputError } from "../../core/errors";
+import { InputError, NoAnswerError } from "../../core/errors";
 import type { Work } from "../../core/work";
 import { broadcast, isSpread, isWork, Spread } from "./broadcast";
-import { Cells, type Range } from "./cells";
+import { Cells, isList, type Range } from "./cells";
 import type { Definition, Once, Result } from "./define";
 import { toCellError, toOutput, type Output } from "./results";
+import { inSlices, oneSlice, pause } from "./slices";
 
 /** Excel passes the ranges, `null` for an omitted one, and then the invocation. */
 export type Handler = (...given: unknown[]) => Output | Promise<Output>;
 
-/** Excel restarts an add-in that holds the thread for five seconds, and the pane shares that thread. */
-const MILLISECONDS_PER_SLICE = 100;
-
 export function handlerFor(definition: Definition): Handler {
   const names = Object.keys(definition.args);
   // One layout for all arguments keeps the loop below fast.
-  const parameters = Object.values(definition.args).map(({ help, broadcast, omitted, read, fromNumber }) => ({
-    help,
-    broadcast,
-    omitted,
-    read,
-    fromNumber,
-  }));
+  const parameters = Object.values(definition.args).map(
+    ({ help, broadcast, omitted, read, readInSteps, fromNumber }) => ({
+      help,
+      broadcast,
+      omitted,
+      read,
+      readInSteps,
+      fromNumber,
+    }),
+  );
   // Copying a template gives every call's values one layout, which is faster than adding them by name.
   const template = Object.fromEntries(names.map((name) => [name, undefined]));
+
+  /** The arguments that are ranges are read in steps, and then the function runs. */
+  function* withRanges(
+    values: Record<string, unknown>,
+    given: readonly unknown[],
+    places: readonly number[],
+  ): Work<Output> {
+    const spreads: Spread[] = [];
+    for (const i of places) {
+      const [argument, range] = [parameters[i], given[i] as Range];
+      const cells = isList(range) ? yield* Cells.readInSteps(names[i], range) : Cells.of(names[i], range);
+      if (isSpread(argument, cells)) spreads.push(new Spread(argument, cells));
+      else values[names[i]] = argument.readInSteps ? yield* argument.readInSteps(cells) : argument.read(cells);
+      yield 0;
+    }
+    const once = remembering();
+    const run = () => definition.run(values, once);
+    return yield* spreads.length > 0 ? broadcast(spreads, values, run) : outputOf(run());
+  }
 
   return (...given) => {
     try {
       const values: Record<string, unknown> = { ...template };
-      const spreads: Spread[] = [];
+      // From the first range on, all arguments wait, so that errors come in the order of the formula.
+      let waiting: number[] | undefined;
       for (let i = 0; i < names.length; i++) {
         const argument = parameters[i];
         if (given[i] === null || given[i] === undefined) {
@@ -39,31 +60,46 @@ export function handlerFor(definition: Definition): Handler {
         const value = onlyValue(given[i]);
         if (argument.fromNumber && typeof value === "number" && value > 0 && value < Infinity) {
           values[names[i]] = argument.fromNumber(value);
-          continue;
-        }
-        const cells = Cells.of(names[i], given[i] as Range);
-        if (isSpread(argument, cells)) spreads.push(new Spread(argument, cells));
-        else values[names[i]] = argument.read(cells);
+        } else if (waiting || value === SEVERAL) (waiting ??= []).push(i);
+        else values[names[i]] = argument.read(Cells.of(names[i], given[i] as Range));
       }
-      const invocation = given[names.length] as CustomFunctions.CancelableInvocation | undefined;
-      const cancelable = definition.cancelable ? invocation : undefined;
-      if (spreads.length > 0) {
-        const once = remembering();
-        return inSlices(
-          broadcast(spreads, values, () => definition.run(values, once)),
-          cancelable,
-        );
-      }
+      const invocation = given[names.length] as Invocation | undefined;
+      if (waiting) return answer(withRanges(values, given, waiting), invocation);
       const outcome = definition.run(values, justCompute);
-      return isWork(outcome) ? inSlices(outputOf(outcome), cancelable) : toOutput(outcome);
+      return isWork(outcome) ? answer(outputOf(outcome), invocation) : toOutput(outcome);
     } catch (error) {
-      throw toCellError(error);
+      return fail(error);
     }
   };
+
+  /** Short work is answered at once. Longer work gives the thread back between slices, and stops when cancelled. */
+  function answer(work: Work<Output>, invocation: Invocation | undefined): Output | Promise<Output> {
+    const first = oneSlice(work);
+    if (first.done) return first.value;
+    // Excel previews a formula at every key that is typed into it.
+    if (invocation?.isInValuePreview) throw new NoAnswerError("This takes too long for a preview. Enter the formula.");
+    let cancelled = false;
+    if (invocation && definition.cancelable) invocation.onCanceled = () => (cancelled = true);
+    const throwIfAborted = () => {
+      if (cancelled) throw new InputError("The calculation was cancelled.");
+    };
+    return pause()
+      .then(() => inSlices(work, { signal: { throwIfAborted } }))
+      .catch(fail);
+  }
 }
 
+type Invocation = CustomFunctions.CancelableInvocation & { readonly isInValuePreview?: unknown };
+
+function fail(error: unknown): never {
+  // Excel's error class is no `Error` by its type, but is the one to throw.
+  throw toCellError(error) as unknown as Error;
+}
+
+const SEVERAL = Symbol("several cells");
+
 function onlyValue(range: unknown): unknown {
-  return Array.isArray(range) && range.length === 1 && range[0]?.length === 1 ? range[0][0] : undefined;
+  return isList(range) && range.length === 1 && isList(range[0]) && range[0].length === 1 ? range[0][0] : SEVERAL;
 }
 
 const justCompute: Once = (compute) => compute();
@@ -86,27 +122,6 @@ function remembering(): Once {
   };
 }
 
-function* outputOf(work: Work<Result>): Work<Output> {
-  return toOutput(yield* work);
-}
-
-/** Short work is answered at once. Longer work gives the thread back between slices, and stops when cancelled. */
-function inSlices(work: Work<Output>, invocation?: CustomFunctions.CancelableInvocation): Output | Promise<Output> {
-  const slice = () => {
-    const end = Date.now() + MILLISECONDS_PER_SLICE;
-    let step = work.next();
-    while (!step.done && Date.now() < end) step = work.next();
-    return step.done ? step.value : undefined;
-  };
-  const rest = async () => {
-    let cancelled = false;
-    if (invocation) invocation.onCanceled = () => (cancelled = true);
-    for (;;) {
-      await new Promise((resume) => setTimeout(resume, 0));
-      if (cancelled) throw new InputError("The calculation was cancelled.");
-      const output = slice();
-      if (output) return output;
-    }
-  };
-  return slice() ?? rest().catch((error: unknown) => Promise.reject(toCellError(error)));
+function* outputOf(outcome: Result | Work<Result>): Work<Output> {
+  return toOutput(isWork(outcome) ? yield* outcome : outcome);
 }

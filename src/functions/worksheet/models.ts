@@ -2,21 +2,29 @@
 import { InputError } from "../../core/errors";
 import { poisson, type Frequency } from "../../core/frequency/frequency";
 import type { Described } from "../../core/description";
-import { readFrequency, readSeverity } from "../../core/model-text/read";
+import { readFrequency, readSeverity, readSeverityInSteps } from "../../core/model-text/read";
 import { writeModel } from "../../core/model-text/write";
-import { discrete } from "../../core/severity/discrete";
+import { discreteInSteps } from "../../core/severity/discrete";
 import type { Severity } from "../../core/severity/severity";
 import { only, type Argument } from "./arguments";
 import type { Cell, Cells } from "./cells";
 import { List, type CellReader } from "./lists";
+import { isModelAmongText, isModelText } from "./headings";
+import { finish, type Work } from "../../core/work";
+import { prepare } from "../../core/severity/prepare";
+import { attemptWork, need } from "../../core/outcome";
 
 const CONTINUATION = "...";
 /** A cell holds 32,767 characters. */
-const CHARACTERS_PER_CELL = 32_000;
+export const CHARACTERS_PER_CELL = 32_000;
 
 /** Model text, in one cell or continued down a column, or a range of losses for their empirical distribution. */
 export function severity(help = "Model text, as from RE.PARETO, or a range of losses."): Argument<Severity> {
-  return { help, read: readSeverityRange };
+  return {
+    help,
+    read: (cells) => (cells.length === 1 ? readSeverityAt(cells, 0) : finish(severityInSteps(cells))),
+    readInSteps: severityInSteps,
+  };
 }
 
 /** The severity of a function that prices a layer. */
@@ -72,15 +80,6 @@ export function readOnlyModel<T>(cells: Cells, read: (text: string) => T): T {
   return readModelAt(cells, first, read);
 }
 
-export function isModelText(value: Cell): value is string {
-  return typeof value === "string" && /^\s*[a-z_]\w*\s*\(/i.test(value.slice(0, 200));
-}
-
-/** Tells a model from a heading such as "Incurred (EUR)", which has no arguments by name. */
-function isModelAmongText(value: Cell): boolean {
-  return isModelText(value) && value.includes("=");
-}
-
 export function isContinuation(value: Cell): value is string {
   return typeof value === "string" && value.trimStart().startsWith(CONTINUATION);
 }
@@ -108,13 +107,24 @@ export function collectiveCells(model: { frequency: Frequency; severity: Severit
   return modelCells(model.severity).map(([text], row) => [row === 0 ? frequencyCell(model.frequency) : "", text]);
 }
 
-function readSeverityRange(cells: Cells): Severity {
+function* severityInSteps(cells: Cells): Work<Severity> {
   if (cells.length === 1) return readSeverityAt(cells, 0);
-  if (cells.values.some((value) => isModelAmongText(value) || isContinuation(value)))
-    return readOnlyModel(cells, readSeverity);
+  if (cells.values.some((value) => isModelAmongText(value) || isContinuation(value))) {
+    const text = readOnlyModel(cells, (whole) => whole);
+    const severity = yield* attemptWork(readSeverityInSteps(text));
+    return named(
+      cells,
+      cells.values.findIndex((value) => value !== 0),
+      () => need(severity),
+      text,
+    );
+  }
+  yield 0;
   const losses = new List(cells).losses().numbers;
   if (losses.length === 0) throw new InputError(`${cells.name} holds neither model text nor losses.`);
-  return discrete(losses);
+  const severity = yield* discreteInSteps(losses);
+  yield* prepare(severity, 0, 0);
+  return severity;
 }
 
 /** Puts the argument's name before what is wrong with its text. */

@@ -1,9 +1,9 @@
 // The settings as the text that is saved in the workbook.
 import { MARKET_ALPHAS } from "../../core/pareto/market-alphas";
-import { isYear } from "../../cells/notations";
 import { ALPHA_CHOICES, INDEXATIONS, keysOf, METHODS, PRINCIPLES, VOLUME_BASES } from "../settings";
 import type { Settings, TowerLayer } from "../settings";
 import { isLossSource } from "../../readers/losses/loss-list";
+import { isYear } from "../../cells/years";
 
 const VERSION = 1;
 
