@@ -71,3 +71,17 @@ export function checkLosses(losses: ArrayLike<number>): void {
   }
   for (let i = 0; i < losses.length; i++) checkNonNegative("losses", losses[i]);
 }
+
+/** Thirds typed to seven decimals add up this closely. A missing 0.01% is a missing entry. */
+export const PAYOUT_ROUNDING = 1e-6;
+
+/** The shares of a loss that are paid in each year. */
+export function checkPayout(payout: readonly number[]): void {
+  for (const share of payout) checkNonNegative("payout", share);
+  const paid = payout.reduce((total, share) => total + share, 0);
+  if (!(Math.abs(paid - 1) <= PAYOUT_ROUNDING)) {
+    throw new InputError(
+      `payout adds up to ${show(paid)}, not 1. Give the share paid in each year, not the share paid so far.`,
+    );
+  }
+}

@@ -1,4 +1,4 @@
-import { check, checkFinite, checkFraction, checkNonNegative } from "../checks";
+import { check, checkFinite, checkFraction, checkNonNegative, checkPayout } from "../checks";
 import { InputError, NoAnswerError, show } from "../errors";
 import { sum } from "../numerics/arrays";
 import { riskMeasure } from "./risk-measure";
@@ -61,8 +61,6 @@ export type PremiumParts = Readonly<
   >
 >;
 
-const PAYOUT_ROUNDING = 1e-6;
-
 /** The premium that pays for all the cash flows of Antal's chapter 4, and leaves the profit. */
 export function technicalPremium(inputs: PremiumInputs): PremiumParts {
   const { expectedLoss, payout, riskFree, capital, costOfCapital, commissionRate = 0, taxRate = 0 } = inputs;
@@ -77,13 +75,8 @@ export function technicalPremium(inputs: PremiumInputs): PremiumParts {
   checkFraction("assetFeeRate", assetFeeRate);
   checkRiskFree(riskFree);
   checkFinite("profit", profit);
-  for (const share of payout) checkNonNegative("payout", share);
+  checkPayout(payout);
   const paid = sum(payout);
-  if (!(Math.abs(paid - 1) <= PAYOUT_ROUNDING)) {
-    throw new InputError(
-      `payout adds up to ${show(paid)}, not 1. Give the share paid in each year, not the share paid so far.`,
-    );
-  }
 
   let later = 0;
   const unpaid = payout

@@ -1,5 +1,6 @@
 import { checkFinite, checkPositive, checkSameLength } from "../checks";
 import { InputError, show } from "../errors";
+import { placesOf } from "../treaty/as-if-years";
 
 /** One entry of each list for each year. */
 export interface Indexation {
@@ -27,11 +28,7 @@ export function asIf(indexation: Indexation): (loss: number, lossYear: number) =
     throw new InputError("targetVolume needs catVolumes. For a per-risk XL omit both: volume changes its frequency.");
   }
   checkPositive("targetVolume", targetVolume ?? 1);
-  const places = new Map<number, number>();
-  years.forEach((year, i) => {
-    if (places.has(year)) throw new InputError(`years has ${year} twice. Give each year once.`);
-    places.set(year, i);
-  });
+  const places = placesOf(years);
 
   return (loss, lossYear) => {
     checkFinite("losses", loss);

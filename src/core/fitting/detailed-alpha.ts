@@ -62,11 +62,7 @@ export function alphaFitter(losses: readonly number[], details: LossDetails = {}
     checkBelowTruncation("threshold", threshold, truncation);
     if (allSums.weightAbove(threshold) === 0) throw noLossAbove(threshold);
     const count = counted.countAbove(threshold);
-    if (count === 0) {
-      throw new NoAnswerError(
-        `Every loss above threshold (${show(threshold)}) is censored, so no alpha fits. Lower it.`,
-      );
-    }
+    if (count === 0) throw allCensored(threshold);
     const logExcess = allSums.total(threshold) - startSums.total(threshold);
     let alpha = completeSums.weightAbove(threshold) / logExcess;
     if (truncation < Infinity) {
@@ -101,7 +97,11 @@ function positiveRoot(score: (alpha: number) => number, guess: number, truncatio
   );
 }
 
-function checkDetails(losses: readonly number[], details: LossDetails): void {
+export function allCensored(threshold: number): NoAnswerError {
+  return new NoAnswerError(`Every loss above threshold (${show(threshold)}) is censored, so nothing fits. Lower it.`);
+}
+
+export function checkDetails(losses: readonly number[], details: LossDetails): void {
   const { reportingThresholds, censored, weights, truncation = Infinity } = details;
   checkLosses(losses);
   for (const [name, list] of Object.entries({ reportingThresholds, censored, weights })) {

@@ -11,6 +11,10 @@ import { fitLognormal } from "./families/lognormal";
 import type { Fit } from "./families/sample";
 import { fitWeibull } from "./families/weibull";
 import { noLossAbove, sortLosses, type Losses } from "./sorted-losses";
+import { allCensored, checkDetails, type LossDetails } from "./detailed-alpha";
+import { INCOMPLETE_FITS } from "./families/incomplete";
+import { sum } from "../numerics/arrays";
+import { logRatio } from "../numerics/elementary";
 
 export const SEVERITY_FAMILIES = ["pareto", "gpd", "benktander", "lognormal", "weibull", "aebischer"] as const;
 export type SeverityFamily = (typeof SEVERITY_FAMILIES)[number];
@@ -24,18 +28,82 @@ export const PARAMETER_COUNTS: Readonly<Record<SeverityFamily, number>> = {
   aebischer: 3,
 };
 
-const FITS = { gpd: fitGpd, benktander: fitBenktander, lognormal: fitLognormal, weibull: fitWeibull };
+const FITS = {
+  gpd: fitGpd,
+  benktander: fitBenktander,
+  lognormal: fitLognormal,
+  weibull: fitWeibull,
+  aebischer: fitAebischer,
+};
 
 /** Losses that differ by less than this share differ by rounding. */
 const LEAST_SPREAD = 1e-12;
 const WIDEST_RATIO = 1e100;
 
 /** The maximum-likelihood severity of the losses above the threshold. Without a maximum it throws `NoAnswerError`. */
-export function fitSeverity(losses: Losses, threshold: number, family: SeverityFamily): Severity {
-  return finish(fitFamily(losses, threshold, family)).severity;
+export function fitSeverity(
+  losses: Losses,
+  threshold: number,
+  family: SeverityFamily,
+  details?: Incompleteness,
+): Severity {
+  return finish(fitSeverityInSteps(losses, threshold, family, details));
 }
 
-/** As `fitSeverity`, with the log-likelihood, as work that can be paused. */
+/** In the order of the losses, which must then be as they were given, not sorted. */
+export type Incompleteness = Pick<LossDetails, "reportingThresholds" | "censored">;
+
+export function* fitSeverityInSteps(
+  losses: Losses,
+  threshold: number,
+  family: SeverityFamily,
+  details: Incompleteness = {},
+): Work<Severity> {
+  const { reportingThresholds, censored } = details;
+  if (!reportingThresholds && !censored) return (yield* fitFamily(losses, threshold, family)).severity;
+  checkOption("family", family, SEVERITY_FAMILIES);
+  checkNonNegative("threshold", threshold);
+  const amounts = Array.from(losses as ArrayLike<number>);
+  checkDetails(amounts, details);
+  const lists = { complete: [] as number[], censored: [] as number[], starts: [] as number[] };
+  amounts.forEach((loss, i) => {
+    const start = Math.max(reportingThresholds?.[i] ?? 0, threshold);
+    if (loss <= start) return;
+    lists[censored?.[i] ? "censored" : "complete"].push(loss);
+    lists.starts.push(start);
+  });
+  yield 0;
+  if (lists.censored.length === 0 && lists.starts.every((start) => start === threshold)) {
+    return (yield* fitFamily(lists.complete, threshold, family)).severity;
+  }
+  if (family === "benktander" || family === "aebischer") {
+    throw new InputError(
+      `${family} takes no censored losses or reportingThresholds. Fit pareto, gpd, lognormal or weibull.`,
+    );
+  }
+  if (lists.complete.length === 0) throw allCensored(threshold);
+  if (family === "pareto") {
+    checkPositive("threshold", threshold);
+    const logExcess = (list: number[]) => sum(list.map((amount) => logRatio(amount, threshold)));
+    return pareto(
+      threshold,
+      lists.complete.length / (logExcess(lists.complete) + logExcess(lists.censored) - logExcess(lists.starts)),
+    );
+  }
+  const complete = Float64Array.from(lists.complete).sort();
+  checkTail(complete, threshold, family);
+  yield 0;
+  const observed = {
+    complete,
+    censored: Float64Array.from(lists.censored).sort(),
+    starts: Float64Array.from(lists.starts).sort(),
+  };
+  checkSpan(observed.censored.at(-1) ?? 0, threshold || complete[0]);
+  yield 0;
+  return yield* usable(family, INCOMPLETE_FITS[family](observed, threshold));
+}
+
+/** The fit to complete losses, with its log-likelihood. */
 export function* fitFamily(losses: Losses, threshold: number, family: SeverityFamily): Work<Fit> {
   checkOption("family", family, SEVERITY_FAMILIES);
   if (family === "pareto") {
@@ -48,8 +116,12 @@ export function* fitFamily(losses: Losses, threshold: number, family: SeverityFa
   const tail = sortLosses(losses).above(threshold);
   checkTail(tail, threshold, family);
   yield 0;
+  return yield* usable(family, FITS[family](tail, threshold));
+}
+
+function* usable<T>(family: SeverityFamily, fit: Work<T>): Work<T> {
   try {
-    return family === "aebischer" ? yield* fitAebischer(tail, threshold) : FITS[family](tail, threshold);
+    return yield* fit;
   } catch (error) {
     // The user gave no parameters, so one that a constructor refuses is a fit without an answer.
     if (!(error instanceof InputError)) throw error;
@@ -72,7 +144,11 @@ function checkTail(tail: Float64Array, threshold: number, family: SeverityFamily
       `All losses above threshold (${show(threshold)}) are equal, so no ${family} fits. Lower the threshold.`,
     );
   }
-  if (largest / (threshold || least) > WIDEST_RATIO) {
+  checkSpan(largest, threshold || least);
+}
+
+function checkSpan(largest: number, least: number): void {
+  if (largest / least > WIDEST_RATIO) {
     throw new InputError("losses and threshold span more than a factor of 1e100, which is the limit. Check them.");
   }
 }

@@ -4,44 +4,63 @@ import { DEFAULT_SEED, uniformStream } from "../numerics/random";
 import type { Work } from "../work";
 import { countQuantile } from "./count-quantile";
 import type { CollectiveModel } from "../collective-model";
+import { prepare } from "../severity/prepare";
 
 const MOST_YEARS = 10_000_000;
 /** Excel's rows, less the header. */
-const MOST_LOSSES = 1_048_575;
+export const MOST_ROWS = 1_048_575;
 const LOSSES_PER_STEP = 64;
-const YEARS_PER_STEP = 65_536;
+const YEARS_PER_STEP = 4096;
+
+/** The losses of years 1, 2, …, each with its year; a year without losses has no entry. */
+export function* simulate(
+  model: CollectiveModel,
+  years: number,
+  seed?: number,
+): Work<{ years: number[]; losses: number[] }> {
+  const table = { years: [] as number[], losses: [] as number[] };
+  yield* drawYears(model, years, seed, MOST_ROWS, {
+    onLoss(loss, year) {
+      table.years.push(year);
+      table.losses.push(loss);
+    },
+  });
+  return table;
+}
 
 /**
- * The losses of years 1, 2, …, each with its year; a year without losses has no entry. Each year takes one uniform
- * number for its count and then one for each loss, so more years extend a simulation and leave its start as it was.
+ * Each year takes one uniform number for its count and then one for each loss, so more years extend a simulation and
+ * leave its start as it was.
  */
-export function* simulate(
+export function* drawYears(
   { frequency, severity }: CollectiveModel,
   years: number,
-  seed = DEFAULT_SEED,
-): Work<{ years: number[]; losses: number[] }> {
+  seed: number | undefined,
+  mostLosses: number,
+  { onLoss, onYearEnd }: { onLoss(loss: number, year: number): void; onYearEnd?(): void },
+): Work<void> {
   checkWhole("years", years, 1, MOST_YEARS);
-  const uniform = uniformStream(seed);
+  const uniform = uniformStream(seed ?? DEFAULT_SEED);
   const checkRoom = (count: number) => {
-    if (count <= MOST_LOSSES) return;
+    if (count <= mostLosses) return;
     throw new InputError(
-      `frequency and years give more than ${show(MOST_LOSSES)} losses, which is the limit. Simulate fewer years, or ` +
+      `frequency and years give more than ${show(mostLosses)} losses, which is the limit. Simulate fewer years, or ` +
         "only the large losses.",
     );
   };
   checkRoom(frequency.mean * years);
+  yield* prepare(severity);
   const countAt = countQuantile(frequency);
-  const table = { years: [] as number[], losses: [] as number[] };
-  for (let year = 1; year <= years; year++) {
+  for (let year = 1, drawn = 0; year <= years; year++) {
     const count = countAt(uniform());
-    checkRoom(table.losses.length + count);
+    checkRoom(drawn + count);
     for (let i = 0; i < count; i++) {
       const loss = severity.quantile(uniform());
       if (loss === Infinity) throw new NoAnswerError("severity gives a loss beyond the range of numbers. Cap it.");
-      table.years.push(year);
-      if (table.losses.push(loss) % LOSSES_PER_STEP === 0) yield (year - 1) / years;
+      onLoss(loss, year);
+      if (++drawn % LOSSES_PER_STEP === 0) yield (year - 1) / years;
     }
+    onYearEnd?.();
     if (year % YEARS_PER_STEP === 0) yield year / years;
   }
-  return table;
 }

@@ -1,7 +1,15 @@
 // What non-proportional treaties pay for known losses; Antal 1.2.3 and 4.2.
 import { checkLosses, checkPositive, checkSameLength, checkWhole, MOST_LOSSES } from "../checks";
-import { InputError } from "../errors";
-import { annualLimit, checkReinstatable, checkTreaty, reinstatable, reinstatementRates, type Treaty } from "./treaty";
+import {
+  annualLimit,
+  checkReinstatable,
+  checkTreaty,
+  refuseTiming,
+  reinstatable,
+  reinstatementCost,
+  reinstatementRates,
+  type Treaty,
+} from "./treaty";
 
 /** A remainder below this share of what it is left from is rounding: 0.1 and 0.2 use up 0.3. */
 const ROUNDING = 1e-14;
@@ -87,23 +95,16 @@ export function reinstatementLedger(
   const { cover, deductible, aad = 0, premium = 1 } = treaty;
   checkReinstatable(treaty);
   const rates = reinstatementRates(treaty);
-  if (treaty.timing === "time") {
-    throw new InputError('timing ("time") needs the dates of the losses, which a ledger does not have. Leave it out.');
-  }
+  refuseTiming(treaty);
   checkPositive("premium", premium);
   checkLosses(losses);
   const aggregate = new Account(annualLimit(treaty), aad);
   const reserve = new Account(reinstatable(treaty), 0);
-  const rateOf = (pot: number) => rates[Math.min(pot, rates.length - 1)];
   let coversUsed = 0;
   return losses.map((loss) => {
     const recovery = aggregate.pay(new Account(cover, deductible).pay(loss));
     const reinstated = reserve.pay(recovery);
-    // One recovery is at most one cover, so it draws on two reinstatements at most.
-    const [share, pot] = [reinstated / cover, Math.floor(coversUsed)];
-    const first = Math.min(share, pot + 1 - coversUsed);
-    coversUsed += share;
-    const reinstatementPremium = premium * (first * rateOf(pot) + (share - first) * rateOf(pot + 1));
+    const reinstatementPremium = premium * reinstatementCost(rates, coversUsed, (coversUsed += reinstated / cover));
     return { loss, recovery, reinstated, reinstatementPremium, coverLeft: Math.min(cover, aggregate.limitLeft) };
   });
 }

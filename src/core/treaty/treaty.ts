@@ -73,3 +73,18 @@ export function reinstatementRates(treaty: Treaty): readonly number[] {
 export function checkReinstatable({ cover }: Layer): void {
   check(cover < Infinity, "cover", cover, "limited: an unlimited cover has nothing to reinstate");
 }
+
+/** For a function on known losses, which has their order but not their dates. */
+export function refuseTiming({ timing }: Treaty): void {
+  if (timing === "time")
+    throw new InputError('timing ("time") needs the dates of the losses, which are not given. Leave it out.');
+}
+
+/** What it costs, as a share of the premium, to reinstate from so many covers used up to so many; Antal (4.5). */
+export function reinstatementCost(rates: readonly number[], from: number, to: number): number {
+  if (rates.length === 1) return rates[0] * (to - from);
+  let cost = 0;
+  for (let i = Math.floor(from); i < Math.min(to, rates.length); i++)
+    cost += rates[i] * (Math.min(to, i + 1) - Math.max(from, i));
+  return cost;
+}

@@ -1,11 +1,11 @@
 import { burningCost } from "../../core/experience/burning-cost";
 import { methodStudy } from "../../core/experience/method-study";
 import { checkLayerAbove, EXPERIENCE_METHODS, fitExperience, type ExperienceFit } from "../../core/experience/methods";
-import { each, fullList, limitList, number, option, optional, readLimit, type Argument } from "../worksheet/arguments";
+import { each, fullList, limitList, number, option, optional } from "../worksheet/arguments";
 import { define, type Family } from "../worksheet/define";
 import { collectiveCells, frequency, severity } from "../worksheet/models";
 import { AS_IF } from "./as-if";
-import { cover, deductible } from "./terms";
+import { cover, deductible, layersIn } from "./terms";
 import { pastVolume, sortedLosses, targetVolume, threshold, volumesOf } from "./volumes";
 
 const method = option("The method.", EXPERIENCE_METHODS);
@@ -116,12 +116,7 @@ const METHOD_STUDY = define({
   },
   cancelable: true,
   *run(values) {
-    const rows = (values.deductibles.cells.length > 1 ? values.deductibles : values.covers).all();
-    const deductibles = rows.matchOneOrEach(values.deductibles);
-    const layers = rows
-      .matchOneOrEachWith(values.covers, readLimit)
-      .map((cover, i) => ({ cover, deductible: deductibles[i] }));
-    const results = yield* methodStudy(values, layers, values);
+    const results = yield* methodStudy(values, layersIn(values).layers, values);
     return [
       STUDY_HEADER,
       ...results.map((row) => [row.method, row.cover, row.deductible, row.trueLoss, row.bias, row.rmse]),

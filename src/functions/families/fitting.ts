@@ -4,12 +4,12 @@ import { compareFits } from "../../core/fitting/compare";
 import { alphaFitter } from "../../core/fitting/detailed-alpha";
 import { fitFrequency } from "../../core/fitting/frequency-fit";
 import { fitPiecewise } from "../../core/fitting/piecewise";
-import { fitFamily, SEVERITY_FAMILIES } from "../../core/fitting/severity-fit";
+import { fitSeverityInSteps, SEVERITY_FAMILIES } from "../../core/fitting/severity-fit";
 import { writeModel } from "../../core/model-text/write";
 import { each, fullList, limit, list, lossList, number, option, optional } from "../worksheet/arguments";
 import type { Argument } from "../worksheet/arguments";
 import { define, type Family } from "../worksheet/define";
-import { List, type CellReader } from "../worksheet/lists";
+import { List, type CellReader, type Entries } from "../worksheet/lists";
 import { frequencyCell, modelCells } from "../worksheet/models";
 import { cover, deductible } from "./terms";
 import { FREQ_TREND } from "./trend";
@@ -34,6 +34,23 @@ const censored: Argument<List> = {
   read: (cells) => new List(cells, (text) => flagOf(text) !== undefined),
 };
 
+const incompleteness = {
+  reportingThresholds: optional(
+    list("For each loss, the amount from which it had to be reported; a blank is none. It counts only above that."),
+  ),
+  censored: optional(censored),
+};
+
+function incompletenessOf(
+  entries: Entries,
+  { reportingThresholds, censored }: Record<keyof typeof incompleteness, List | undefined>,
+) {
+  return {
+    reportingThresholds: reportingThresholds && entries.matchOneOrEach(reportingThresholds),
+    censored: censored && entries.matchWith(censored, readFlag),
+  };
+}
+
 const FIT_ALPHA = define({
   name: "FIT_ALPHA",
   summary: "The Pareto alpha of the losses above a threshold.",
@@ -44,21 +61,17 @@ const FIT_ALPHA = define({
     losses: lossList("The losses, at the cost level of the year to price."),
     threshold: each(threshold),
     method: optional(option("The estimator. Default: ml, maximum likelihood.", ALPHA_METHODS), "ml"),
-    reportingThresholds: optional(
-      list("For each loss, the amount from which it had to be reported; a blank is none. It counts only above that."),
-    ),
-    censored: optional(censored),
+    ...incompleteness,
     weights: optional(list("For each loss, its weight in the likelihood. A blank or 0 leaves the loss out.")),
     truncation: optional(limit("Conditions losses on being at most this amount. Default: none."), Infinity),
   },
   example: { args: [LOSSES, 1000], result: 1.195161002893 },
   cancelable: true,
-  run({ losses, threshold, method, reportingThresholds, censored, weights, truncation }, once) {
+  run({ losses, threshold, method, weights, truncation, ...lists }, once) {
     const fit = once(() => {
       const entries = losses.losses();
       return alphaFitter(entries.numbers, {
-        reportingThresholds: reportingThresholds && entries.matchOneOrEach(reportingThresholds),
-        censored: censored && entries.matchWith(censored, readFlag),
+        ...incompletenessOf(entries, lists),
         weights: weights && entries.match(weights),
         truncation,
       });
@@ -121,12 +134,21 @@ const FIT_SEVERITY = define({
   notes:
     "gpd is the highest local maximum with xi above −1; lognormal and weibull are truncated at the threshold; " +
     "aebischer is the generalized beta with beta = 1/rho for the excess, Antal (2.12). A likelihood without a " +
-    "maximum gives #N/A with the reason. A threshold of 0 fits all losses, except for pareto and benktander.",
-  args: { losses: sortedLosses, threshold, family: option("The family to fit.", SEVERITY_FAMILIES) },
+    "maximum gives #N/A with the reason. A threshold of 0 fits all losses, except for pareto and benktander. " +
+    "benktander and aebischer take no censored losses or reporting thresholds.",
+  args: {
+    losses: lossList("The losses, at the cost level of the year to price."),
+    threshold,
+    family: option("The family to fit.", SEVERITY_FAMILIES),
+    ...incompleteness,
+  },
   example: { args: [LOSSES, 1000, "pareto"], result: "pareto(threshold=1000, alpha=1.195161002892722)" },
   cancelable: true,
-  *run({ losses, threshold, family }) {
-    return modelCells((yield* fitFamily(losses, threshold, family)).severity);
+  *run({ losses, threshold, family, ...lists }) {
+    const entries = losses.losses();
+    const details = incompletenessOf(entries, lists);
+    yield 0;
+    return modelCells(yield* fitSeverityInSteps(entries.numbers, threshold, family, details));
   },
 });
 

@@ -1,6 +1,8 @@
 // The treaty terms that many functions take.
-import { each, limit, number, optional, rateList } from "../worksheet/arguments";
+import { each, limit, number, optional, rateList, readLimit } from "../worksheet/arguments";
 import { frequency, pricedSeverity } from "../worksheet/models";
+import type { Entries, List } from "../worksheet/lists";
+import type { Layer } from "../../core/treaty/treaty";
 
 export const cover = limit('The cover C of "C xs D": the most that the layer pays for one loss, or "unlimited".');
 export const deductible = number('The deductible D of "C xs D".');
@@ -16,3 +18,18 @@ export const pricedLayer = {
   cover: each(cover),
   deductible: each(deductible),
 };
+
+export const seed = optional(number("A whole number. Default: 1."));
+
+/** The layers of two lists, either of which may hold one value for all, and the entries that other lists match. */
+export function layersIn({ covers, deductibles }: Record<"covers" | "deductibles", List>): {
+  rows: Entries;
+  layers: Layer[];
+} {
+  const rows = (deductibles.cells.length > 1 ? deductibles : covers).all();
+  const amounts = rows.matchOneOrEach(deductibles);
+  return {
+    rows,
+    layers: rows.matchOneOrEachWith(covers, readLimit).map((cover, i) => ({ cover, deductible: amounts[i] })),
+  };
+}

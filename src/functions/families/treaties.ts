@@ -5,7 +5,7 @@ import { each, limit, lossList, number, optional, type Argument } from "../works
 import { dateList, readYear, refuseStrayDate } from "../worksheet/dates";
 import { define, type Family } from "../worksheet/define";
 import { frequency, severity } from "../worksheet/models";
-import { aad, aal, cover, deductible, rates, reinstatements } from "./terms";
+import { aad, aal, cover, deductible, rates, reinstatements, seed } from "./terms";
 import { List, type CellReader, type Entries } from "../worksheet/lists";
 
 const losses = lossList("The losses, in the order in which they happened.");
@@ -142,7 +142,7 @@ const SIMULATE = define({
     frequency: frequency(),
     severity: severity(),
     years: number("The number of years to simulate."),
-    seed: optional(number("A whole number. Default: 1.")),
+    seed,
   },
   example: {
     args: [1.5, "pareto(threshold=1000, alpha=2)", 3],

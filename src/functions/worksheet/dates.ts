@@ -28,12 +28,25 @@ export function dateList(help: string): Argument<List> {
 /** The serials of a list of dates. A blank is no date. */
 export function readDates(list: List): number[] {
   const { cells } = list;
-  let settled: { order?: DayOrder } | undefined;
-  const settle = () => (settled ??= { order: settleDayOrder(new Set(cells.values)) }).order;
+  const settle = dayOrderOf(cells);
   const { indices } = list.filled();
   const dates = indices.map((index) => readDate(cells, index, settle));
   refuseStrayDate(dates, (place, fault) => cells.refuse(indices[place], fault));
   return dates;
+}
+
+function dayOrderOf(cells: Cells): () => DayOrder | undefined {
+  let settled: { order?: DayOrder } | undefined;
+  return () => (settled ??= { order: settleDayOrder(new Set(cells.values)) }).order;
+}
+
+/** Reads the entries of a list that are dates, as serials, or years with their fractions, as they are. */
+export function readTime(list: List): CellReader<number> {
+  const settle = dayOrderOf(list.cells);
+  return (cells, index) => {
+    const value = plainNumberAt(cells, index);
+    return value >= 1 && value < FIRST_SERIAL_AMONG_YEARS ? value : readDate(cells, index, settle);
+  };
 }
 
 /** With fewer dates beside it, a number may be the year of a simulation. */

@@ -4,11 +4,12 @@ import { findRoot } from "../../numerics/roots";
 import { benktander } from "../../severity/benktander";
 import { truncatedExponentialMean } from "../truncated-exponential";
 import { evenGrid, meanOf, profilePeaks, sampleOf, type Fit, type Sample } from "./sample";
+import type { Work } from "../../work";
 
 /** b = 0 (Pareto) and b = 1 (exponential) belong to the family, so a maximum there is a fit. a = 0 does not. */
-export function fitBenktander(losses: Float64Array, threshold: number): Fit {
+export function* fitBenktander(losses: Float64Array, threshold: number): Work<Fit> {
   const sample = sampleOf(losses.map((loss) => logRatio(loss, threshold)));
-  const [{ level, b, value }] = profilePeaks(profile, sample, evenGrid(0, 1, 0.02));
+  const [{ level, b, value }] = yield* profilePeaks(profile, sample, evenGrid(0, 1, 0.02));
   if (level === 0) {
     throw new NoAnswerError(
       "The benktander likelihood has no maximum: it keeps rising as a falls to 0, towards a Pareto with an alpha of " +

@@ -5,15 +5,17 @@ import { lognormal } from "../../severity/lognormal";
 import { truncate } from "../../severity/truncate";
 import { momentsOf, nextToPareto, requireLighterThanPareto } from "./pareto-limit";
 import type { Fit } from "./sample";
+import type { Work } from "../../work";
 
 /** In standard deviations from mu. A threshold further down cuts off nothing that a double can hold. */
 const LOWEST_CUT = -12;
-const HIGHEST_CUT = 1000;
+export const HIGHEST_CUT = 1000;
 
 /** The truncated normal is an exponential family, so the maximum matches the mean and variance of the log losses. */
-export function fitLognormal(losses: Float64Array, threshold: number): Fit {
+export function* fitLognormal(losses: Float64Array, threshold: number): Work<Fit> {
   const origin = threshold || losses[0];
   const { mean, variance } = momentsOf(losses.map((loss) => logRatio(loss, origin)));
+  yield 0;
   const variation = threshold === 0 ? 0 : variance / mean / mean;
   requireLighterThanPareto("lognormal", variation);
   if (variation >= normalExcess(HIGHEST_CUT).variation) throw nextToPareto("lognormal");

@@ -12,8 +12,11 @@ export function momentsOf(values: Float64Array): { mean: number; variance: numbe
  * ln(loss/threshold) varies less than a Pareto's would: when its variance is below its squared mean.
  */
 export function requireLighterThanPareto(family: string, variation: number): void {
-  if (variation < 1) return;
-  throw new NoAnswerError(
+  if (!(variation < 1)) throw noMaximumBeforePareto(family);
+}
+
+export function noMaximumBeforePareto(family: string): NoAnswerError {
+  return new NoAnswerError(
     `The ${family} likelihood has no maximum: it keeps rising towards its Pareto limit. Fit pareto or gpd, or ` +
       "change the threshold.",
   );

@@ -1,6 +1,7 @@
 import { sum } from "../../numerics/arrays";
 import { findRoot } from "../../numerics/roots";
 import type { Severity } from "../../severity/severity";
+import { searching, type Work } from "../../work";
 
 /** A severity of the losses above a threshold, with the log-likelihood of those losses in their own unit. */
 export interface Fit {
@@ -41,8 +42,8 @@ export function sketch({ values }: Sample): Sample {
       second += (value - mean) ** 2;
       third += (value - mean) * (value - mean) ** 2;
     }
-    if (second === 0) {
-      points.push(mean);
+    if (!(second > 0)) {
+      points.push(Number.isNaN(mean) ? group[0] : mean);
       counts.push(size);
       continue;
     }
@@ -64,31 +65,38 @@ export interface Profile {
  * The local maxima of a profile likelihood, highest first. The grid is scanned on a sketch, and each maximum is then
  * found as a root of the slope on the whole sample. `atEnd` marks an end of the grid towards which the profile rises.
  */
+export function* peaksOf<Data, P extends Profile>(
+  profile: (data: Data, at: number) => P,
+  whole: Data,
+  rough: Data,
+  grid: readonly number[],
+): Work<(P & { atEnd: boolean })[]> {
+  const rising = grid.map((at) => profile(rough, at).slope > 0);
+  return yield* searching(
+    (at) => profile(whole, at),
+    (exact) => {
+      const firstFalling = new Set<number>();
+      for (let i = 0; i <= grid.length; i++) {
+        if (rising[i - 1] === false || rising[i]) continue;
+        let j = i;
+        while (j > 0 && !(exact(grid[j - 1]).slope > 0)) j--;
+        while (j < grid.length && exact(grid[j]).slope > 0) j++;
+        firstFalling.add(j);
+      }
+      return Array.from(firstFalling, (j) => {
+        if (j === 0 || j === grid.length) return { ...exact(grid[Math.max(j - 1, 0)]), atEnd: true };
+        return { ...exact(findRoot((at) => exact(at).slope, grid[j - 1], grid[j], 1e-12)), atEnd: false };
+      }).sort((a, b) => b.value - a.value);
+    },
+  );
+}
+
 export function profilePeaks<P extends Profile>(
   profile: (sample: Sample, at: number) => P,
   sample: Sample,
   grid: readonly number[],
-): (P & { atEnd: boolean })[] {
-  const rough = sketch(sample);
-  const rising = grid.map((at) => profile(rough, at).slope > 0);
-  const known = new Map<number, P>();
-  const exact = (at: number) => {
-    const point = known.get(at) ?? profile(sample, at);
-    known.set(at, point);
-    return point;
-  };
-  const firstFalling = new Set<number>();
-  for (let i = 0; i <= grid.length; i++) {
-    if (rising[i - 1] === false || rising[i]) continue;
-    let j = i;
-    while (j > 0 && !(exact(grid[j - 1]).slope > 0)) j--;
-    while (j < grid.length && exact(grid[j]).slope > 0) j++;
-    firstFalling.add(j);
-  }
-  return Array.from(firstFalling, (j) => {
-    if (j === 0 || j === grid.length) return { ...exact(grid[Math.max(j - 1, 0)]), atEnd: true };
-    return { ...exact(findRoot((at) => exact(at).slope, grid[j - 1], grid[j], 1e-12)), atEnd: false };
-  }).sort((a, b) => b.value - a.value);
+) {
+  return peaksOf(profile, sample, sketch(sample), grid);
 }
 
 /** From `from` to `to`, both included, in equal steps of at most `step`. */

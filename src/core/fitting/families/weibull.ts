@@ -4,12 +4,13 @@ import { weibull } from "../../severity/weibull";
 import { truncatedExponentialMean } from "../truncated-exponential";
 import { momentsOf, nextToPareto, requireLighterThanPareto } from "./pareto-limit";
 import { evenGrid, profilePeaks, sampleOf, type Fit, type Sample } from "./sample";
+import type { Work } from "../../work";
 
 /** The scale falls like shape^(1/shape) on the way to the Pareto limit, and underflows at a shape near 0.01. */
-const LEAST_LOG_SCALE = -650;
+export const LEAST_LOG_SCALE = -650;
 
 /** For a given shape the best scale has a closed form, and what is left is concave in the shape. */
-export function fitWeibull(losses: Float64Array, threshold: number): Fit {
+export function* fitWeibull(losses: Float64Array, threshold: number): Work<Fit> {
   const largest = losses[losses.length - 1];
   const sample = sampleOf(losses.map((loss) => logRatio(loss, largest)));
   const span = threshold === 0 ? Infinity : logRatio(largest, threshold);
@@ -34,7 +35,7 @@ export function fitWeibull(losses: Float64Array, threshold: number): Fit {
       slope: mean - moment / exposure,
     };
   };
-  const [peak] = profilePeaks(profile, sample, evenGrid(-9, Math.log(-40 / mean), 0.25));
+  const [peak] = yield* profilePeaks(profile, sample, evenGrid(-9, Math.log(-40 / mean), 0.25));
   if (peak.atEnd || peak.logScale < LEAST_LOG_SCALE) throw nextToPareto("weibull");
   const whole = weibull(peak.shape, largest * Math.exp(peak.logScale));
   return {

@@ -1,0 +1,39 @@
+// The development of the claims that are known; Antal 4.1.1.
+import { check, checkPositive } from "../checks";
+import { claimsOf, type ValuedClaims } from "./claims";
+
+/**
+ * Gives the factor to ultimate of a loss year's known claims. A link compares each claim with itself a year later, so
+ * claims that are reported late do not count in it.
+ */
+export function ibnerFactors(
+  given: ValuedClaims,
+  tail = 1,
+  nameOf?: (claim: number) => string,
+): (year: number) => number {
+  checkPositive("tail", tail);
+  const claims = claimsOf(given, nameOf);
+  const { valuationYears } = given;
+  const links = new Map<number, { from: number; to: number }>();
+  for (const { lossYear, amounts } of claims) {
+    for (let j = 0; j + 1 < amounts.length; j++) {
+      if (amounts[j] === 0) continue;
+      const age = valuationYears[j] - lossYear + 1;
+      const link = links.get(age) ?? { from: 0, to: 0 };
+      link.from += amounts[j];
+      link.to += amounts[j + 1];
+      links.set(age, link);
+    }
+  }
+  const latest = valuationYears[valuationYears.length - 1];
+  return (year) => {
+    check(Number.isInteger(year) && year <= latest, "years", year, `a year up to the last valuation, ${latest}`);
+    let factor = tail;
+    for (const [age, { from, to }] of links) if (age > latest - year) factor *= to / from;
+    return factor;
+  };
+}
+
+export function ibner(claims: ValuedClaims, year: number, tail?: number): number {
+  return ibnerFactors(claims, tail)(year);
+}

@@ -1,0 +1,64 @@
+// Which cells of a triangle have been observed. A blank arrives as 0, so that has to be told from where the numbers end.
+import { checkFinite } from "../checks";
+import { InputError, show } from "../errors";
+import { sum } from "../numerics/arrays";
+
+/** A row for each year, oldest first, and a column for each age. Rows may be short, or filled up with 0. */
+export type Triangle = readonly ArrayLike<number>[];
+
+const SUM_ROUNDING = 1e-9;
+
+export function widthOf(triangle: Triangle): number {
+  return triangle.reduce((most, { length }) => Math.max(most, length), 0);
+}
+
+/** The rows up to a diagonal, on which row and column add up to `diagonal`. Nothing may stand beyond it. */
+export function observedRows(name: string, triangle: Triangle, diagonal: number, advice: string): number[][] {
+  const width = widthOf(triangle);
+  if (width === 0) throw new InputError(`${name} holds no numbers.`);
+  refuseTotals(name, triangle, width);
+  return triangle.map((given, i) => {
+    const row = Array.from({ length: width }, (_, j) => given[j] ?? 0);
+    for (const value of row) checkFinite(name, value);
+    const stray = row.findIndex((value, j) => i + j > diagonal && value !== 0);
+    if (stray >= 0) {
+      throw new InputError(
+        `${name}: ${show(row[stray])} in year ${i + 1}, age ${stray + 1} lies beyond the latest diagonal. ${advice}`,
+      );
+    }
+    return row.slice(0, diagonal - i + 1);
+  });
+}
+
+/** It runs through the first cell of the last row, or is the last later one on which most cells are not 0. */
+export function latestDiagonal(name: string, triangle: Triangle): number {
+  const [first, width] = [triangle.length - 1, widthOf(triangle)];
+  const [cells, filled] = [new Int32Array(first + width + 1), new Int32Array(first + width + 1)];
+  triangle.forEach((row, i) => {
+    for (let j = 0; j < width; j++) {
+      cells[i + j]++;
+      if (row[j]) filled[i + j]++;
+    }
+  });
+  const latest = Math.max(
+    first,
+    filled.findLastIndex((count, diagonal) => 2 * count > cells[diagonal]),
+  );
+  if (filled.some(Boolean) && filled.subarray(first, latest + 1).includes(0)) {
+    throw new InputError(
+      `${name} has a diagonal of zeros only: there are rows too many, or a stray number. Select just the years observed.`,
+    );
+  }
+  return latest;
+}
+
+function refuseTotals(name: string, triangle: Triangle, width: number): void {
+  const [others, last] = [triangle.slice(0, -1), triangle[triangle.length - 1]];
+  const totals = Array.from({ length: width }, (_, j) => sum(others.map((row) => row[j] ?? 0)));
+  // A single column, or a single year above, can match by chance.
+  const isTelling =
+    totals.filter(Boolean).length > 1 && others.filter((row) => Array.from(row).some(Boolean)).length > 1;
+  if (isTelling && totals.every((total, j) => Math.abs((last[j] ?? 0) - total) <= SUM_ROUNDING * Math.abs(total))) {
+    throw new InputError(`${name}: the last row is the total of the others. Leave it out.`);
+  }
+}

@@ -1,0 +1,158 @@
+// Fits to losses of which some are censored, or were reported only above a threshold of their own. With h the hazard
+// rate and H its integral, the log-likelihood is Σ ln h(complete loss) − Σ H(loss) + Σ H(where its observation starts).
+import { expm1OverX, log1pOverX, logRatio } from "../../numerics/elementary";
+import { findRoot } from "../../numerics/roots";
+import { normalTail } from "../../numerics/special";
+import { gpd } from "../../severity/gpd";
+import { lognormal } from "../../severity/lognormal";
+import type { Severity } from "../../severity/severity";
+import { truncate } from "../../severity/truncate";
+import { weibull } from "../../severity/weibull";
+import type { Work } from "../../work";
+import { gpdBend, gpdGrid, noGpdMaximum } from "./gpd";
+import { HIGHEST_CUT } from "./lognormal";
+import { nextToPareto, noMaximumBeforePareto } from "./pareto-limit";
+import { evenGrid, peaksOf, sampleOf, sketch, type Profile, type Sample } from "./sample";
+import { LEAST_LOG_SCALE } from "./weibull";
+
+/** Each list ascends. `starts` has one entry for each loss, which is at least the threshold. */
+export type Observed = Readonly<Record<"complete" | "censored" | "starts", Float64Array>>;
+
+/** The same on a scale that suits a family, with weights that are counts over the number of complete losses. */
+type Samples = Readonly<Record<keyof Observed, Sample>>;
+
+function* peaks<P extends Profile>(
+  observed: Observed,
+  scale: (amount: number) => number,
+  profile: (samples: Samples, at: number) => P,
+  grid: number[],
+) {
+  const samplesBy = (condense: (sample: Sample) => Sample): Samples => {
+    const of = (amounts: Float64Array): Sample => {
+      const { values, weights } = condense(sampleOf(amounts.map(scale)));
+      return { values, weights: weights.map((weight) => (weight * amounts.length) / observed.complete.length) };
+    };
+    return { complete: of(observed.complete), censored: of(observed.censored), starts: of(observed.starts) };
+  };
+  const rough = samplesBy((sample) => sketch(sample));
+  yield 0;
+  return yield* peaksOf(profile, samplesBy(merged), rough, grid);
+}
+
+/** Most losses share their start, and censored ones their limit. */
+function merged({ values, weights }: Sample): Sample {
+  let count = 0;
+  values.forEach((value, i) => {
+    if (count > 0 && value === values[count - 1]) weights[count - 1] += weights[i];
+    else [values[count], weights[count++]] = [value, weights[i]];
+  });
+  return { values: values.subarray(0, count), weights: weights.subarray(0, count) };
+}
+
+function total({ values, weights }: Sample, f: (value: number) => number): number {
+  let sum = 0;
+  for (let i = 0; i < values.length; i++) sum += weights[i] * f(values[i]);
+  return sum;
+}
+
+/** Σ f(loss) − f(its start). */
+function exposure({ complete, censored, starts }: Samples, f: (value: number) => number): number {
+  return total(complete, f) + total(censored, f) - total(starts, f);
+}
+
+const largestOf = ({ complete, censored }: Observed) => Math.max(complete[complete.length - 1], censored.at(-1) ?? 0);
+
+/** As for complete losses, the best sigma at a fixed θ = xi/sigma has a closed form. */
+function* fitGpd(observed: Observed, threshold: number): Work<Severity> {
+  const unit = largestOf(observed) - threshold;
+  const profile = (samples: Samples, at: number) => {
+    const theta = Math.expm1(at);
+    const sigma = exposure(samples, (y) => y * log1pOverX(theta * y));
+    const sigmaFall = exposure(samples, (y) => y * y * gpdBend(theta * y));
+    const value = -Math.log(sigma) - total(samples.complete, (y) => Math.log1p(theta * y));
+    const slope = (1 + theta) * (sigmaFall / sigma - total(samples.complete, (y) => y / (1 + theta * y)));
+    return { xi: theta * sigma, sigma, value, slope };
+  };
+  const grid = gpdGrid(observed.starts.length, logRatio(unit, observed.complete[0] - threshold));
+  const found = yield* peaks(observed, (amount) => (amount - threshold) / unit, profile, grid);
+  const peak = found.find(({ atEnd, xi }) => !atEnd && xi > -1);
+  if (!peak) throw noGpdMaximum();
+  return gpd(threshold, peak.xi, peak.sigma * unit);
+}
+
+/** Logarithms of the amounts over the largest loss: a start of 0 is −∞. */
+function onLogs(observed: Observed, family: string) {
+  const largest = largestOf(observed);
+  const scale = (amount: number) => (amount > 0 ? logRatio(amount, largest) : -Infinity);
+  const mean = (amounts: Float64Array, power: number) =>
+    amounts.reduce((sum, amount) => sum + scale(amount) ** power, 0) / observed.complete.length;
+  const span = (power: number) =>
+    mean(observed.complete, power) + mean(observed.censored, power) - mean(observed.starts, power);
+  const centre = mean(observed.complete, 1);
+  // Both families tend to the Pareto, and do better than it only if the hazard of the logarithm rises.
+  if (observed.starts[0] > 0 && !(centre > span(2) / (2 * span(1)))) throw noMaximumBeforePareto(family);
+  return { largest, scale, centre };
+}
+
+/** Beyond this many e-folds between the mean loss and the largest, all other losses have no weight. */
+const STEEPEST = 40;
+
+function* fitWeibull(observed: Observed, threshold: number): Work<Severity> {
+  const { largest, scale, centre } = onLogs(observed, "weibull");
+  const profile = (samples: Samples, logShape: number) => {
+    const shape = Math.exp(logShape);
+    // With e^(shape·u) − 1 in place of the power, nothing cancels on the way to the Pareto.
+    const sum = exposure(samples, (u) => (u === -Infinity ? -1 / shape : u * expm1OverX(shape * u)));
+    const moment = exposure(samples, (u) => (u === -Infinity ? 1 / shape / shape : u * u * rampMoment(shape * u)));
+    return {
+      shape,
+      logScale: Math.log(shape * sum) / shape,
+      value: shape * centre - Math.log(sum),
+      slope: centre - moment / sum,
+    };
+  };
+  const [peak] = yield* peaks(observed, scale, profile, evenGrid(-9, Math.log(-STEEPEST / centre), 0.25));
+  if (peak.atEnd || peak.logScale < LEAST_LOG_SCALE) throw nextToPareto("weibull");
+  return above(weibull(peak.shape, largest * Math.exp(peak.logScale)), threshold);
+}
+
+/** ∫ t·e^(x·t) dt from 0 to 1, by its series where that would cancel. */
+function rampMoment(x: number): number {
+  return Math.abs(x) < 1e-3 ? 1 / 2 + x * (1 / 3 + x * (1 / 8 + x / 30)) : (Math.exp(x) - expm1OverX(x)) / x;
+}
+
+/** With z = (ln amount − mu)/sigma = precision·u + cut, the likelihood is concave in the cut at a fixed precision. */
+function* fitLognormal(observed: Observed, threshold: number): Work<Severity> {
+  const { largest, scale, centre } = onLogs(observed, "lognormal");
+  const profile = ({ complete, censored, starts }: Samples, logPrecision: number) => {
+    const precision = Math.exp(logPrecision);
+    const square = total(complete, (u) => u * u);
+    const hazards = (cut: number, part: (tail: ReturnType<typeof normalTail>, u: number) => number) => {
+      const at = (u: number) => (u === -Infinity ? 0 : part(normalTail(precision * u + cut), u));
+      return total(censored, at) - total(starts, at);
+    };
+    const fall = (cut: number) => precision * centre + cut + hazards(cut, ({ slope }) => slope);
+    let reach = 1;
+    while (reach < HIGHEST_CUT ** 2 && !(fall(-reach) < 0 && fall(reach) > 0)) reach *= 4;
+    if (!(fall(-reach) < 0 && fall(reach) > 0)) return { precision, cut: Infinity, value: -Infinity, slope: 1 };
+    const cut = findRoot(fall, -reach, reach, 1e-15);
+    const squares = precision * precision * square + 2 * precision * cut * centre + cut * cut;
+    return {
+      precision,
+      cut,
+      value: logPrecision - squares / 2 - hazards(cut, ({ hazard }) => hazard),
+      slope: 1 - precision * (precision * square + cut * centre + hazards(cut, ({ slope }, u) => slope * u)),
+    };
+  };
+  // From a sigma of 400 times the range of the logarithms, down to a 3,000th of it.
+  const middle = -Math.log(logRatio(largest, observed.complete[0]));
+  const [peak] = yield* peaks(observed, scale, profile, evenGrid(middle - 6, middle + 8, 0.25));
+  if (peak.atEnd || peak.cut > HIGHEST_CUT) throw nextToPareto("lognormal");
+  return above(lognormal(Math.log(largest) - peak.cut / peak.precision, 1 / peak.precision), threshold);
+}
+
+function above(whole: Severity, threshold: number): Severity {
+  return threshold === 0 ? whole : truncate(whole, threshold);
+}
+
+export const INCOMPLETE_FITS = { gpd: fitGpd, weibull: fitWeibull, lognormal: fitLognormal };
