@@ -104,6 +104,35 @@ describeInBrowser("the Losses tab", () => {
     await expectList(4, "17,350");
   });
 
+  test("claims that span rows show their valuations, and a failed check its answers", async () => {
+    await sandbox.addSheet("Motor", [
+      ["All amounts in EUR"],
+      ["Claim no", "AY", "Type", 2021, 2022, 2023],
+      ["M-4471", 2021, "Paid", 310_000, 720_000, 905_000],
+      [null, null, "O/S", 850_000, 500_000, 410_000],
+      [null, null, "Incurred", "=D3+D4", "=E3+E4", "=F3+F4"],
+      ["M-6033", 2022, "Paid", null, 22_000, 131_000],
+      [null, null, "O/S", null, 640_000, 705_000],
+      [null, null, "Incurred", null, "=E6+E7", "=F6+F7"],
+    ]);
+    await read("Motor!B3");
+    await expectList(2, "2,151,000");
+    await panel.getByRole("row", { name: "In EUR" }).waitFor();
+    await click("Valuations, latest first");
+    await panel.getByRole("row", { name: "M-4471 1,315,000 1,220,000 1,160,000" }).waitFor();
+    expect(await accessibilityViolations(sandbox.pane)).toEqual([]);
+
+    await sandbox.addSheet("Parts", [
+      ["Insured", "Material damage", "Business interruption", "Stock", "Debris", "Sum insured"],
+      ["Alder Mills", 2_100_400, 1_350_000, 410_250, 88_100, 25e6],
+      ["Birch Foods", 870_500, 0, 1_220_000, 310_400, 12e6],
+    ]);
+    await read("Parts!A2");
+    await panel.getByText("there are amounts of a like size in C (Business interruption)").waitFor();
+    await click("The sum of B, C, D and E");
+    await expectList(2, "6,349,650");
+  });
+
   test("cells without losses get a plain message", async () => {
     await read("Text!H20");
     await panel.getByText("The selected cells are empty").waitFor();

@@ -1,4 +1,4 @@
-import { examineSelection, listOf, loadLossList } from "../../src/sheets/source/load";
+import { examine, examineSelection, listOf, loadLossList } from "../../src/sheets/source/load";
 import { isLossSource } from "../../src/readers/losses/loss-list";
 
 /** A sheet that can only be read, with some blocks selected: [row, column, rows, columns]. */
@@ -74,6 +74,55 @@ test("a saved list is refused once its column has moved", async () => {
   const { source } = await listIn(workbook);
   cells.forEach((row, i) => row.splice(1, 0, i === 0 ? "Paid" : 10 * i * i));
   await expect(loadLossList(workbook, source)).rejects.toThrow('They were under "Loss"');
+});
+
+describe("a list saved with pane settings 1", () => {
+  const saved = (cells, heading) => {
+    const blocks = [{ sheet: "Claims", row: 0, column: 0, rows: cells.length, columns: cells[0].length }];
+    return [workbookOf(cells), { blocks, choices: {}, endsAfter: 1, heading }];
+  };
+  const TWO_PARTS = [
+    ["Year", "Material damage", "Interruption"],
+    [2021, 2100, 1350],
+    [2022, 870, 0],
+    [2023, 1935, 4100],
+  ];
+
+  test("keeps its losses if it fails a check, with the question as a warning, until that is answered", async () => {
+    const list = await loadLossList(...saved(TWO_PARTS, "Material damage"));
+    expect(list).toMatchObject({ losses: [2100, 870, 1935], warnings: [expect.stringContaining("C (Interruption)")] });
+    const { areas, source, reading } = list.examined;
+    const { choices } = reading.questions[0].answers.find(({ label }) => label === "The sum of B and C");
+    expect(examine(areas, { ...source, choices }).list).toMatchObject({
+      losses: [3450, 870, 6035],
+      warnings: undefined,
+      source: { isChecked: true },
+    });
+  });
+
+  test("unlike one that is selected afresh", async () => {
+    expect(await listIn(workbookOf(TWO_PARTS, [0, 0, 4, 3]))).toBeUndefined();
+  });
+
+  test("keeps its column where the reader would propose another", async () => {
+    const cells = [
+      ["Amount paid", "Amount pending"],
+      [820, 130],
+      [265, 2100],
+    ];
+    const list = await loadLossList(...saved(cells, "Amount pending"));
+    expect(list).toMatchObject({ losses: [130, 2100], warnings: [expect.stringContaining("would not propose")] });
+  });
+
+  test("says so where its rows turn out to be valuations", async () => {
+    const cells = [
+      ["Claim no", "As at", "Incurred"],
+      ["K-1", "2021-12-31", 400],
+      ["K-1", "2022-12-31", 900],
+    ];
+    const list = await loadLossList(...saved(cells, "Incurred"));
+    expect(list).toMatchObject({ losses: [900], warnings: [expect.stringContaining("read as one loss")] });
+  });
 });
 
 test.each([

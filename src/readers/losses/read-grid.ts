@@ -1,22 +1,21 @@
-// The steps of a reading: the layout, the tables, the columns of the list, its rows, and what spans the whole.
+// The stages of a reading: the outline of the cells, the columns of the list, its rows, and its claims.
 import { InputError, quote } from "../../core/errors";
 import type { Grid } from "../table/grid";
-import { candidateOf, isSummary, isHeaded, joined, readLosses, type Candidate } from "./candidate";
+import { joined, readLosses } from "./candidate";
 import type { Choices } from "./choices";
 import { inOneCurrency, statedCurrency } from "./claims/currencies";
 import { dropLoneYear, proposeTimeColumn } from "./claims/dating";
-import { dealWithUnit, statedUnit } from "./claims/units";
+import { dealWithUnit, statedUnit, type Unit } from "./claims/units";
 import { remarkOnNils, tabulate } from "./claims/valuations";
 import { doubtAbout } from "./columns/checks";
 import type { Column } from "./columns/columns";
 import { answersFor, inSheetOrder, remediesFor, type Proposal } from "./columns/proposal";
-import { Findings } from "./findings";
+import type { Findings } from "./findings";
 import { lossesOfOtherTable } from "./other-tables";
-import { runsAlongRows } from "./outline/layout";
-import { outline, type Outline } from "./outline/tables";
 import type { ListColumn, LossReading } from "./reading";
 import type { Entry } from "./rows/entries";
-import { askAboutUnread, runTogetherRows } from "./rows/unread";
+import { askAboutUnread } from "./rows/unread";
+import { surveyOf, type Survey } from "./survey";
 
 export interface GridReading {
   readonly reading: LossReading;
@@ -26,51 +25,18 @@ export interface GridReading {
   timePlaceOf(index: number): [number, number] | undefined;
 }
 
-/** Each table costs a profile of its columns. */
-const MOST_TABLES = 200;
-
 /** With `keepsLosses`, a failed check still asks its question, but the reading keeps the losses as proposed. */
 export function readGrid(cells: Grid, choices: Choices, keepsLosses = false): GridReading {
-  const grid = (choices.layout ? choices.layout === "rows" : runsAlongRows(cells)) ? cells.turn() : cells;
-  const survey = surveyOf(grid, choices);
-  const split = runTogetherRows(grid, survey.main.table, survey.main.columns);
-  const isSplit = choices.splitRows === true && split.size > 0;
-  const { findings, parts, main, others } = isSplit ? surveyOf(grid.withRows(split), choices) : survey;
-  const { table, columns } = main;
-  const chosen = chosenColumns(columns, choices);
-  const proposal = chosen ?? main.proposal;
-  const time = chosenTime(columns, choices);
-  const unit = statedUnit(grid, table, proposal.columns, parts);
+  const survey = surveyOf(cells, choices);
+  const { findings, parts, main } = survey;
+  const { grid, questions } = findings;
+  const proposal = chosenColumns(main.columns, choices) ?? checkedProposal(survey);
+  const time = chosenTime(main.columns, choices);
+  const unit = statedUnit(grid, main.table, proposal.columns, parts);
 
-  const doubt = chosen ? undefined : doubtAbout(proposal, columns);
-  if (proposal.question)
-    findings.ask(`${proposal.question} Which are the losses?`, ...answersFor(proposal.columns, columns));
-  else if (doubt && findings.questions.length === 0)
-    findings.check(`${doubt.why} Which are the losses?`, ...answersFor(doubt.candidates, columns));
-  const isOpen = () => findings.questions.some(({ text }) => !(keepsLosses && findings.checks.has(text)));
+  const isOpen = () => questions.some(({ text }) => !(keepsLosses && findings.checks.has(text)));
   const hasColumns = !isOpen();
-
-  let claims: Entry[] = [];
-  if (hasColumns) {
-    if (proposal.note && !doubt) findings.note(proposal.note);
-    const factor = unit?.factor ?? 1;
-    const list = { table, columns, proposal, unit: factor };
-    const losses = readLosses(findings, list, factor, time);
-    claims = joined([
-      losses,
-      ...others.map((other) => lossesOfOtherTable(findings, other, { ...list, losses }, parts)),
-    ]);
-    if (claims.length > losses.length && proposal.combine !== "each") claims.sort((a, b) => a.place - b.place);
-    if (!time && proposal.combine !== "each") dropLoneYear(claims);
-    claims = inOneCurrency(findings, claims);
-    if (unit) dealWithUnit(findings, unit, claims);
-    for (const [row, fields] of isSplit ? [] : split) {
-      if (!findings.isHidden(row)) findings.unread.push({ row, column: fields.findIndex((field) => field !== null) });
-    }
-    const splitThem =
-      split.size > 0 && !isSplit ? [{ label: "Split them into their columns", choices: { splitRows: true } }] : [];
-    askAboutUnread(findings, [...splitThem, ...remediesFor(proposal, columns, choices)]);
-  }
+  const claims = hasColumns ? readClaims(survey, proposal, unit, time) : [];
   const nils = claims.filter(({ amount }) => amount <= 0);
   remarkOnNils(findings, nils, claims.length - nils.length);
   const { leftOut } = findings;
@@ -87,48 +53,49 @@ export function readGrid(cells: Grid, choices: Choices, keepsLosses = false): Gr
       dates: each("date"),
       claims: each("claim"),
       ...tabulate(losses, nils, choices.zeros),
-      currency: statedCurrency(grid, table, losses),
+      currency: statedCurrency(grid, main.table, losses),
       layout: grid.turned ? "rows" : "columns",
-      columns: columns.filter(({ content }) => content !== "nothing").map(describe),
+      columns: main.columns.filter(({ content }) => content !== "nothing").map(describe),
       lossColumns: hasColumns ? proposal.columns.map(({ name }) => name) : [],
       combine: proposal.combine,
       dateColumn: time?.name,
       unit: unit?.factor,
       leftOut,
       notes: findings.notes,
-      questions: findings.questions,
+      questions,
     },
     placeOf: (index) => grid.place(losses[index].row, losses[index].column),
     timePlaceOf: (index) => time && grid.place(losses[index].row, time.index),
   };
 }
 
-interface Survey {
-  readonly findings: Findings;
-  readonly parts: Outline;
-  readonly main: Candidate;
-  readonly others: readonly Candidate[];
+function checkedProposal({ findings, main: { proposal, columns } }: Survey): Proposal {
+  const doubt = doubtAbout(proposal, columns);
+  const text = `${proposal.question ?? doubt?.why} Which are the losses?`;
+  if (proposal.question) findings.ask(text, ...answersFor(proposal.columns, columns));
+  else if (findings.questions.length > 0) return proposal;
+  else if (doubt) findings.check(text, ...answersFor(doubt.candidates, columns));
+  else if (proposal.note) findings.note(proposal.note);
+  return proposal;
 }
 
-/** The tables among the cells, and which of them is the list. */
-function surveyOf(grid: Grid, choices: Choices): Survey {
-  const findings = new Findings(grid, choices);
-  const parts = outline(grid);
-  if (parts.tables.length > MOST_TABLES)
-    throw new InputError(`The cells hold more than ${MOST_TABLES} different tables. Select one list.`);
-  for (const row of parts.headerRows) findings.leaveOutRow(row, "heading or note");
-  const candidates = parts.tables.map((table) => candidateOf(findings, table));
-  const main = candidates.reduce((best, next) => (weightOf(next) > weightOf(best) ? next : best));
-  return { findings, parts, main, others: candidates.filter((other) => other !== main) };
-}
-
-/** The list is the longest table, unless that is a summary or has no amounts that could be losses. */
-function weightOf(candidate: Candidate): number {
-  const { proposal, table } = candidate;
-  const mayHaveLosses = proposal.columns.length > 0 && (!proposal.question || !table.hasHeader);
-  const isOnlyPaid = proposal.columns.every(({ heading }) => heading.role === "paid");
-  const likelihood = isHeaded(proposal) ? (isOnlyPaid ? 2 : 3) : mayHaveLosses ? (table.hasHeader ? 1.5 : 1) : 0.01;
-  return table.rowsWithFigures.length * likelihood * (isSummary(candidate) ? 0.1 : 1);
+/** The losses of the list and of the tables that continue it, and the claims that fell to nil. */
+function readClaims(survey: Survey, proposal: Proposal, unit: Unit | undefined, time: Column | undefined): Entry[] {
+  const { findings, parts, main, others, runTogether } = survey;
+  const list = { ...main, proposal, unit: unit?.factor ?? 1 };
+  const losses = readLosses(findings, list, list.unit, time);
+  const all = joined([
+    losses,
+    ...others.map((other) => lossesOfOtherTable(findings, other, { ...list, losses }, parts)),
+  ]);
+  if (proposal.combine !== "each") {
+    if (all.length > losses.length) all.sort((a, b) => a.place - b.place);
+    if (!time) dropLoneYear(all);
+  }
+  const claims = inOneCurrency(findings, all);
+  if (unit) dealWithUnit(findings, unit, claims);
+  askAboutUnread(findings, runTogether, remediesFor(proposal, main.columns, findings.choices));
+  return claims;
 }
 
 function chosenColumns(columns: readonly Column[], { lossColumns, combine = "sum" }: Choices): Proposal | undefined {

@@ -55,6 +55,14 @@ export class Grid {
     return new Grid(rows, this.width, this.facts, this.turned, new Map([...(this.mended ?? []), ...mended]));
   }
 
+  /** The first column's texts as fields, which are given the places to its right. */
+  split(separator: string): Grid {
+    const { facts } = this;
+    const fields = this.rows.map(([cell]) => (typeof cell === "string" ? cell.split(separator) : [cell]));
+    const sheetColumn = (column: number) => facts.sheetColumn(0) + column;
+    return Grid.of(fields, { ...facts, sheetColumn, formula: () => undefined, hasDateFormat: () => undefined });
+  }
+
   /** The sheet's row and column of a cell. */
   place(row: number, column: number): [number, number] {
     return [this.facts.sheetRow(this.turned ? column : row), this.facts.sheetColumn(this.turned ? row : column)];

@@ -55,6 +55,7 @@ export function dayIn(cell: Cell): number | undefined {
 /** 2019, "2019/20", "19/20", "AY 2019", "FY19", "1.4.2019 - 31.3.2020", "03/2019", "March 2019"; but not the span "2015-2024". */
 export function yearIn(cell: Cell): number | undefined {
   if (typeof cell !== "string") return typeof cell === "number" && isYear(cell) ? cell : undefined;
+  if (!/\d\d/.test(cell)) return undefined;
   const [, name, from, to] = /^([AUPFT]W?Y ?)?(\d\d)(?:[-/](\d\d))?$/.exec(cell) ?? [];
   if (from) return (to ? (Number(from) + 1) % 100 === Number(to) : name) ? Number(fullYear(from)) : undefined;
   const month = /^\p{L}{3,4}-\d\d$/u.test(cell) ? dayIn(`1-${cell}`) : undefined;

@@ -47,7 +47,7 @@ class Joiner {
   ) {}
 
   remaining(): Entry[] {
-    return this.entries.filter((entry) => !this.dropped.has(entry));
+    return this.dropped.size === 0 ? [...this.entries] : this.entries.filter((entry) => !this.dropped.has(entry));
   }
 
   /** False if it has to ask. Equal amounts alone are no duplicates: losses pile up at limits. */

@@ -101,5 +101,5 @@ function headsPeriods(row: Row, below: Row): boolean {
   if (dayIn(row[first])) return !dayIn(below[first]) && runOneWay(stepsOf(dayIn), FEWEST_DAYS_APART);
   const [age, steps] = [Number(row[first]), stepsOf(Number)];
   const isAge = age === 12 || (age <= 1 && row.slice(0, first).some((cell) => typeof cell === "string"));
-  return isAge && steps.length > 1 && steps.every((step) => step === (age || 1));
+  return isAge && (steps.length > 1 || (age === 12 && first > 0)) && steps.every((step) => step === (age || 1));
 }

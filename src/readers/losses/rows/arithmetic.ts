@@ -44,6 +44,9 @@ const ROWS_OF_FOOTER = 5;
 /** The places from a mean or a count at which its total may stand. */
 const NEAR_A_TOTAL = [-3, -2, -1, 1, 2];
 
+/** Fewer amounts than this may be in order by chance. The first and the last do not count, since they may be totals. */
+const FEWEST_SORTED = 8;
+
 type Matches = Map<number, Match>;
 
 /** How many totals the list has besides the one in question. */
@@ -57,6 +60,8 @@ export class Arithmetic {
   /** In the order of the pass. */
   private readonly list: readonly Entry[];
   private readonly hasKeys: boolean;
+  /** Losses in order of size have no subtotals among them, and many a sum by chance. */
+  private readonly isSorted: boolean;
 
   constructor(
     entries: readonly Entry[],
@@ -66,6 +71,11 @@ export class Arithmetic {
     private readonly presumesTotals: boolean,
   ) {
     this.list = isDownward ? entries : entries.toReversed();
+    const runs = (sign: number) =>
+      entries.every(
+        ({ amount }, i) => i < 2 || i === entries.length - 1 || sign * (amount - entries[i - 1].amount) >= 0,
+      );
+    this.isSorted = entries.length >= FEWEST_SORTED && (runs(1) || runs(-1));
     this.hasKeys = entries.some(({ standing }) => standing === "identified");
   }
 
@@ -111,13 +121,14 @@ export class Arithmetic {
     const [isApart, startsYear] = [at > 0 && this.gapAt(at), at > 0 && year !== list[at - 1].year];
     const standsOut = this.isSummary(at) || isMarked(list[at]);
     const isSummary = this.presumesTotals ? standsOut : this.isSummary(at);
+    const mayBeSum = !this.isSorted || at === list.length - 1;
     let [fewest, tolerance] = [Infinity, TOLERANCES.exact];
     let statistic: Term["statistic"];
     if (standsOut) {
       fewest = 1;
       tolerance = standing === "named" || standing === "identified" ? TOLERANCES.rounded : TOLERANCES.shown;
       if (isDownward && standing === "bare") statistic = "anywhere";
-    } else if (standing === "alone" || (standing === "named" && !(year && startsYear))) {
+    } else if (mayBeSum && (standing === "alone" || (standing === "named" && !(year && startsYear)))) {
       fewest = usualFewest === PAIR && (this.gapAt(at + 1) || this.endsYear(at)) ? 1 : usualFewest;
       if (standing === "alone" && isApart) tolerance = TOLERANCES.rounded;
       const isInFooter = isDownward && standing === "alone" && at >= SEVERAL && at >= list.length - ROWS_OF_FOOTER;

@@ -51,11 +51,11 @@ export function readEntries(findings: Findings, strand: Strand): Entry[] {
   for (const row of table.rows) {
     if (table.starts.has(row)) [afterGap, yearAbove] = [true, table.starts.get(row)];
     const cells = findings.grid.rows[row];
-    const caption = captionYear(cells);
     const columns = columnsOf(row);
+    const read = reader.sum(row, columns);
     // A bare year among the amounts may be a loss, and is judged with them.
-    const amount =
-      caption && cells[columns[0]] === caption && cells.some(isText) ? undefined : reader.sum(row, columns);
+    const caption = typeof read !== "number" || (yearIn(read) && cells.some(isText)) ? captionYear(cells) : undefined;
+    const amount = caption && typeof read === "number" ? undefined : read;
     const look = lookOf(cells);
     if (typeof amount === "number") {
       const { standing, label = labelAbove } = look;
@@ -76,6 +76,7 @@ export function readEntries(findings: Findings, strand: Strand): Entry[] {
         date: undefined,
         currency,
         claim: undefined,
+        history: undefined,
       });
       afterGap = false;
       labelAbove = undefined;

@@ -1,9 +1,10 @@
 // Rows of the list that hold figures, and yet give no loss.
 import { parseAmount } from "../../table/amounts";
-import { isFigure } from "../../table/figures";
-import type { Cell, Grid, Row } from "../../table/grid";
+import { isFigure, median, sampleOf, shareOf } from "../../table/figures";
+import { textOf, type Cell, type Grid, type Row } from "../../table/grid";
 import { readLabel } from "../../table/labels";
-import { isTime, type Column } from "../columns/columns";
+import { dayIn } from "../../table/times";
+import { isTime, SAMPLE, type Column } from "../columns/columns";
 import type { Findings } from "../findings";
 import { captionYear } from "../outline/captions";
 import type { Table } from "../outline/tables";
@@ -20,7 +21,8 @@ export function runTogetherRows(grid: Grid, table: Table, all: readonly Column[]
   const found = new Map<number, Row>();
   for (const row of columns.length > 1 ? table.rows : []) {
     const text = loneText(grid.rows[row]);
-    if (!text || !/\d/.test(text) || isFigure(text) || readLabel(text)?.strength === "plain") continue;
+    if (!text || !/\d/.test(text) || (parseAmount(text) ?? dayIn(text)) || readLabel(text)?.strength === "plain")
+      continue;
     const fields = SEPARATORS.map((separator) => text.split(separator).map((field) => field.trim())).find(
       (some) => some.length === columns.length && some.every(fits) && !captionYear([some.at(-1) ?? null]),
     );
@@ -30,6 +32,27 @@ export function runTogetherRows(grid: Grid, table: Table, all: readonly Column[]
     found.set(row, cells);
   }
   return found;
+}
+
+/** A header and nearly all rows under it have to agree, since a comma may be a decimal mark. */
+const AGREEING_ROWS = 0.8;
+
+/** If the cells are one column of lines with several fields each, as from a CSV file opened wrongly: those fields. */
+export function fieldsOfLines(grid: Grid): Grid | undefined {
+  if (!sampleOf(grid.rows, SAMPLE).every((row) => row.every((cell, column) => cell === null || column === 0)))
+    return undefined;
+  const lines = sampleOf(grid.rows, SAMPLE).map(([cell]) => textOf(cell ?? null));
+  const headers = grid.rows
+    .slice(0, SAMPLE)
+    .map(([cell]) => textOf(cell ?? null))
+    .filter((line) => line && !isFigure(line));
+  const separator = ["\t", ";", "|", ","].find((mark) => {
+    const counts = lines.filter(Boolean).map((line) => line.split(mark).length);
+    const usual = median(counts);
+    const isHeaded = headers.some((line) => line.split(mark).length === usual);
+    return usual > 1 && isHeaded && shareOf(counts, (count) => count === usual) >= AGREEING_ROWS;
+  });
+  return separator === undefined ? undefined : grid.split(separator);
 }
 
 /** Whether a row is one cell of text that is a third figures, as no note is. */
@@ -45,15 +68,23 @@ function loneText(row: Row): string | undefined {
   return typeof cell === "string" && row.findLastIndex((other) => other !== null) === first ? cell : undefined;
 }
 
+export const SPLIT_THEM: Answer = { label: "Split them into their columns", choices: { splitRows: true } };
+
 /** `remedies` are the other readings under which the rows would count. */
-export function askAboutUnread(findings: Findings, remedies: readonly Answer[]): void {
-  const cells = [...new Map(findings.unread.map((cell) => [cell.row, cell])).values()].sort((a, b) => a.row - b.row);
+export function askAboutUnread(findings: Findings, runTogether: readonly number[], remedies: readonly Answer[]): void {
+  const lines = runTogether
+    .filter((row) => !findings.isHidden(row))
+    .map((row) => ({ row, column: findings.grid.rows[row].findIndex((cell) => cell !== null) }));
+  const answers = lines.length > 0 ? [SPLIT_THEM, ...remedies] : remedies;
+  const cells = [...new Map([...findings.unread, ...lines].map((cell) => [cell.row, cell])).values()].sort(
+    (a, b) => a.row - b.row,
+  );
   if (cells.length === 0) return;
   const said = `No loss can be read at ${findings.addresses(cells)}, though there are figures.`;
   if (findings.choices.skipUnread) {
-    findings.note(`${said} They are left out.`, ...remedies);
+    findings.note(`${said} They are left out.`, ...answers);
   } else {
     const skip = { label: "Leave them out", choices: { skipUnread: true } };
-    findings.check(`${said} Mend the cells and refresh, or say what to do with them.`, ...remedies, skip);
+    findings.check(`${said} Mend the cells and refresh, or say what to do with them.`, ...answers, skip);
   }
 }
