@@ -2,17 +2,10 @@ import fc from "fast-check";
 import { RE } from "../../support/addin";
 import { expectClose, expectError } from "../../support/expectations";
 import { between, share } from "../severity/arbitraries";
-
-const steps = (count, value) => Array.from({ length: count }, (_, i) => value(i));
-const columnsOf = (cells) => [cells[0][0], cells.map((row) => row[1])];
-
-async function expectedLoss(cells, cover, deductible) {
-  const [frequency, severity] = columnsOf(cells);
-  return frequency * (await RE.LAYER_MEAN(severity, cover, deductible));
-}
+import { columnsOf, expectedLoss, steps } from "./support";
 
 describe("a property profile", () => {
-  // Antal's profile. The layer's loss is from Bernegger's formula for the curve.
+  // Antal's profile. The layer's loss is from Bernegger's formula for the curve, in reference.py.
   const sums = [2.8e6, 7e6, 17e6, 54e6, 220e6];
   const premiums = [303_421_440, 84_889_000, 95_744_000, 53_406_000, 55e6];
   const LOSS = 29771053.21414;
