@@ -46,6 +46,9 @@ export const LOOKS: Readonly<Record<CellStyle, Look>> = {
   note: { italic: true, color: "#595959" },
 };
 
+/** A check that is open: dark red on pale red. */
+export const LIT = { color: "#9C0006", fill: "#FFC7CE" };
+
 export function styled(cell: NewCell | undefined): StyledCell {
   if (cell === null || cell === undefined) return {};
   return typeof cell === "object" ? cell : { value: cell };
@@ -78,10 +81,26 @@ export function mostAreDates(formats: readonly string[]): boolean {
   return 2 * formats.filter(isDateFormat).length > formats.length;
 }
 
+/** From A1 to the end of the cells in use. An empty sheet gives A1. */
+export function fromA1(used: Rectangle | undefined): Rectangle {
+  const [rows, columns] = used ? [used.row + used.rows, used.column + used.columns] : [0, 0];
+  return { row: 0, column: 0, rows: Math.max(rows, 1), columns: Math.max(columns, 1) };
+}
+
+/** Excel compares sheet names without case. */
+export function checkNamesAreFree(names: readonly string[], taken: readonly string[]): void {
+  const used = new Set(taken.map((name) => name.toLowerCase()));
+  for (const name of names) {
+    if (used.has(name.toLowerCase())) {
+      throw new WorkbookError(`There is already a sheet "${name}". Rename it, then try again.`);
+    }
+    used.add(name.toLowerCase());
+  }
+}
+
 export const REFUSALS = {
   editing: "A cell is being edited. Press Enter or Esc in the sheet, then try again.",
   noCells: "Select some cells in the sheet, then try again.",
   protectedSheet: (sheet: string) => `The sheet "${sheet}" is protected. Unprotect it, or choose another sheet.`,
   missingSheet: (sheet: string) => `There is no sheet "${sheet}". It may have been renamed or deleted.`,
-  takenName: (sheet: string) => `There is already a sheet "${sheet}". Rename it, then try again.`,
 };

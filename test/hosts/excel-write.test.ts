@@ -59,7 +59,7 @@ describe("write", () => {
 });
 
 describe("addSheet", () => {
-  test("writes cells, styles and widths, calculates and shows the sheet", async () => {
+  test("writes cells, styles and widths, and shows the sheet", async () => {
     const input = (value) => ({ value, style: "input" });
     const cells = [[{ value: "Pricing", style: "title" }], [], ["Cover", input(1)], ["AAD", input(2)], [null, 3]];
     await workbook.addSheet({ name: "Client's tower", cells, columnWidths: [25, 5] });
@@ -74,7 +74,6 @@ describe("addSheet", () => {
     ]);
     // 180 and 40 pixels.
     expect(added.columnWidths).toEqual([135, 30]);
-    expect(added.calculations).toBe(1);
   });
 
   test("a chart has one series for each column but the first, even when the categories are numbers", async () => {

@@ -1,5 +1,5 @@
 import { WorkbookError, type Area, type Block, type CellValue, type ReadOptions } from "../../cells/workbook";
-import { checkSize, isOneCell, mostAreDates, overlap, sampleNumberRows } from "../cells";
+import { checkSize, fromA1, isOneCell, mostAreDates, overlap, sampleNumberRows } from "../cells";
 import { EXTENT, toRange, toRectangle } from "./ranges";
 import { findSheet, hasCode, run } from "./run";
 
@@ -37,8 +37,30 @@ async function tableAround(cell: Excel.Range): Promise<Excel.Range> {
   return range;
 }
 
+export async function readSheet(name: string, options: ReadOptions): Promise<Area> {
+  // A result that is still to come may spill beyond the cells now in use.
+  for (let area: Area | undefined; ;) {
+    const block = await run(async (context) => {
+      const used = (await findSheet(context, name)).getUsedRangeOrNullObject(true).load(EXTENT);
+      await context.sync();
+      return { sheet: name, ...fromA1(used.isNullObject ? undefined : toRectangle(used)) };
+    });
+    if (area?.values.length === block.rows && area.values[0].length === block.columns) return area;
+    [area] = await readBlocks([block], options);
+  }
+}
+
+export function countsFrom1904(): Promise<boolean> {
+  return run(async (context) => {
+    const firstDay = context.workbook.functions.date(1904, 1, 1).load("value");
+    await context.sync();
+    return firstDay.value === 0;
+  });
+}
+
 export async function readBlocks(blocks: readonly Block[], { signal, onProgress }: ReadOptions): Promise<Area[]> {
   const total = checkSize(blocks);
+  const dateSystem = (await countsFrom1904()) && { countsFrom1904: true };
   const areas: Area[] = [];
   let done = 0;
   for (const block of blocks) {
@@ -66,6 +88,7 @@ export async function readBlocks(blocks: readonly Block[], { signal, onProgress 
       formulas: parts.flatMap((part) => part.formulas),
       hiddenRows: parts.flatMap((part) => part.hiddenRows),
       dateColumns: await dateColumns(block, values),
+      ...dateSystem,
     });
   }
   signal?.throwIfAborted();

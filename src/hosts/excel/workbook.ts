@@ -1,8 +1,12 @@
 import { WorkbookError, type Workbook } from "../../cells/workbook";
+import { version } from "../version";
 import { toRange } from "./ranges";
-import { readBlocks, selectedBlocks } from "./read";
+import { countsFrom1904, readBlocks, readSheet, selectedBlocks } from "./read";
 import { findSheet, run } from "./run";
-import { addSheet, writeCells } from "./write";
+import { listSheets } from "./sheet-ids";
+import { addSheets, copyAsValues, replaceSheets } from "./sheets";
+import { watchSheets } from "./watch";
+import { writeCells } from "./write";
 
 /** Saved in users' workbooks: it must not change. */
 const SETTINGS_KEY = "xl-pricer";
@@ -13,8 +17,11 @@ const THEME_POLL_MILLISECONDS = 5000;
 export async function excelWorkbook(): Promise<Workbook> {
   return {
     locale: await regionalLocale(),
+    version,
+    countsFrom1904,
     readSelection: async (options = {}) => readBlocks(await selectedBlocks(options.widen ?? false), options),
     read: async (block, options = {}) => (await readBlocks([block], options))[0],
+    readSheet: (sheet, options = {}) => readSheet(sheet, options),
     activeCell: () =>
       run(async (context) => {
         const cell = context.workbook.getActiveCell().load(["rowIndex", "columnIndex"]);
@@ -29,6 +36,7 @@ export async function excelWorkbook(): Promise<Workbook> {
         toRange(sheet, block).select();
         await context.sync();
       }),
+    sheets: listSheets,
     sheetNames: () =>
       run(async (context) => {
         const sheets = context.workbook.worksheets.load("name");
@@ -36,7 +44,11 @@ export async function excelWorkbook(): Promise<Workbook> {
         return sheets.items.map((sheet) => sheet.name);
       }),
     write: writeCells,
-    addSheet,
+    addSheet: async (sheet) => (await addSheets([sheet]))[0],
+    addSheets,
+    replaceSheets,
+    copyAsValues,
+    watchSheets,
     async loadSettings() {
       const text: unknown = Office.context.document.settings.get(SETTINGS_KEY);
       return typeof text === "string" ? text : undefined;

@@ -1,5 +1,13 @@
 // Cells, between the pane's form and Univer's.
-import { BooleanNumber, CellValueType, type ICellData, type IStyleData, type Nullable } from "@univerjs/core";
+import {
+  BooleanNumber,
+  CellValueType,
+  HorizontalAlign,
+  WrapStrategy,
+  type ICellData,
+  type IStyleData,
+  type Nullable,
+} from "@univerjs/core";
 import { ErrorType } from "@univerjs/preset-sheets-core";
 import type { Area, CellValue, NewCell, StyledCell } from "../../cells/workbook";
 import { LOOKS, mostAreDates, sampleNumberRows, styled, type Rectangle } from "../cells";
@@ -8,7 +16,7 @@ import type { Sheet } from "./spreadsheet";
 
 const ERRORS: ReadonlySet<string> = new Set(Object.values(ErrorType));
 
-function valueOf(cell: Nullable<ICellData>): CellValue {
+export function valueOf(cell: Nullable<ICellData>): CellValue {
   const value = cell?.p?.body?.dataStream.replace(/\r\n$/, "") ?? cell?.v;
   if (value === undefined || value === null || value === "") return null;
   if (cell?.t === CellValueType.BOOLEAN) return Boolean(value);
@@ -51,10 +59,24 @@ export function errorMessage(sheet: Sheet, row: number, column: number): string 
   return current ? cell.custom?.message : undefined;
 }
 
+/** Every cell as it shows, with its look and without its formula. */
+export function shownCells(sheet: Sheet): Record<number, Record<number, ICellData>> {
+  const grid = new Grid(sheet);
+  const styles = sheet.getWorkbook().getStyles();
+  const shown: Record<number, Record<number, ICellData>> = {};
+  grid.forEach((row, column) => {
+    const cell = grid.cell(row, column);
+    const value = valueOf(cell);
+    const content = typeof value === "object" && value ? { v: value.error } : toCellData(value);
+    (shown[row] ??= {})[column] = { ...content, s: styles.getStyleByCell(sheet.getSheet().getCellRaw(row, column)) };
+  });
+  return shown;
+}
+
 export function toCellData(cell: NewCell | undefined): ICellData {
   const { value = null, formula = null, ...look } = styled(cell);
   const content = formula === null ? { v: value, t: typeOf(value) } : { v: null, t: null };
-  return { ...content, f: formula, si: null, p: null, ...((look.style || look.format) && { s: toStyle(look) }) };
+  return { ...content, f: formula, si: null, p: null, ...(Object.values(look).some(Boolean) && { s: toStyle(look) }) };
 }
 
 function typeOf(value: number | string | boolean | null): CellValueType | null {
@@ -65,7 +87,12 @@ function typeOf(value: number | string | boolean | null): CellValueType | null {
   return mistakable ? CellValueType.FORCE_STRING : CellValueType.STRING;
 }
 
-function toStyle({ style, format }: StyledCell): IStyleData {
+const ALIGNMENTS = { left: HorizontalAlign.LEFT, center: HorizontalAlign.CENTER, right: HorizontalAlign.RIGHT };
+
+/** Univer keeps a key of ours in a style, so the rule moves and is copied with its cell. */
+export type CellLook = IStyleData & Pick<StyledCell, "litUnless">;
+
+function toStyle({ style, format, align, wrap, litUnless }: StyledCell): CellLook {
   const { bold, italic, size, color, fill } = style ? LOOKS[style] : {};
   return {
     ...(bold && { bl: BooleanNumber.TRUE }),
@@ -74,5 +101,8 @@ function toStyle({ style, format }: StyledCell): IStyleData {
     ...(color && { cl: { rgb: color } }),
     ...(fill && { bg: { rgb: fill } }),
     ...(format && { n: { pattern: format } }),
+    ...(align && { ht: ALIGNMENTS[align] }),
+    ...(wrap && { tb: WrapStrategy.WRAP }),
+    ...(litUnless && { litUnless }),
   };
 }

@@ -1,4 +1,4 @@
-import { ObjectMatrix, type ICellData, type Nullable } from "@univerjs/core";
+import { ObjectMatrix, type ICellData, type Injector, type Nullable } from "@univerjs/core";
 import { FormulaDataModel } from "@univerjs/preset-sheets-core";
 import type { Rectangle } from "../cells";
 import type { Sheet } from "./spreadsheet";
@@ -9,9 +9,8 @@ export class Grid {
   private readonly spilled: ObjectMatrix<Nullable<ICellData>>;
 
   constructor(sheet: Sheet) {
-    const spills = sheet.getInject().get(FormulaDataModel).getArrayFormulaCellData();
     this.entered = sheet.getSheet().getCellMatrix();
-    this.spilled = new ObjectMatrix(spills[sheet.getWorkbook().getUnitId()]?.[sheet.getSheetId()] ?? {});
+    this.spilled = spilledAt(sheet.getInject(), sheet.getWorkbook().getUnitId(), sheet.getSheetId());
   }
 
   cell(row: number, column: number): Nullable<ICellData> {
@@ -20,16 +19,19 @@ export class Grid {
     return spilled ? { ...entered, ...spilled } : entered;
   }
 
+  /** Visits the cells that have content or a look, some of them twice. */
+  forEach(visit: (row: number, column: number) => void): void {
+    for (const matrix of [this.entered, this.spilled]) matrix.forValue((row, column) => void visit(row, column));
+  }
+
   /** The smallest rectangle around the filled cells; one without rows if there are none. */
   usedRange(): Rectangle {
     let [top, left, bottom, right] = [Infinity, Infinity, -1, -1];
-    for (const matrix of [this.entered, this.spilled]) {
-      matrix.forValue((row, column, cell) => {
-        if (!isFilled(cell)) return;
-        [top, left] = [Math.min(top, row), Math.min(left, column)];
-        [bottom, right] = [Math.max(bottom, row), Math.max(right, column)];
-      });
-    }
+    this.forEach((row, column) => {
+      if (!isFilled(this.cell(row, column))) return;
+      [top, left] = [Math.min(top, row), Math.min(left, column)];
+      [bottom, right] = [Math.max(bottom, row), Math.max(right, column)];
+    });
     return bottom < 0 ? between(0, 0, -1, -1) : between(top, left, bottom, right);
   }
 
@@ -50,6 +52,10 @@ export class Grid {
       else return between(top, left, bottom, right);
     }
   }
+}
+
+export function spilledAt(injector: Injector, bookId: string, sheetId: string): ObjectMatrix<Nullable<ICellData>> {
+  return new ObjectMatrix(injector.get(FormulaDataModel).getArrayFormulaCellData()[bookId]?.[sheetId] ?? {});
 }
 
 export function between(top: number, left: number, bottom: number, right: number): Rectangle {

@@ -1,4 +1,4 @@
-import type { Injector } from "@univerjs/core";
+import { generateRandomId, ICommandService, type Injector } from "@univerjs/core";
 import { SetRangeValuesCommand } from "@univerjs/preset-sheets-core";
 import type { FUniver } from "@univerjs/core/facade";
 import {
@@ -10,12 +10,18 @@ import {
   type NewSheet,
   type Place,
   type ReadOptions,
+  type SheetCopy,
+  type SheetTab,
   type Workbook,
 } from "../../cells/workbook";
-import { checkSize, columnPixels, isOneCell, overlap, REFUSALS, widthOf } from "../cells";
+import { checkNamesAreFree, checkSize, fromA1, isOneCell, overlap, REFUSALS, widthOf } from "../cells";
+import { gathering } from "../gathering";
+import { version } from "../version";
+import { arrange, empty, grow } from "./arrange";
 import { watchColorScheme } from "./color-scheme";
-import { readArea, toCellData } from "./cells";
+import { readArea, shownCells, toCellData } from "./cells";
 import { between, Grid } from "./grid";
+import { showHighlights } from "./highlight";
 import { calculated, type Book, type Sheet } from "./spreadsheet";
 
 /** Univer spills only into cells that a sheet already has. A sheet grows when more is written or pasted. */
@@ -24,6 +30,7 @@ export const SHEET_SIZE = { rowCount: 120_000, columnCount: 52 };
 /** The pane's Workbook over Univer. Nothing outlives the page. */
 export class SandboxWorkbook implements Workbook {
   readonly locale = navigator.language;
+  readonly version = version;
   /** By sheet id. */
   readonly charts = new Map<string, NewChart>();
   private settings?: string;
@@ -32,7 +39,13 @@ export class SandboxWorkbook implements Workbook {
     private readonly api: FUniver,
     private readonly injector: Injector,
     readonly book: Book,
-  ) {}
+  ) {
+    showHighlights(injector);
+  }
+
+  async countsFrom1904(): Promise<boolean> {
+    return false;
+  }
 
   async readSelection(options: ReadOptions & { widen?: boolean } = {}): Promise<Area[]> {
     this.refuseWhileEditing();
@@ -59,6 +72,13 @@ export class SandboxWorkbook implements Workbook {
     return area;
   }
 
+  async readSheet(name: string, options: ReadOptions = {}): Promise<Area> {
+    await calculated(this.injector, options.signal);
+    const used = fromA1(new Grid(this.sheet(name)).usedRange());
+    checkSize([used]);
+    return this.read({ sheet: name, ...used }, options);
+  }
+
   async activeCell(): Promise<Place> {
     this.refuseWhileEditing();
     const cell = this.book.getActiveCell();
@@ -79,36 +99,68 @@ export class SandboxWorkbook implements Workbook {
       sheet.scrollToCell(Math.max(row - 3, 0), Math.max(column - 3, 0));
   }
 
+  async sheets(): Promise<SheetTab[]> {
+    return this.book.getSheets().map((sheet) => ({ id: sheet.getSheetId(), name: sheet.getSheetName() }));
+  }
+
   async sheetNames(): Promise<string[]> {
     return this.book.getSheets().map((sheet) => sheet.getSheetName());
   }
 
   async write(place: Place, cells: readonly (readonly NewCell[])[]): Promise<void> {
     this.refuseWhileEditing();
-    const sheet = this.sheet(place.sheet);
-    if (!sheet.getWorksheetPermission().canEdit()) throw new WorkbookError(REFUSALS.protectedSheet(place.sheet));
-    const { row, column } = place;
-    const columns = widthOf(cells);
-    if (columns === 0) return;
-    grow(sheet, row + cells.length, column + columns);
-    const value = Object.fromEntries(
-      cells.map((line, i) => [row + i, Object.fromEntries(line.map((cell, j) => [column + j, toCellData(cell)]))]),
-    );
-    const range = sheet.getRange(row, column, cells.length, columns).getRange();
-    const target = { unitId: this.book.getId(), subUnitId: sheet.getSheetId(), range };
-    if (!this.api.syncExecuteCommand(SetRangeValuesCommand.id, { ...target, value })) {
-      throw new WorkbookError(REFUSALS.protectedSheet(place.sheet));
-    }
+    this.fill(this.unprotectedSheet(place.sheet), place, cells);
   }
 
-  async addSheet({ name, cells, columnWidths = [], chart }: NewSheet): Promise<void> {
+  async addSheet(sheet: NewSheet): Promise<string> {
+    return (await this.addSheets([sheet]))[0];
+  }
+
+  async addSheets(sheets: readonly NewSheet[]): Promise<string[]> {
+    await this.refuseTakenNames(sheets);
+    const ids = sheets.map(({ name }) => this.book.insertSheet(name, { sheet: { ...SHEET_SIZE } }).getSheetId());
+    await this.fillSheets(sheets);
+    return ids;
+  }
+
+  async replaceSheets(sheets: readonly NewSheet[]): Promise<void> {
     this.refuseWhileEditing();
-    if (this.findSheet(name)) throw new WorkbookError(REFUSALS.takenName(name));
-    const columnData = columnWidths.map((characters) => ({ w: columnPixels(characters) }));
-    const sheet = this.book.insertSheet(name, { sheet: { ...SHEET_SIZE, columnData: { ...columnData } } });
-    if (chart) this.charts.set(sheet.getSheetId(), chart);
-    await this.write({ sheet: name, row: 0, column: 0 }, cells);
-    await this.select({ sheet: name, row: 0, column: 0, rows: 1, columns: 1 });
+    const targets = sheets.map(({ name }) => this.unprotectedSheet(name));
+    await calculated(this.injector);
+    for (const target of targets) empty(target);
+    // Until then, the old spills would be in the way of the new ones.
+    await calculated(this.injector);
+    await this.fillSheets(sheets);
+  }
+
+  async copyAsValues(copies: readonly SheetCopy[]): Promise<string[]> {
+    await calculated(this.injector);
+    await this.refuseTakenNames(copies);
+    const ids = copies
+      .map(({ sheet }) => this.sheet(sheet))
+      .map((source, i) => {
+        const { name } = copies[i];
+        const settings = structuredClone({ ...source.getSheet().getSnapshot(), cellData: {} });
+        const sheet = { ...settings, id: generateRandomId(), name, cellData: structuredClone(shownCells(source)) };
+        const id = this.book.insertSheet(name, { sheet }).getSheetId();
+        const chart = this.charts.get(source.getSheetId());
+        if (chart) this.charts.set(id, chart);
+        return id;
+      });
+    await this.showFirst(copies);
+    return ids;
+  }
+
+  watchSheets(listener: () => void): () => void {
+    const changes = gathering(listener);
+    // The results of a calculation reach the cells by such a mutation too.
+    const watch = this.injector.get(ICommandService).onCommandExecuted(({ id }) => {
+      if (id.startsWith("sheet.mutation.")) changes.note();
+    });
+    return () => {
+      changes.stop();
+      watch.dispose();
+    };
   }
 
   async loadSettings(): Promise<string | undefined> {
@@ -121,22 +173,56 @@ export class SandboxWorkbook implements Workbook {
 
   readonly watchTheme = watchColorScheme;
 
-  private findSheet(name: string): Sheet | undefined {
-    return this.book.getSheets().find((sheet) => sheet.getSheetName().toLowerCase() === name.toLowerCase());
+  private async fillSheets(sheets: readonly NewSheet[]): Promise<void> {
+    for (const sheet of sheets) {
+      const target = this.sheet(sheet.name);
+      arrange(target, sheet);
+      if (sheet.chart) this.charts.set(target.getSheetId(), sheet.chart);
+      else this.charts.delete(target.getSheetId());
+      this.fill(target, { row: 0, column: 0 }, sheet.cells);
+    }
+    await this.showFirst(sheets);
+  }
+
+  private fill(sheet: Sheet, { row, column }: Omit<Place, "sheet">, cells: readonly (readonly NewCell[])[]): void {
+    const columns = widthOf(cells);
+    if (columns === 0) return;
+    grow(sheet, row + cells.length, column + columns);
+    const value = Object.fromEntries(
+      cells.map((line, i) => [row + i, Object.fromEntries(line.map((cell, j) => [column + j, toCellData(cell)]))]),
+    );
+    const range = sheet.getRange(row, column, cells.length, columns).getRange();
+    const target = { unitId: this.book.getId(), subUnitId: sheet.getSheetId(), range };
+    if (!this.api.syncExecuteCommand(SetRangeValuesCommand.id, { ...target, value })) {
+      throw new WorkbookError(REFUSALS.protectedSheet(sheet.getSheetName()));
+    }
+  }
+
+  private async showFirst(sheets: readonly { name: string }[]): Promise<void> {
+    if (sheets.length > 0) await this.select({ sheet: sheets[0].name, row: 0, column: 0, rows: 1, columns: 1 });
   }
 
   private sheet(name: string): Sheet {
-    const sheet = this.findSheet(name);
+    const sheet = this.book.getSheets().find((each) => each.getSheetName().toLowerCase() === name.toLowerCase());
     if (!sheet) throw new WorkbookError(REFUSALS.missingSheet(name));
     return sheet;
+  }
+
+  private unprotectedSheet(name: string): Sheet {
+    const sheet = this.sheet(name);
+    if (!sheet.getWorksheetPermission().canEdit()) throw new WorkbookError(REFUSALS.protectedSheet(name));
+    return sheet;
+  }
+
+  private async refuseTakenNames(sheets: readonly { name: string }[]): Promise<void> {
+    this.refuseWhileEditing();
+    checkNamesAreFree(
+      sheets.map(({ name }) => name),
+      await this.sheetNames(),
+    );
   }
 
   private refuseWhileEditing(): void {
     if (this.book.isCellEditing()) throw new WorkbookError(REFUSALS.editing);
   }
-}
-
-function grow(sheet: Sheet, rows: number, columns: number): void {
-  if (rows > sheet.getMaxRows()) sheet.setRowCount(rows);
-  if (columns > sheet.getMaxColumns()) sheet.setColumnCount(columns);
 }

@@ -149,14 +149,8 @@ class Sandbox {
   }
 
   /** The Area of a whole sheet, from A1 to its last cell in use. */
-  async readSheet(sheet) {
-    await this.call("read", { sheet, row: 0, column: 0, rows: 1, columns: 1 });
-    const [rows, columns] = await this.page.evaluate((name) => {
-      const { workbook, Grid } = window.sandbox;
-      const { row, column, rows, columns } = new Grid(workbook.book.getSheetByName(name)).usedRange();
-      return [row + rows, column + columns];
-    }, sheet);
-    return this.call("read", { sheet, row: 0, column: 0, rows, columns });
+  readSheet(sheet) {
+    return this.call("readSheet", sheet);
   }
 
   /** The error cells of a sheet, each with its formula and message. */

@@ -15,7 +15,14 @@ export class FakeExcel {
   selection = [];
   editing = false;
   Protection = { Protected: false };
-  Application = { CalculationState: "Done", CultureInfo: { Name: "de-CH" } };
+  Application = { CalculationState: "Done", CalculationMode: "Automatic", CultureInfo: { Name: "de-CH" } };
+
+  countsFrom1904 = false;
+  Functions = {
+    Date: (year, month, day) => ({
+      Value: (Date.UTC(year, month - 1, day) - Date.parse(this.countsFrom1904 ? "1904-01-01" : "1899-12-30")) / 864e5,
+    }),
+  };
 
   /** A cell is a value, or `{ value, formula, error, format }`. */
   addSheet(name, rows = [], top = 0, left = 0) {
@@ -75,6 +82,26 @@ class Sheet {
   tables = [];
   charts = [];
   calculations = 0;
+  properties = {};
+  /** Its conditional formats. */
+  rules = [];
+  frozen = undefined;
+  Gridlines = true;
+  PageLayout = {
+    Orientation: "Portrait",
+    Zoom: { scale: 100 },
+    SetPrintTitleRows: (titleRows) => void Object.assign(this.PageLayout, { titleRows }),
+  };
+  FreezePanes = {
+    FreezeAt: (range) => void (this.frozen = [range.RowCount, range.ColumnCount]),
+    FreezeRows: (count) => void (this.frozen = [count, 0]),
+    FreezeColumns: (count) => void (this.frozen = [0, count]),
+    Unfreeze: () => void (this.frozen = undefined),
+  };
+  CustomProperties = {
+    Add: (Key, Value) => (this.properties[Key] = { Key, Value }),
+    GetItemOrNullObject: (key) => this.properties[key] ?? null,
+  };
 
   constructor(
     public excel,
@@ -97,6 +124,18 @@ class Sheet {
   GetRangeByIndexes(row, column, rows, columns) {
     const fits = row >= 0 && column >= 0 && rows > 0 && columns > 0 && row + rows <= LAST_ROW;
     return fits ? new Range(this, row, column, rows, columns) : refuse("InvalidArgument");
+  }
+
+  GetRange() {
+    return new Range(this, 0, 0, LAST_ROW, 16_384);
+  }
+
+  /** The copy has all that the sheet has, its custom properties and its protection too. */
+  Copy() {
+    const { rows, columnWidths, properties, Protection, frozen, Gridlines } = this;
+    const own = structuredClone({ rows, columnWidths, properties, Protection, frozen, Gridlines });
+    const copy = this.excel.Worksheets.Add(`${this.Name.slice(0, 27)} (2)`);
+    return Object.assign(copy, own, { rules: [...this.rules], charts: [...this.charts] });
   }
 
   GetCell(row, column) {
@@ -128,13 +167,14 @@ class Sheet {
   }
 
   Charts = {
-    Add: (type, data) => this.charts[this.charts.push(newChart(type, data)) - 1],
+    Add: (type, data) => this.charts[this.charts.push(newChart(type, data, this)) - 1],
     GetItem: (id) => this.charts.find(({ Id }) => Id === id),
+    GetItemOrNullObject: (name) => this.charts.find(({ Name }) => Name === name) ?? null,
   };
 }
 
 /** Starts with a series for every column, as Excel does when the categories are numbers. */
-function newChart(type, data) {
+function newChart(type, data, sheet) {
   const items = [];
   const Add = (Name) => {
     const series = {
@@ -148,6 +188,8 @@ function newChart(type, data) {
   for (let column = 0; column < data.ColumnCount; column++) Add("guessed");
   const chart = {
     Id: crypto.randomUUID(),
+    Name: "Chart 1",
+    Delete: () => void sheet.charts.splice(sheet.charts.indexOf(chart), 1),
     type,
     Series: collection(items, { Add }),
     Title: { Text: "" },
@@ -225,6 +267,38 @@ class Range {
     return states.size === 1 ? states.has(true) : null;
   }
 
+  set RowHidden(hidden) {
+    if (hidden || this.RowCount < LAST_ROW) throw new Error("The fake Excel can only show all rows.");
+    this.sheet.hiddenRows.clear();
+  }
+
+  ColumnHidden = false;
+
+  Clear(what) {
+    if (this.sheet.Protection.Protected) refuse("AccessDenied");
+    if (what !== "All" || this.RowCount < LAST_ROW) throw new Error("The fake Excel can only clear a whole sheet.");
+    this.sheet.rows = [];
+  }
+
+  CopyFrom(source, what) {
+    if (what !== "Values") throw new Error("The fake Excel can only paste values.");
+    this.change(
+      source.map((cell) => cell),
+      (cell, { value, error }) => {
+        for (const key of ["value", "formula", "error"]) delete cell[key];
+        Object.assign(cell, error ? { error } : value === undefined ? {} : { value });
+      },
+    );
+  }
+
+  ConditionalFormats = {
+    Add: (type) => {
+      const Custom = { Rule: { Formula: "" }, Format: { Font: { Color: "" }, Fill: { Color: "" } } };
+      return this.sheet.rules[this.sheet.rules.push({ type, extent: this.extent, Custom }) - 1];
+    },
+    ClearAll: () => void (this.sheet.rules = []),
+  };
+
   GetRowProperties() {
     return Array.from({ length: this.RowCount }, (_, i) => ({
       rowHidden: this.sheet.hiddenRows.has(this.RowIndex + i),
@@ -242,13 +316,13 @@ class Range {
         return Object.defineProperty(target, name, { set });
       }, {});
     const { sheet, ColumnIndex } = this;
-    return {
+    const format = Object.assign(setters("", "HorizontalAlignment", "WrapText"), {
       Font: setters("font", "Bold", "Italic", "Size", "Color"),
       Fill: setters("fill", "Color"),
-      set ColumnWidth(points) {
-        sheet.columnWidths[ColumnIndex] = points;
-      },
-    };
+    });
+    return Object.defineProperty(format, "ColumnWidth", {
+      set: (points) => (sheet.columnWidths[ColumnIndex] = points),
+    });
   }
 
   GetTables() {
