@@ -2,7 +2,8 @@ import { check, checkNonNegative, checkSameLength } from "../checks";
 import { InputError } from "../errors";
 import { poisson } from "../frequency/frequency";
 import { sum } from "../numerics/arrays";
-import { discrete } from "../severity/discrete";
+import { discreteInSteps } from "../severity/discrete";
+import { finish, type Work } from "../work";
 import type { CollectiveModel } from "../collective-model";
 
 /**
@@ -14,6 +15,12 @@ export function catastropheModel(
   damageRatios: readonly (readonly number[])[],
   sumsInsured: readonly number[],
 ): CollectiveModel {
+  return finish(catastropheModelInSteps(rates, damageRatios, sumsInsured));
+}
+
+export function* catastropheModelInSteps(
+  ...[rates, damageRatios, sumsInsured]: Parameters<typeof catastropheModel>
+): Work<CollectiveModel> {
   checkSameLength("damageRatios", damageRatios, "rates", rates);
   for (const rate of rates) checkNonNegative("rates", rate);
   for (const sumInsured of sumsInsured) checkNonNegative("sumsInsured", sumInsured);
@@ -32,6 +39,7 @@ export function catastropheModel(
       return loss + ratio * sumsInsured[zone];
     }, 0);
   });
+  yield 0;
   const occurs = (_: number, event: number) => rates[event] > 0;
-  return { frequency: poisson(total), severity: discrete(losses.filter(occurs), rates.filter(occurs)) };
+  return { frequency: poisson(total), severity: yield* discreteInSteps(losses.filter(occurs), rates.filter(occurs)) };
 }

@@ -9,6 +9,9 @@ export interface Profile {
   readonly lossRatios: readonly number[];
 }
 
+/** No book is written to lose more: a larger number is a percentage without its sign, or another column. */
+const LARGEST_LOSS_RATIO = 10;
+
 /** The expected loss of each band. `sizes` are its sums insured or limits, under that name. */
 export function bandLosses({ premiums, lossRatios }: Profile, name: string, sizes: readonly number[]): number[] {
   if (sizes.length === 0) throw new InputError(`${name} has no band: give at least one amount above 0.`);
@@ -18,6 +21,12 @@ export function bandLosses({ premiums, lossRatios }: Profile, name: string, size
     check(size > 0, name, size, "above 0");
     checkNonNegative("premiums", premiums[i]);
     checkNonNegative("lossRatios", lossRatios[i]);
+    check(
+      lossRatios[i] <= LARGEST_LOSS_RATIO,
+      "lossRatios",
+      lossRatios[i],
+      "at most 10 (1000%): type 65% or 0.65, not 65",
+    );
     checkNonNegative("premiums times lossRatios", premiums[i] * lossRatios[i]);
     return premiums[i] * lossRatios[i];
   });

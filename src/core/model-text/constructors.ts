@@ -13,6 +13,7 @@ import { mbbefd, swissRe } from "../severity/mbbefd";
 import { mixture } from "../severity/mixture";
 import { pareto } from "../severity/pareto";
 import { piecewisePareto } from "../severity/piecewise-pareto";
+import { whenCuttable } from "../severity/prepare";
 import { scale } from "../severity/scale";
 import type { Severity } from "../severity/severity";
 import { shift } from "../severity/shift";
@@ -31,9 +32,16 @@ export interface Given {
   severities(name: string): Severity[];
 }
 
-/** Those whose lists may be long build in steps. */
+/** What may be large is built in steps. */
 type Constructor<T> = (given: Given) => T | Work<T>;
 export type Constructors<T> = ReadonlyMap<string, Constructor<T>>;
+
+const layered =
+  (wrap: typeof layer): Constructor<Severity> =>
+  (g) => {
+    const [severity, cover, deductible] = [g.severity("severity"), g.number("cover"), g.number("deductible")];
+    return whenCuttable(severity, [deductible, deductible + cover], () => wrap(severity, cover, deductible));
+  };
 
 export const SEVERITIES: Constructors<Severity> = new Map<string, Constructor<Severity>>([
   ["pareto", (g) => pareto(g.number("threshold"), g.number("alpha"))],
@@ -58,12 +66,24 @@ export const SEVERITIES: Constructors<Severity> = new Map<string, Constructor<Se
       }),
   ],
   ["mixture", (g) => mixture(g.severities("severities"), g.numbers("weights"))],
-  ["truncate", (g) => truncate(g.severity("severity"), g.number("lower", 0), g.number("upper", Infinity))],
-  ["cap", (g) => cap(g.severity("severity"), g.number("limit"))],
+  [
+    "truncate",
+    (g) => {
+      const [severity, lower, upper] = [g.severity("severity"), g.number("lower", 0), g.number("upper", Infinity)];
+      return whenCuttable(severity, [lower, upper], () => truncate(severity, lower, upper));
+    },
+  ],
+  [
+    "cap",
+    (g) => {
+      const [severity, limit] = [g.severity("severity"), g.number("limit")];
+      return whenCuttable(severity, [limit], () => cap(severity, limit));
+    },
+  ],
   ["scale", (g) => scale(g.severity("severity"), g.number("factor"))],
   ["shift", (g) => shift(g.severity("severity"), g.number("amount"))],
-  ["layer", (g) => layer(g.severity("severity"), g.number("cover"), g.number("deductible"))],
-  ["retained", (g) => retained(g.severity("severity"), g.number("cover"), g.number("deductible"))],
+  ["layer", layered(layer)],
+  ["retained", layered(retained)],
   ["splice", (g) => splice(g.severity("body"), g.number("threshold"), g.severity("tail"))],
   ["tilt", (g) => tiltInSteps(g.severity("severity"), g.number("power"))],
 ]);

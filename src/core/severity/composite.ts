@@ -41,6 +41,7 @@ class Composite implements Severity {
   // A model inside a wrapper is never evaluated, so these wait until they are needed.
   private sums?: Tables;
   private knots?: ArrayLike<number>;
+  private prepared?: { from: number; to: number };
   private fromBelow?: Quantiles;
   private fromAbove?: Quantiles;
 
@@ -118,10 +119,12 @@ class Composite implements Severity {
   }
 
   private *prepareTables(from: number, to: number): Work<void> {
+    if (this.prepared && from >= this.prepared.from && to <= this.prepared.to) return;
     const { stretches } = (this.sums ??= yield* tabulate(this.parts));
     yield 0;
     this.knots ??= yield* breakpointsOf(this.sums, this.maximum);
     yield* stretches.prepare(from, to);
+    this.prepared = { from, to };
   }
 
   private invert(below: number, above: number, isAboveExact: boolean): number {

@@ -66,7 +66,7 @@ export class StretchSum {
 
   /** Does, in steps, the work that questions between two amounts would do at once. */
   *prepare(from: number, to: number): Work<void> {
-    if (!(to > from)) return;
+    if (!(from >= 0 && to > from)) return;
     for (const { stretch } of this.shares) if (stretch.law.size) yield* stretch.prepare(from, to);
     if (this.shares.length < LARGE) return;
     const end = Math.min(to, Math.max(this.ends.bulk, 2 * from));

@@ -1,9 +1,11 @@
 import { blendModelInSteps } from "../../core/credibility/blend";
 import { credibility } from "../../core/credibility/credibility";
 import { DEFAULT_PRIOR_CV, DEFAULT_TAIL_CV } from "../../core/credibility/priors";
+import { whenPrepared } from "../../core/severity/prepare";
 import { each, lossList, number, optionalKeepingZero } from "../worksheet/arguments";
 import { define, type Family } from "../worksheet/define";
-import { collectiveCells, frequency, pricedSeverity, severity } from "../worksheet/models";
+import { collectiveCells } from "../worksheet/model-results";
+import { frequency, pricedSeverity, severity } from "../worksheet/models";
 import { cover, deductible } from "./terms";
 import { pastVolume, targetVolume, threshold, volumesOf } from "./volumes";
 
@@ -30,7 +32,8 @@ const LAYER_CREDIBILITY = define({
   },
   example: { args: [5, PARETO, 1e6, 1e6, 5], result: 0.36 },
   cancelable: true,
-  run: (v) => credibility(v, v, volumesOf(v), v.priorCv),
+  run: (v) =>
+    whenPrepared(v.severity, v.deductible, v.deductible + v.cover, () => credibility(v, v, volumesOf(v), v.priorCv)),
 });
 
 const BLEND_MODEL = define({
@@ -56,9 +59,7 @@ const BLEND_MODEL = define({
     result: [[0.5, `tilt(severity=truncate(severity=${PARETO}, lower=500000), power=1)`]],
   },
   cancelable: true,
-  *run(v) {
-    return collectiveCells(yield* blendModelInSteps(v, v.losses.losses().numbers, v.threshold, volumesOf(v), v));
-  },
+  run: (v) => collectiveCells(blendModelInSteps(v, v.losses.losses().numbers, v.threshold, volumesOf(v), v)),
 });
 
 export const CREDIBILITY: Family = {

@@ -2,11 +2,14 @@ import { parameterOf } from "../../core/model-text/parameter";
 import type { Described, Parameter } from "../../core/description";
 import { readModel } from "../../core/model-text/read";
 import { layerMean, layerSd } from "../../core/severity/layer-moments";
+import { whenPrepared } from "../../core/severity/prepare";
 import { density, exposureCurve, localAlpha, quantile, survival } from "../../core/severity/values";
+import type { Work } from "../../core/work";
 import { each, limit, number, type Argument } from "../worksheet/arguments";
 import { define, type Family, type Value } from "../worksheet/define";
 import { cover, deductible } from "./terms";
-import { modelCells, pricedSeverity, readFrequencyAt, readOnlyModel, severity } from "../worksheet/models";
+import { modelCells } from "../worksheet/model-results";
+import { pricedSeverity, readFrequencyAt, readOnlyModel, severity } from "../worksheet/models";
 import { isModelText } from "../worksheet/headings";
 
 const PARETO = "pareto(threshold=1000, alpha=2)";
@@ -35,7 +38,7 @@ const QUANTILE = define({
   summary: "The least amount that a loss stays at or under with a given probability.",
   args: { severity: severity(), probability: each(number("From 0 (the lowest loss) to 1 (the largest).")) },
   example: { args: [PARETO, 0.99], result: 10_000 },
-  run: ({ severity, probability }) => quantile(severity, probability),
+  run: ({ severity, probability }) => whenPrepared(severity, 0, Infinity, () => quantile(severity, probability)),
 });
 
 const LAYER_MEAN = define({
@@ -44,7 +47,8 @@ const LAYER_MEAN = define({
   args: inLayer,
   example: { args: [PARETO, 1000, 1000], result: 500 },
   cancelable: true,
-  run: ({ severity, cover, deductible }) => layerMean(severity, cover, deductible),
+  run: ({ severity, cover, deductible }) =>
+    whenPrepared(severity, deductible, deductible + cover, () => layerMean(severity, cover, deductible)),
 });
 
 const LAYER_SD = define({
@@ -54,7 +58,8 @@ const LAYER_SD = define({
   args: inLayer,
   example: { args: [PARETO, 8000, 2000], result: 1207.839320799 },
   cancelable: true,
-  run: ({ severity, cover, deductible }) => layerSd(severity, cover, deductible),
+  run: ({ severity, cover, deductible }) =>
+    whenPrepared(severity, deductible, deductible + cover, () => layerSd(severity, cover, deductible)),
 });
 
 const LOCAL_ALPHA = define({
@@ -73,7 +78,8 @@ const EXPOSURE_CURVE = define({
   args: { severity: severity(), amount: each(limit('A deductible or limit, 0 or more, or "unlimited".')) },
   example: { args: ["swiss_re(c=3)", 0.5], result: 0.7768809053735 },
   cancelable: true,
-  run: ({ severity, amount }, once) => once(() => exposureCurve(severity))(amount),
+  run: ({ severity, amount }, once) =>
+    whenPrepared(severity, 0, Infinity, () => once(() => exposureCurve(severity))(amount)),
 });
 
 const model: Argument<Described> = {
@@ -101,9 +107,14 @@ const PARAM = define({
   run: ({ model, name }) => parameterCells(parameterOf(model, name)),
 });
 
-function parameterCells(value: Parameter): Value[][] {
-  if (typeof value === "number") return [[value === Infinity ? "unlimited" : value]];
-  return "description" in value ? modelCells(value) : value.flatMap(parameterCells);
+function* parameterCells(value: Parameter): Work<Value[][]> {
+  if (typeof value !== "number" && "description" in value) return yield* modelCells(value);
+  const cells: Value[][] = [];
+  for (const item of typeof value === "number" ? [value] : value) {
+    if (typeof item === "number") cells.push([item === Infinity ? "unlimited" : item]);
+    else cells.push(...(yield* modelCells(item)));
+  }
+  return cells;
 }
 
 export const DISTRIBUTION_VALUES: Family = {

@@ -1,6 +1,6 @@
 import { binomial, negativeBinomial, thin } from "../../core/frequency/frequency";
 import { benktander } from "../../core/severity/benktander";
-import { discrete } from "../../core/severity/discrete";
+import { discreteInSteps } from "../../core/severity/discrete";
 import { gamma } from "../../core/severity/gamma";
 import { generalizedBeta } from "../../core/severity/generalized-beta";
 import { gpd } from "../../core/severity/gpd";
@@ -11,7 +11,9 @@ import { piecewisePareto } from "../../core/severity/piecewise-pareto";
 import { weibull } from "../../core/severity/weibull";
 import { fullList, list, number, optional } from "../worksheet/arguments";
 import { define, type Family } from "../worksheet/define";
-import { frequency, frequencyCell, modelCells } from "../worksheet/models";
+import { modelCells } from "../worksheet/model-results";
+import { frequency, frequencyCell } from "../worksheet/models";
+import { refuseTotalIn } from "./event-tables";
 import { PML } from "./return-periods";
 import { TOWERS } from "./towers";
 import { WRAPPERS } from "./wrappers";
@@ -170,7 +172,8 @@ const DISCRETE = define({
   },
   run({ amounts, probabilities }) {
     const entries = amounts.all();
-    return modelCells(discrete(entries.numbers, probabilities && entries.match(probabilities)));
+    if (!probabilities) refuseTotalIn(amounts.nonZero());
+    return modelCells(discreteInSteps(entries.numbers, probabilities && entries.match(probabilities)));
   },
 });
 

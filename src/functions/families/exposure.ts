@@ -1,4 +1,4 @@
-import { catastropheModel } from "../../core/exposure/catastrophe";
+import { catastropheModelInSteps } from "../../core/exposure/catastrophe";
 import { combine } from "../../core/exposure/combine";
 import { curveTable } from "../../core/exposure/curve-table";
 import { eventTableModelInSteps } from "../../core/exposure/event-table";
@@ -12,21 +12,14 @@ import {
   riebesellSeverity,
   riebesellThreshold,
 } from "../../core/exposure/riebesell";
-import { each, fullList, limit, list, number, optional } from "../worksheet/arguments";
+import { whenPrepared } from "../../core/severity/prepare";
+import { each, fullList, limit, list, number, optional, premiumList } from "../worksheet/arguments";
 import { define, type Family } from "../worksheet/define";
-import { collectiveCells, modelCells, modelList, pricedSeverity, readFrequencyAt, severity } from "../worksheet/models";
+import { collectiveCells, modelCells } from "../worksheet/model-results";
+import { modelList, pricedSeverity, readFrequencyAt, severity } from "../worksheet/models";
+import { readEventLosses, readEventTable } from "./event-tables";
 import { severitiesWith } from "./model-lists";
-import {
-  bandSizes,
-  curves,
-  lossRatios,
-  premiums,
-  readEventLosses,
-  readEventTable,
-  readPolicies,
-  readProfile,
-  readPropertyProfile,
-} from "./profiles";
+import { bandSizes, curves, lossRatios, premiums, readPolicies, readProfile, readPropertyProfile } from "./profiles";
 import { cover, deductible } from "./terms";
 
 const property = { sumsInsured: bandSizes("The average sum insured of each band."), premiums, lossRatios, curves };
@@ -108,7 +101,7 @@ const POLICY_MODEL = define({
     "Equal policies count as one; at most 10,000 different ones.",
   args: {
     limits: bandSizes('The limit of each policy or band at 100%, or "unlimited".'),
-    premiums: list("The premium of each policy, for the share written."),
+    premiums: premiumList("The premium of each policy, for the share written."),
     lossRatios,
     severities: modelList(`The severity from the ground up; with values, a curve or Swiss Re c: ${ONE_OR_EACH}`),
     attachments: optional(list(`The policy's deductible or attachment at 100%: ${ONE_OR_EACH} Default: 0.`)),
@@ -120,9 +113,7 @@ const POLICY_MODEL = define({
     result: [[8, "scale(severity=cap(severity=discrete(amounts=[3000]), limit=1000), factor=0.25)"]],
   },
   cancelable: true,
-  *run(values) {
-    return collectiveCells(yield* policyModelInSteps(...readPolicies(values)));
-  },
+  run: (values) => collectiveCells(policyModelInSteps(...readPolicies(values))),
 });
 
 const RIEBESELL_ILF = define({
@@ -179,7 +170,7 @@ const RIEBESELL_THRESHOLD = define({
   args: { severity: severity(), z: each(z) },
   example: { args: ["lognormal(mu=-1.62, sigma=1.8)", 0.2], result: 5.185733848059 },
   cancelable: true,
-  run: ({ severity, z }) => riebesellThreshold(severity, z),
+  run: ({ severity, z }) => whenPrepared(severity, 0, Infinity, () => riebesellThreshold(severity, z)),
 });
 
 const RIEBESELL_SEVERITY = define({
@@ -213,7 +204,8 @@ const ILF = define({
   },
   example: { args: [PARETO, 4000, 1000], result: 1.75 },
   cancelable: true,
-  run: ({ severity, limit, baseLimit }) => increasedLimitFactor(severity, limit, baseLimit),
+  run: ({ severity, limit, baseLimit }) =>
+    whenPrepared(severity, 0, Infinity, () => increasedLimitFactor(severity, limit, baseLimit)),
 });
 
 const LIABILITY_MODEL = define({
@@ -260,7 +252,7 @@ const CAT_MODEL = define({
     ],
     result: [[0.125, "discrete(amounts=[60, 1500], probabilities=[0.1, 0.025])"]],
   },
-  run: (v) => collectiveCells(catastropheModel(...readEventTable(v.rates, v.damageRatios, v.sumsInsured))),
+  run: (v) => collectiveCells(catastropheModelInSteps(...readEventTable(v.rates, v.damageRatios, v.sumsInsured))),
 });
 
 const ELT_MODEL = define({
@@ -285,9 +277,7 @@ const ELT_MODEL = define({
     result: [[0.375, "elt(rates=[0.25, 0.125], means=[50, 400], sds=[20, 0], exposures=[100, 1000])"]],
   },
   cancelable: true,
-  *run(values) {
-    return collectiveCells(yield* eventTableModelInSteps(...readEventLosses(values)));
-  },
+  run: (values) => collectiveCells(eventTableModelInSteps(...readEventLosses(values))),
 });
 
 const COMBINE = define({

@@ -2,15 +2,17 @@
 import { cap } from "../../core/severity/cap";
 import { layer, retained } from "../../core/severity/layer";
 import { mixture } from "../../core/severity/mixture";
+import { whenCuttable } from "../../core/severity/prepare";
 import { scale } from "../../core/severity/scale";
 import { shift } from "../../core/severity/shift";
 import { splice } from "../../core/severity/splice";
-import { tilt } from "../../core/severity/tilt";
+import { tiltInSteps } from "../../core/severity/tilt";
 import { truncate } from "../../core/severity/truncate";
 import { limit, list, number, optional } from "../worksheet/arguments";
 import { define } from "../worksheet/define";
 import { readNumber } from "../worksheet/lists";
-import { modelCells, modelList, pricedSeverity, severity } from "../worksheet/models";
+import { modelCells } from "../worksheet/model-results";
+import { modelList, pricedSeverity, severity } from "../worksheet/models";
 import { severitiesWith } from "./model-lists";
 import { cover, deductible } from "./terms";
 
@@ -44,7 +46,8 @@ const TRUNCATE = define({
     upper: optional(limit('Only losses up to it are kept. Default: "unlimited".'), Infinity),
   },
   example: { args: [PARETO, null, 50_000], result: `truncate(severity=${PARETO}, upper=50000)` },
-  run: ({ severity, lower, upper }) => modelCells(truncate(severity, lower, upper)),
+  run: ({ severity, lower, upper }) =>
+    modelCells(whenCuttable(severity, [lower, upper], () => truncate(severity, lower, upper))),
 });
 
 const CAP = define({
@@ -52,7 +55,7 @@ const CAP = define({
   summary: "A severity held to a limit: min(X, limit).",
   args: { severity: severity(), limit: limit('The most that a loss can be, or "unlimited".') },
   example: { args: [PARETO, 50_000], result: `cap(severity=${PARETO}, limit=50000)` },
-  run: ({ severity, limit }) => modelCells(cap(severity, limit)),
+  run: ({ severity, limit }) => modelCells(whenCuttable(severity, [limit], () => cap(severity, limit))),
 });
 
 const SCALE = define({
@@ -77,7 +80,8 @@ const LAYER = define({
   notes: "A loss under the deductible stays as a loss of 0, so the frequency is unchanged.",
   args: { severity: pricedSeverity, cover, deductible },
   example: { args: [PARETO, 3000, 2000], result: `layer(severity=${PARETO}, cover=3000, deductible=2000)` },
-  run: ({ severity, cover, deductible }) => modelCells(layer(severity, cover, deductible)),
+  run: ({ severity, cover, deductible }) =>
+    modelCells(whenCuttable(severity, [deductible, deductible + cover], () => layer(severity, cover, deductible))),
 });
 
 const RETAINED = define({
@@ -85,7 +89,8 @@ const RETAINED = define({
   summary: "The severity of each loss net of a layer, for net results and capital relief.",
   args: { severity: pricedSeverity, cover, deductible },
   example: { args: [PARETO, 3000, 2000], result: `retained(severity=${PARETO}, cover=3000, deductible=2000)` },
-  run: ({ severity, cover, deductible }) => modelCells(retained(severity, cover, deductible)),
+  run: ({ severity, cover, deductible }) =>
+    modelCells(whenCuttable(severity, [deductible, deductible + cover], () => retained(severity, cover, deductible))),
 });
 
 const TILT = define({
@@ -94,7 +99,7 @@ const TILT = define({
   notes: "A power under 1 makes the tail heavier. The lowest and the largest loss stay as they are.",
   args: { severity: severity(), power: number("Above 0.") },
   example: { args: [PARETO, 0.75], result: `tilt(severity=${PARETO}, power=0.75)` },
-  run: ({ severity, power }) => modelCells(tilt(severity, power)),
+  run: ({ severity, power }) => modelCells(tiltInSteps(severity, power)),
 });
 
 const SPLICE = define({

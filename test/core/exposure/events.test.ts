@@ -143,6 +143,50 @@ describe("ELT_MODEL", () => {
       "cells",
     ],
     [[null, 50], "rates", "no event"],
+    [
+      [
+        [0.0123, 0.2, 0.031, 0.2433],
+        [50, 70, 90, 17.4],
+      ],
+      "rates",
+      "row 4",
+      "total",
+    ],
+    [
+      [
+        [0.1, 0.2, 0.3, 0.1],
+        [501, 70, 90, 661],
+      ],
+      "means",
+      "row 4",
+      "total",
+    ],
+    [
+      [
+        ["Rate", 0.1],
+        ["Mean", 50],
+        [
+          [5, 5],
+          [6, 6],
+        ],
+        100,
+      ],
+      "rates",
+      "same row",
+    ],
+    [
+      [
+        [0.1, 0.1],
+        [50, 50],
+        [
+          ["Independent", "Correlated"],
+          [6, 6],
+        ],
+        100,
+      ],
+      "sds",
+      "Independent",
+    ],
   ])("refuses %j", async (args, ...words) => {
     expectError(await RE.ELT_MODEL(...args), "#VALUE!", ...words);
   });

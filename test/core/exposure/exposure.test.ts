@@ -105,6 +105,8 @@ describe("a property profile", () => {
     [[[null, null], [1, 1], 0.7, 3], "no band"],
     [[sums, premiums.slice(1), 0.7, 3], "premiums"],
     [[sums, premiums, [0.7, 0.7], 3], "lossRatios"],
+    [[sums, premiums, 70, 3], "lossRatios"],
+    [[[...sums, 5e6], [...premiums, 592_460_440], 0.7, 3], "total"],
     [[sums, premiums, 0.7, null], "curves"],
     [[sums, premiums, 0.7, "Y3"], "curves"],
     [[sums, premiums, 0.7, "lognormal(mu=-3, sigma=1)"], "cap it at 1"],

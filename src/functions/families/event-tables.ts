@@ -1,0 +1,90 @@
+// Tables of catastrophe events in cells.
+import { InputError } from "../../core/errors";
+import type { EventTable } from "../../core/severity/elt";
+import type { Cells } from "../worksheet/cells";
+import { Entries, type List } from "../worksheet/lists";
+import { refuseTotal } from "../worksheet/totals";
+import { placeIn } from "./profiles";
+
+export function refuseTotalIn({ list, indices, numbers }: Entries): void {
+  refuseTotal(list.cells, indices, numbers, "may be chance");
+}
+
+/** An event loss table, and where each event stands in the range of rates. */
+export function readEventLosses(
+  lists: Record<"rates" | "means", List> & Record<"sds" | "exposures", List | undefined>,
+): [EventTable, (event: number) => string] {
+  const events = lists.rates.nonZero();
+  const means = events.match(lists.means);
+  // A row of totals has the sum of the rates, beside the sum of the means or the average annual loss.
+  refuseTotalIn(events);
+  const shift = lists.means.cells.length - lists.rates.cells.length;
+  refuseTotalIn(
+    new Entries(
+      lists.means,
+      events.indices.map((index) => index + shift),
+      means,
+    ),
+  );
+  const table = {
+    rates: events.numbers,
+    means,
+    sds: lists.sds && readDeviations(events, lists.sds),
+    exposures: lists.exposures && events.matchOneOrEach(lists.exposures),
+  };
+  return [table, placeIn(events)];
+}
+
+/** One list of deviations, or two columns (independent and correlated), which are added. */
+function readDeviations(events: Entries, sds: List): number[] {
+  const { cells } = sds;
+  const rates = events.list;
+  if (cells.columns !== 2 || (rates.cells.columns > 1 && cells.length === rates.cells.length)) return events.match(sds);
+  const shift = rowShift(sds, rates);
+  if (shift === 0 && rates.start > sds.firstRow && rowOf(cells, rates.start - 1).some((sd) => sd !== 0)) {
+    rates.cells.refuse(
+      rates.start - 1,
+      "has numbers beside it in sds, so it is no heading. Select ranges that start in the same row",
+    );
+  }
+  return events.indices.map((index) => {
+    const first = 2 * (index + shift);
+    const pair = rowOf(cells, index + shift);
+    const negative = pair.findIndex((sd) => sd < 0);
+    return negative < 0 ? pair[0] + pair[1] : cells.refuse(first + negative, "must be 0 or more");
+  });
+}
+
+/** The rates of the events, a row of damage ratios for each, and the sum insured of each column. */
+export function readEventTable(rates: List, damage: List, sumsInsured: List): [number[], number[][], number[]] {
+  const events = rates.all();
+  const zones = sumsInsured.all().numbers;
+  const { cells } = damage;
+  // With one zone, or one event, the ratios may lie either way.
+  const isLine = cells.rows === 1 || cells.columns === 1;
+  if (isLine && zones.length === 1) return [events.numbers, events.match(damage).map((ratio) => [ratio]), zones];
+  if (isLine && events.indices.length === 1) return [events.numbers, [sumsInsured.all().match(damage)], zones];
+  if (cells.columns !== zones.length) {
+    throw new InputError(
+      `damageRatios has ${cells.columns} columns and sumsInsured has ${zones.length} amounts. Give one column for ` +
+        "each sum insured, and one row for each event.",
+    );
+  }
+  const shift = rowShift(damage, rates);
+  return [events.numbers, events.indices.map((index) => rowOf(cells, index + shift)), zones];
+}
+
+/** How many rows further down an event stands in a block than in the rates: only one of them may have its heading. */
+function rowShift({ cells, start }: List, rates: List): number {
+  const shift = cells.rows - rates.cells.length;
+  if (shift === 0 || shift === Math.ceil(start / cells.columns) - rates.start) return shift;
+  throw new InputError(
+    `${cells.name} has ${cells.rows} rows and rates has ${rates.cells.length} cells. Give one row for each event.`,
+  );
+}
+
+function rowOf(cells: Cells, row: number): number[] {
+  const ratios: number[] = [];
+  for (let column = 0; column < cells.columns; column++) ratios.push(cells.number(row * cells.columns + column));
+  return ratios;
+}
