@@ -1,111 +1,147 @@
-// A tower from selected cells, one layer in each row.
-import { InputError, quote } from "../../core/errors";
+// A tower from a broker's table of layers.
+import { InputError } from "../../core/errors";
 import type { Treaty } from "../../core/treaty/treaty";
-import { findColumns, isFilled, readCell, tableRows, type TableCell } from "../small-table";
-import { COVER, MOST_REINSTATEMENTS, RATES, REINSTATEMENTS, RETENTION, type Notation } from "../../cells/notations";
-import type { Numbers } from "../../cells/numbers";
-import type { Area } from "../../cells/workbook";
+import { parseAmount } from "../table/amounts";
+import { textOf } from "../table/grid";
+import type { ListCell, SheetOptions } from "../table/list-cells";
+import { NamedTable, type Remarked } from "../table/named-table";
+import { TOWER_HEADINGS, type TowerRole } from "./headings";
+import { reinstatementsOf } from "./reinstatements";
+import { limitAt, spansOf, type Span, type TowerChoices, type TowerTable } from "./spans";
+import { layerIn, reinstatementsIn } from "./wording";
 
-export type TowerLayer = Required<Omit<Treaty, "aal" | "timing">>;
+export type { TowerChoices };
 
+/** More than any programme has. A longer table is something else. */
 export const MOST_LAYERS = 25;
 
-/** The terms of a layer until the user says otherwise: none that change its price. */
-export const PLAIN_TERMS = { aad: 0, reinstatements: Infinity, rates: [0] } as const;
+export interface TowerLayer extends Treaty {
+  /** What the broker offers: a premium, a rate on premium income, or a rate on line. */
+  readonly offered?: number;
+  readonly offeredRate?: number;
+  readonly offeredRateOnLine?: number;
+  readonly share?: number;
+}
 
-const HEADINGS = {
-  AAD: /\baad\b|(agg|annual).*(ded|retention)/i,
-  AAL: /\baal\b|(agg|annual).*(limit|cover)/i,
-  rate: /^(ri |reinst.*)(rate|prem|cost|%)|^rates?( ?\(?%\)?)?$/i,
-  reinstatements: /reinst/i,
-  deductible: /deduct|attach|retention|priority|^(in )?excess|^(xs|ded)\b/i,
-  cover: /cover|limit/i,
-};
-type Columns = Partial<Record<keyof typeof HEADINGS, number>>;
+export interface TowerReading extends Remarked<TowerChoices> {
+  /** In the order of the cells. Empty while there is a question. */
+  readonly layers: TowerLayer[];
+}
 
-const LAYER_TEXT = /^(.*?(?:\d|unlimited|∞).*?)\s*(?:xs|(?:in )?excess of)\s*(.*\d.*)$/i;
-const isLayerText = ({ value }: TableCell) => typeof value === "string" && value.length < 100 && LAYER_TEXT.test(value);
+/** Throws `InputError` for cells that are no tower, and for a term that cannot be read. */
+export function readTower(
+  cells: readonly (readonly ListCell[])[],
+  options: TowerChoices & SheetOptions = {},
+): TowerReading {
+  const table = new NamedTable<TowerRole, TowerChoices>(
+    cells,
+    options,
+    TOWER_HEADINGS,
+    (text) => layerIn(text) !== undefined,
+  );
+  const count = table.rows.length;
+  if (count === 0) throw new InputError("Select a row for each layer, with its cover and deductible.");
+  if (count > MOST_LAYERS) throw new InputError(`Select at most ${MOST_LAYERS} layers, not ${count}.`);
+  return table.read({ layers: [] as TowerLayer[] }, () => ({ layers: layersOf(table) }));
+}
 
-/** Also tells the headings of the columns left out, so that no term is lost unseen. */
-export function readTower(areas: readonly Area[], numbers: Numbers): { tower: TowerLayer[]; ignored: string[] } {
-  const all = tableRows(areas).filter((cells) => !cells.some(({ value }) => /^total\b/i.test(String(value))));
-  const isFigure = ({ value }: TableCell) => typeof value === "number" || numbers.parse(value) !== undefined;
-  const start = all.findIndex((cells) => cells.some(isLayerText) || cells.some(isFigure));
-  if (start < 0) throw new InputError("Select a row for each layer, with its cover and deductible.");
-  const rows = all.slice(start);
-  if (rows.length > MOST_LAYERS) throw new InputError(`Select at most ${MOST_LAYERS} layers, not ${rows.length}.`);
+function layersOf(table: TowerTable): TowerLayer[] {
+  const spans = spansOf(table);
+  const said = spans.map((span, i) => termsIn(table, table.rows[i], span));
+  const [unclear] = table.isSettled("aggregate") ? [] : table.headed("aggregate");
+  if (unclear !== undefined) {
+    const answers = [
+      table.giving("aal", unclear, "The annual limit"),
+      table.giving("aad", unclear, "The annual deductible"),
+    ];
+    table.ask(`What is ${table.nameOf(unclear)}?`, ...answers, table.giving("aggregate", undefined, "Neither"));
+  }
+  const [aads, aals] = [table.find("aad", "the annual deductible"), table.find("aal", "the annual limit")];
+  const reinstated = reinstatementsOf(
+    table,
+    said.map((terms) => terms.reinstatements),
+    spans.map(({ cover }) => cover === Infinity),
+  );
+  const offers = offersOf(table);
+  const layers = spans.map(({ cover, deductible }, i) => {
+    const row = table.rows[i];
+    const annual = (column: number | undefined) => {
+      const amount = /^(?:n\/?a|no|not applicable)$/i.test(textOf(table.cell(row, column)))
+        ? undefined
+        : limitAt(table, row, column);
+      return column !== undefined && (amount ?? 0) < 0
+        ? table.refuse(row, column, "Enter an amount of 0 or more.")
+        : amount;
+    };
+    const aal = annual(aals) || said[i].aal;
+    return {
+      cover,
+      deductible,
+      aad: annual(aads) ?? said[i].aad ?? 0,
+      ...(aal && { aal }),
+      ...reinstated[i],
+      ...offers[i],
+    };
+  });
+  if (layers.some(({ cover, reinstatements, rates }) => cover < Infinity && reinstatements === Infinity && !rates[0])) {
+    table.note("Where the table states none, reinstatements are free and limited only by an AAL.");
+  }
+  return layers;
+}
 
-  const headings = start > 0 && all[start - 1].filter(isFilled).length > 1 ? all[start - 1] : undefined;
-  const named = rows[0].findIndex(isLayerText);
-  const columns = headings ? findColumns(headings, HEADINGS) : byPosition(rows, named, rows[0].findIndex(isFigure));
-  const used = [named, ...Object.values(columns)];
+/** The annual terms and reinstatements that follow a layer's cover and deductible in its text. */
+function termsIn(table: TowerTable, row: number, { rest }: Span) {
+  if (!rest) return {};
+  let { text } = rest;
+  const take = (name: RegExp) => {
+    const found = new RegExp(
+      `(?:${name.source}):?(?: of)? ((?:[A-Z]{3} ?|\\p{Sc})?\\d[\\d.,']*\\d? ?(?:k|m|mn|mio|bn)?)(?!\\w)`,
+      "iu",
+    ).exec(text);
+    if (found) text = text.replace(found[0], ";");
+    return found ? table.amountIn(found[1].trim().replace(/[.,]$/, ""), row, rest.column) : undefined;
+  };
+  const [aad, aal] = [
+    take(/aad|(?:annual )?agg(?:regate)? ded(?:uctible)?/),
+    take(/aal|(?:annual )?agg(?:regate)? limit/),
+  ];
+  if (!/\d|reinst|\bfree\b|\baa[dl]\b|\bagg/i.test(text)) return { aad, aal };
+  const reinstatements = /%|reinst|free/i.test(text)
+    ? reinstatementsIn(text.replace(/each and every|any one/gi, ""))
+    : undefined;
   return {
-    tower: rows.map((cells) => readLayer(cells, columns, named, numbers)),
-    ignored: (headings ?? [])
-      .filter((cell, j) => isFilled(cell) && !used.includes(j))
-      .map(({ value }) => quote(`${value}`)),
+    aad,
+    aal,
+    reinstatements:
+      reinstatements ?? table.refuse(row, rest.column, "Give the terms after the deductible columns of their own."),
   };
 }
 
-/** Without headings only covers and deductibles are plain: a third column could be any term, or number the layers. */
-function byPosition(rows: readonly TableCell[][], named: number, first: number): Columns {
-  if (rows[0].length === (named >= 0 ? named + 1 : first + 2))
-    return named >= 0 ? {} : { cover: first, deductible: first + 1 };
-  throw new InputError(
-    "Select two columns, cover and deductible, or a table with headings: Cover, Deductible, AAD, Reinstatements, Rate.",
+/** No rate on premium income is above this, so a larger number is in percent. */
+const HIGHEST_INCOME_RATE = 0.5;
+
+/** An offer is often still to come, so a column with anything but figures is left unread. */
+function offersOf(table: TowerTable): Partial<TowerLayer>[] {
+  const only = (role: TowerRole) => {
+    const found = table.headed(role);
+    const isFigure = (text: string) => text === "" || parseAmount(text.replace("%", "")) !== undefined;
+    return found.length === 1 && table.rows.every((row) => isFigure(textOf(table.cell(row, found[0]))))
+      ? table.use(found[0])
+      : undefined;
+  };
+  const premiums = only("offered");
+  const shares = table.shares(only("share"), 1);
+  const columns = {
+    offered: table.rows.map((row) =>
+      textOf(table.cell(row, premiums)).includes("%") ? undefined : table.amount(row, premiums),
+    ),
+    offeredRate: table.shares(only("rate"), HIGHEST_INCOME_RATE),
+    offeredRateOnLine: table.shares(only("rateOnLine"), 1),
+    share: shares.map((share = 0) => (share <= 1 ? share : undefined)),
+  };
+  return table.rows.map((_, i) =>
+    Object.fromEntries(
+      Object.entries(columns).flatMap(([name, values]) => ((values[i] ?? 0) > 0 ? [[name, values[i]] as const] : [])),
+    ),
   );
 }
-
-function readLayer(cells: readonly TableCell[], columns: Columns, named: number, numbers: Numbers): TowerLayer {
-  const cellOf = (kind: keyof Columns): TableCell | undefined => cells[columns[kind] ?? -1];
-  const term = <T>(cell: TableCell | undefined, notation: Pick<Notation<T>, "read">) =>
-    isFilled(cell) ? readCell(cell, notation, numbers) : undefined;
-  const part = (index: number): TableCell | undefined =>
-    cells[named] && { ...cells[named], value: LAYER_TEXT.exec(`${cells[named].value}`)?.[index] ?? cells[named].value };
-
-  const [coverCell, deductibleCell] = named >= 0 ? [part(1), part(2)] : [cellOf("cover"), cellOf("deductible")];
-  if (!coverCell || !deductibleCell) throw new InputError('Head two of the columns "Cover" and "Deductible".');
-  const cover = readCell(coverCell, COVER, numbers);
-  const worded = term(cellOf("reinstatements"), WORDED_REINSTATEMENTS);
-  const aal = term(cellOf("AAL"), COVER);
-  const implied = aal === undefined || aal === Infinity ? aal : Number((aal / cover - 1).toFixed(9));
-  const reinstatements = worded?.count ?? implied ?? PLAIN_TERMS.reinstatements;
-  const whole = reinstatements === Infinity || (Number.isInteger(reinstatements) && reinstatements >= 0);
-  if (implied !== undefined && (implied !== reinstatements || !whole)) {
-    throw new InputError(
-      `The AAL in ${cellOf("AAL")?.address} is not the cover times one more than the reinstatements. ` +
-        "Price such a layer with RE.PANJER_AGG.",
-    );
-  }
-  // A cell formatted as a percentage holds 1 for 100%; a plain 100 means the same.
-  const rate = cellOf("rate");
-  const rateText = typeof rate?.value === "number" && rate.value <= 5 ? { ...rate, value: rate.value * 100 } : rate;
-  return {
-    cover,
-    deductible: readCell(deductibleCell, RETENTION, numbers),
-    aad: term(cellOf("AAD"), RETENTION) ?? 0,
-    reinstatements,
-    rates: worded?.rates ?? term(rateText, RATES) ?? PLAIN_TERMS.rates,
-  };
-}
-
-/** "2", "nil", "2 @ 100%", or "1 free, 1 at 50%". */
-const WORDED_REINSTATEMENTS: Pick<Notation<{ count: number; rates?: number[] }>, "read"> = {
-  read(text, numbers) {
-    if (/^(nil|none)$/i.test(text)) return { count: 0 };
-    const groups = text
-      .replace(/(%|free)\s*(?:[,+]|and)/gi, "$1;")
-      .split(/\s*;\s*/)
-      .map((group) => /^(.*?)\s*(?:(?:@|\bat\b)(.*)|(free))$/i.exec(group));
-    const runs = groups.flatMap((group) =>
-      group
-        ? { count: REINSTATEMENTS.read(group[1], numbers), rate: RATES.read(group[2] ?? group[3], numbers)[0] }
-        : [],
-    );
-    const count = runs.reduce((total, run) => total + run.count, 0);
-    if (groups.length === 1 && runs.length === 1) return { count, rates: [runs[0].rate] };
-    if (runs.length < groups.length || count > MOST_REINSTATEMENTS)
-      return { count: REINSTATEMENTS.read(text, numbers) };
-    return { count, rates: runs.flatMap((run) => new Array<number>(run.count).fill(run.rate)) };
-  },
-};

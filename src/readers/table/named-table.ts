@@ -1,0 +1,277 @@
+// The columns of a table by their roles, and its cells as numbers. What it cannot settle, it asks.
+import { parseTypedNumber, settleDecimalMark, type DecimalMark, type TypedNumber } from "../../cells/typed-numbers";
+import { InputError, quote } from "../../core/errors";
+import { decimalMarkQuestion, isAmbiguous, parseAmount, tidy } from "./amounts";
+import { isFigure } from "./figures";
+import { frameOf, roleOf, type Frame, type Vocabulary } from "./frame";
+import { textOf, type Cell } from "./grid";
+import { gridOfCells, type ListCell, type SheetOptions } from "./list-cells";
+import { listed, Remarks, type Answer, type Remark } from "./remarks";
+import { unitIn, unitName } from "./words";
+
+/** The answers that every such reader takes. */
+export interface TableChoices {
+  /** The column of a role, by its letter (or row number, in a table that runs across); `null` for none. */
+  readonly columns?: Readonly<Record<string, string | null>>;
+  /** Settles text such as 1.500. */
+  readonly decimalMark?: DecimalMark;
+  /** Whether amounts are multiplied by the unit that their heading or a title states. Default: yes. */
+  readonly applyUnit?: boolean;
+}
+
+export interface Remarked<Choices> {
+  /** What must be answered before there is a result. */
+  readonly questions: readonly Remark<Choices>[];
+  /** What was decided or left out, and should be checked. */
+  readonly notes: readonly Remark<Choices>[];
+}
+
+/** Ends a reading at its first question, since what follows depends on the answer. */
+class Asked extends Error {}
+
+/** Excel's own sums are closer than this, and so are sums of rounded figures in a typed table. */
+const SUM_ROUNDING = 1e-4;
+
+export class NamedTable<Role extends string, Choices extends TableChoices> {
+  private readonly frame: Frame;
+  private readonly remarks = new Remarks<Choices>();
+  private readonly used = new Set<number>();
+  private readonly units = new Map<number, number>();
+  private mark?: { settled?: DecimalMark };
+  rows: readonly number[];
+
+  constructor(
+    cells: readonly (readonly ListCell[])[],
+    readonly choices: Choices & SheetOptions,
+    private readonly vocabulary: Vocabulary<Role>,
+    isEntry?: (text: string) => boolean,
+    runsAcross?: (cells: readonly Cell[]) => boolean,
+  ) {
+    const grid = gridOfCells(cells, choices);
+    if (grid.rows.every((row) => row.every((cell) => cell === null)))
+      throw new InputError("The selection is empty. Select the table first.");
+    this.frame = frameOf(grid, vocabulary, isEntry, runsAcross);
+    this.rows = this.frame.rows;
+    const { hidden } = this.frame;
+    if (hidden.length > 0) this.note(`Left out, as hidden: ${listed(hidden, (row) => this.address(row, 0))}.`);
+  }
+
+  /** The result with the remarks, or `none` if there is a question. Every column of figures left unread gets a note. */
+  read<T extends object>(none: T, read: () => T): T & Remarked<Choices> {
+    const { questions, notes } = this.remarks;
+    try {
+      const result = read();
+      const unread = this.free().filter((column) => !this.isNumbering(column));
+      if (unread.length > 0) this.note(`Not read: ${unread.map((column) => this.nameOf(column)).join(", ")}.`);
+      return { ...result, questions, notes };
+    } catch (error) {
+      if (error instanceof Asked) return { ...none, questions, notes: [] };
+      throw error;
+    }
+  }
+
+  ask(text: string, ...answers: Answer<Partial<Choices>>[]): never {
+    this.remarks.ask(text, ...(answers as Answer<Choices>[]));
+    throw new Asked();
+  }
+
+  note(text: string, ...answers: Answer<Partial<Choices>>[]): void {
+    this.remarks.note(text, ...(answers as Answer<Choices>[]));
+  }
+
+  refuse(row: number, column: number, advice: string): never {
+    const cell = this.cell(row, column);
+    throw new InputError(
+      `${this.address(row, column)} ${cell === null ? "is blank" : `holds ${quote(textOf(cell))}`}. ${advice}`,
+    );
+  }
+
+  get hasHeadings(): boolean {
+    return this.frame.headings !== undefined;
+  }
+
+  /** The columns that hold anything. */
+  get columns(): number[] {
+    return Array.from({ length: this.frame.grid.width }, (_, column) => column).filter((column) =>
+      this.rows.some((row) => this.cell(row, column) !== null),
+    );
+  }
+
+  cell(row: number, column: number | undefined): Cell {
+    return column === undefined ? null : this.frame.grid.rows[row][column];
+  }
+
+  address(row: number, column: number): string {
+    return this.frame.grid.address(row, column);
+  }
+
+  heading(column: number): string {
+    return this.frame.headings?.[column] ?? "";
+  }
+
+  nameOf(column: number): string {
+    const { grid } = this.frame;
+    const place = `${grid.turned ? "row" : "column"} ${grid.columnName(column)}`;
+    return this.heading(column) ? `${quote(this.heading(column))} (${place})` : place;
+  }
+
+  use(column: number): number {
+    this.used.add(column);
+    return column;
+  }
+
+  /** The columns of figures that nothing has taken yet. */
+  free(): number[] {
+    return this.columns.filter(
+      (column) => !this.used.has(column) && this.rows.some((row) => isFigure(this.cell(row, column))),
+    );
+  }
+
+  /** 1, 2, 3 down the rows. */
+  isNumbering(column: number): boolean {
+    return this.rows.length > 1 && this.rows.every((row, i) => this.cell(row, column) === i + 1);
+  }
+
+  hasRole(column: number): boolean {
+    return roleOf(this.vocabulary, this.heading(column)) !== undefined;
+  }
+
+  /** The columns whose headings have a role, without taking them. */
+  headed(role: Role): number[] {
+    const given = new Set(Object.values(this.choices.columns ?? {}));
+    const isOpen = (column: number) => !this.used.has(column) && !given.has(this.frame.grid.columnName(column));
+    return this.columns.filter((column) => isOpen(column) && roleOf(this.vocabulary, this.heading(column)) === role);
+  }
+
+  /** The answer that gives a role to a column, or to none. */
+  giving(
+    role: Role,
+    column: number | undefined,
+    label = column === undefined ? "None" : this.nameOf(column),
+  ): Answer<Partial<Choices>> {
+    const columns = {
+      ...this.choices.columns,
+      [role]: column === undefined ? null : this.frame.grid.columnName(column),
+    };
+    return { label, choices: { columns } as Partial<Choices> };
+  }
+
+  isSettled(role: Role): boolean {
+    return this.choices.columns?.[role] !== undefined;
+  }
+
+  /** Takes the column of a role, if there is one. `what` is the role in words. */
+  find(role: Role, what: string): number | undefined {
+    const chosen = this.choices.columns?.[role];
+    const found =
+      chosen === undefined
+        ? this.headed(role)
+        : this.columns.filter((column) => this.frame.grid.columnName(column) === chosen);
+    if (found.length > 1)
+      this.ask(
+        `${listed(found, (column) => this.nameOf(column))} could each be ${what}. Which is?`,
+        ...found.map((column) => this.giving(role, column)),
+      );
+    return found.length > 0 ? this.use(found[0]) : undefined;
+  }
+
+  /** As `find`, but where no heading tells, it asks. `advice` says how the table should look. */
+  need(role: Role, what: string, advice: string): number {
+    const found = this.find(role, what);
+    if (found !== undefined) return found;
+    const offered = this.free().filter((column) => !this.isNumbering(column));
+    if (offered.length === 0) throw new InputError(`No column holds ${what}. ${advice}`);
+    return this.ask(
+      `${advice} Or say which column holds ${what}.`,
+      ...offered.map((column) => this.giving(role, column)),
+    );
+  }
+
+  /** Leaves out a last row that has no label and is the sum of the others in this column. */
+  dropTotal(column: number, key: number): void {
+    const [last, others] = [this.rows[this.rows.length - 1], this.rows.slice(0, -1)];
+    if (others.length < 2 || this.cell(last, column) === null) return;
+    const isSum = (each: number) => {
+      const [total, parts] = [this.cell(last, each), others.map((row) => this.cell(row, each) ?? 0)];
+      return (
+        typeof total === "number" &&
+        parts.every((part) => typeof part === "number") &&
+        Math.abs(parts.reduce((a, b) => a + b) / total - 1) < SUM_ROUNDING
+      );
+    };
+    if (!isSum(column) || !(this.cell(last, key) === null || (others.length > 2 && isSum(key)))) return;
+    this.note(`Left out, as the total: ${this.address(last, column)}.`);
+    this.rows = others;
+  }
+
+  /** Nothing for a blank. It is multiplied by the column's unit, unless it has its own. */
+  amount(row: number, column: number | undefined): number | undefined {
+    const cell = this.cell(row, column);
+    if (cell === null || column === undefined) return undefined;
+    if (typeof cell === "number") return this.inUnit(cell, column);
+    return this.amountIn(textOf(cell), row, column) ?? this.refuse(row, column, "Enter an amount.");
+  }
+
+  /** Of a part of a cell's text. Nothing if it is no amount. */
+  amountIn(text: string, row: number, column: number): number | undefined {
+    const typed = parseAmount(text);
+    const value = typed && this.settle(typed.readings, text, row, column);
+    return value === undefined || typed?.hasUnit ? value : this.inUnit(value, column);
+  }
+
+  /** A number that has no unit, such as a count, an index or a percentage. */
+  number(row: number, column: number | undefined): number | undefined {
+    const cell = this.cell(row, column);
+    if (cell === null || column === undefined) return undefined;
+    return typeof cell === "number"
+      ? cell
+      : (this.numberIn(textOf(cell), row, column) ?? this.refuse(row, column, "Enter a number."));
+  }
+
+  numberIn(text: string, row: number, column: number): number | undefined {
+    const readings = parseTypedNumber(text) ?? parseAmount(text)?.readings;
+    return readings && this.settle(readings, text, row, column);
+  }
+
+  /** A column of shares. If any bare number in it is above `most`, all its bare numbers are percentages. */
+  shares(column: number | undefined, most: number): (number | undefined)[] {
+    const values = this.rows.map((row) => this.number(row, column));
+    const isBare = (i: number) => !textOf(this.cell(this.rows[i], column)).includes("%");
+    const inPercent = values.some((value = 0, i) => isBare(i) && Math.abs(value) > most);
+    return values.map((value, i) => (value !== undefined && inPercent && isBare(i) ? tidy(value / 100) : value));
+  }
+
+  private settle(readings: TypedNumber, text: string, row: number, column: number): number | undefined {
+    if (!isAmbiguous(readings)) return readings["."] ?? readings[","];
+    // Amounts within a longer text settle the mark too.
+    const pieces = () =>
+      this.rows.flatMap((each) =>
+        this.frame.grid.rows[each].flatMap((cell) =>
+          typeof cell === "string" ? (cell.match(/\d[\d.,]*\d/g) ?? []) : [],
+        ),
+      );
+    const mark = this.choices.decimalMark ?? (this.mark ??= { settled: settleDecimalMark(pieces()) }).settled;
+    if (mark) return readings[mark];
+    const { text: question, answers } = decimalMarkQuestion(text, this.address(row, column), readings);
+    return this.ask(question, ...(answers as Answer<Partial<Choices>>[]));
+  }
+
+  private inUnit(value: number, column: number): number {
+    if (!this.units.has(column)) {
+      const stated = unitIn(this.heading(column)) ?? this.frame.titles.map(unitIn).findLast(Boolean);
+      const { applyUnit = true } = this.choices;
+      this.units.set(column, applyUnit ? (stated ?? 1) : 1);
+      const other = {
+        label: applyUnit ? "Take them as they stand" : "Multiply them out",
+        choices: { applyUnit: !applyUnit } as Partial<Choices>,
+      };
+      if (stated)
+        this.note(
+          `Amounts in ${unitName(stated)} are ${applyUnit ? "multiplied out" : "taken as they stand"}. The losses must be in the same unit.`,
+          other,
+        );
+    }
+    const unit = this.units.get(column) ?? 1;
+    return unit === 1 ? value : tidy(value * unit);
+  }
+}
