@@ -42,6 +42,7 @@ module.exports = typescript.config(
       // An async method without await is how a throw becomes a rejection, and our interfaces' methods have no `this`.
       "@typescript-eslint/require-await": "off",
       "@typescript-eslint/unbound-method": "off",
+      "@typescript-eslint/restrict-template-expressions": ["error", { allow: [{ from: "file", name: "Ref" }] }],
       "react-hooks/rules-of-hooks": "error",
       "react-hooks/exhaustive-deps": "error",
       "@typescript-eslint/switch-exhaustiveness-check": ["error", { considerDefaultExhaustiveForUnions: true }],

@@ -12,6 +12,9 @@ import type { Severity } from "./core/severity/severity";
 import { simulate as simulationWork } from "./core/simulation/simulate";
 import { finish, type Work } from "./core/work";
 import type { Layer, Treaty } from "./core/treaty/treaty";
+import { layerPayout as payoutWork } from "./core/development/layer-payout";
+import { towerScenarios as scenariosWork } from "./core/simulation/tower-scenarios";
+import { pml as pmlWork } from "./core/exposure/return-period";
 
 export { InputError, NoAnswerError } from "./core/errors";
 export type { AlphaMethod, Layer, LossDetails, PropertyProfile, Severity };
@@ -42,6 +45,7 @@ export { piecewisePareto } from "./core/severity/piecewise-pareto";
 export { scale } from "./core/severity/scale";
 export { shift } from "./core/severity/shift";
 export { splice } from "./core/severity/splice";
+export { tilt } from "./core/severity/tilt";
 export { truncate } from "./core/severity/truncate";
 export { density, localAlpha, quantile, survival } from "./core/severity/values";
 export { weibull } from "./core/severity/weibull";
@@ -63,16 +67,6 @@ export { fitFrequency } from "./core/fitting/frequency-fit";
 export { fitPiecewise } from "./core/fitting/piecewise";
 export { fitSeverity } from "./core/fitting/severity-fit";
 export { fitTrend } from "./core/fitting/trend";
-export {
-  readLossList,
-  type LeftOut,
-  type ListCell,
-  type ListOptions,
-  type LossReading,
-  type Remark,
-} from "./readers/losses/read-loss-list";
-export { readTower } from "./readers/tower/read-tower";
-export { readYears } from "./readers/years/read-years";
 export const compareFits = atOnce(comparisonWork);
 export const methodStudy = atOnce(studyWork);
 
@@ -88,6 +82,13 @@ export function fitAlpha(
 
 // Exposure rating
 export { catastropheModel } from "./core/exposure/catastrophe";
+export { blendModel } from "./core/credibility/blend";
+export { credibility } from "./core/credibility/credibility";
+export { curveTable } from "./core/exposure/curve-table";
+export { eventTableModel } from "./core/exposure/event-table";
+export { policyModel, type Policies } from "./core/exposure/policies";
+export type { EventTable } from "./core/severity/elt";
+export const pml = atOnce(pmlWork);
 export { combine } from "./core/exposure/combine";
 export { increasedLimitFactor, liabilityModel, type LiabilityProfile } from "./core/exposure/liability";
 export { exposureModel } from "./core/exposure/property";
@@ -126,6 +127,8 @@ export type ReinstatementTerms = Treaty & Required<Pick<Treaty, "reinstatements"
 export { quotaShare, surplusShare } from "./core/treaty/proportional";
 export { largestClaims, reinstatementLedger, xlRecoveries } from "./core/treaty/recoveries";
 export const aggregateTable = atOnce(tableWork);
+export { asIfYears, type AsIfYear } from "./core/treaty/as-if-years";
+export const towerScenarios = atOnce(scenariosWork);
 export const simulate = atOnce(simulationWork);
 
 // Loadings and capital
@@ -134,6 +137,33 @@ export { acceptableShares, catLoading } from "./core/capital/margins";
 export { riskMeasure } from "./core/capital/risk-measure";
 export { loading } from "./core/loading/principles";
 export const allocateCapital = atOnce(allocationWork);
+
+// Development and long tails
+export { chainLadder, type ChainLadderYear } from "./core/development/chain-ladder";
+export { claimTriangle } from "./core/development/claim-triangle";
+export type { ValuedClaims } from "./core/development/claims";
+export { ibner } from "./core/development/ibner";
+export { indexClause, type ClauseTerms } from "./core/development/index-clause";
+export { onLevel, type RateChanges } from "./core/development/on-level";
+export { schnieper } from "./core/development/schnieper";
+export const layerPayout = atOnce(payoutWork);
+
+// A whole programme, and the readers of its tables
+export type { ExperienceYear, Loss, Programme, ProgrammeLayer } from "./programme/programme";
+export { rateProgramme } from "./programme/rate-programme";
+export type { LayerRating, Rating, Warning } from "./programme/rating";
+export {
+  readLossList,
+  type LeftOut,
+  type ListCell,
+  type ListOptions,
+  type LossReading,
+  type Remark,
+} from "./readers/losses/read-loss-list";
+export type { NilClaim, Valuations } from "./readers/losses/reading";
+export { readExposure, type ExposureReading } from "./readers/profile/read-exposure";
+export { readTower, type TowerReading } from "./readers/tower/read-tower";
+export { readYears, type YearsReading } from "./readers/years/read-years";
 
 /** A script has no thread to share, so long work runs to its end. */
 function atOnce<Arguments extends unknown[], T>(start: (...args: Arguments) => Work<T>): (...args: Arguments) => T {

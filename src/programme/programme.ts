@@ -20,9 +20,34 @@ export const METHODS = {
   blend: "Blend",
 } as const;
 
+export const PRINCIPLES = {
+  sd: "Standard deviation",
+  mean: "Expected loss",
+  "root-rol": "Root of rate on line",
+  "aggregate-rol": "Aggregate rate on line",
+  ph: "Proportional hazard",
+  wang: "Wang",
+  variance: "Variance",
+  "layer-rol": "Rate on line, loss by loss",
+} as const satisfies Record<LoadingPrinciple | "mean", string>;
+
 export type AlphaChoice = keyof typeof ALPHA_CHOICES;
 export type Method = keyof typeof METHODS;
-export type Principle = LoadingPrinciple | "mean";
+export type Principle = keyof typeof PRINCIPLES;
+
+export function keysOf<Key extends string>(record: Readonly<Record<Key, unknown>>): Key[] {
+  return Object.keys(record) as Key[];
+}
+
+/** Whether a method rests on the losses alone, so that it can be weighed against exposure. */
+export function isExperienceMethod(method: Method): boolean {
+  return method !== "exposure" && method !== "blend";
+}
+
+/** Whether a method takes the burning cost up to the split, and Pareto from there. */
+export function isSpliced(method: Method): boolean {
+  return method === "extrapolation" || method === "bc-pareto";
+}
 
 /** JSON has no `Infinity`, so the word does as well. */
 export type Limit = number | "unlimited";
@@ -30,7 +55,7 @@ export type Limit = number | "unlimited";
 export interface ExperienceYear {
   readonly year: number;
   readonly volume: number;
-  /** Needed unless the programme has `inflation`, or no index at all. */
+  /** Needed unless the programme has `inflation`. */
   readonly index?: number;
   /** Brings the volume to today's rates. Default 1. */
   readonly onLevel?: number;
@@ -42,8 +67,10 @@ export interface ExperienceYear {
 
 export interface Loss {
   readonly amount: number;
-  /** Needed unless the programme has `pastVolume` and its losses are not indexed or developed. */
+  /** Needed where losses are indexed or developed, or where some lie outside the period. */
   readonly year?: number;
+  /** As an Excel serial. It serves only to check the period. */
+  readonly date?: number;
   readonly excluded?: boolean;
   /** It stopped at a policy limit, so the fits take it as "at least this". */
   readonly censored?: boolean;

@@ -1,5 +1,6 @@
 // What `rateProgramme` gives, as plain data. A figure that has no answer is absent.
 import type { Method, Principle } from "./programme";
+import type { AsIfYear } from "../core/treaty/as-if-years";
 
 export type WarningCode =
   | "incomplete-threshold"
@@ -25,15 +26,6 @@ export interface Warning {
   readonly text: string;
   /** From 0, where it belongs to one. */
   readonly layer?: number;
-}
-
-/** What the layer would have paid in a past year. The reinstatement premium is a share of the premium. */
-export interface HistoryYear {
-  readonly year: number;
-  readonly count: number;
-  readonly loss: number;
-  readonly recovery: number;
-  readonly reinstatementPremium: number;
 }
 
 export interface LayerFigures {
@@ -71,7 +63,7 @@ export interface LayerRating extends LayerFigures {
   /** Before aggregate terms, by each method that the data allow. */
   readonly expected: Readonly<Partial<Record<Method, number>>>;
   /** Absent without years. */
-  readonly history?: readonly HistoryYear[];
+  readonly history?: readonly AsIfYear[];
   /** Why a figure, or a method's expected loss, is absent. */
   readonly missing: Readonly<Partial<Record<keyof LayerFigures | Method, string>>>;
 }

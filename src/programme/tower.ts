@@ -1,13 +1,34 @@
 import { roundAmounts, toDigits } from "../core/numerics/round-amounts";
-import type { TowerLayer } from "./settings";
 import type { Numbers } from "../cells/numbers";
+import type { Treaty } from "../core/treaty/treaty";
+import type { Limit, ProgrammeLayer } from "./programme";
+import type { CollectiveModel } from "../core/collective-model";
 
-export function layerName({ cover, deductible }: TowerLayer, numbers: Numbers): string {
-  return `${numbers.short(cover)} xs ${numbers.short(deductible)}`;
+export function amountOf(limit: Limit | undefined): number {
+  return typeof limit === "number" ? limit : Infinity;
+}
+
+/** A layer's terms, with its amounts multiplied by the factor of an index clause. */
+export function treatyOf(layer: ProgrammeLayer, factor = 1): Treaty {
+  return {
+    cover: factor * amountOf(layer.cover),
+    deductible: factor * layer.deductible,
+    aad: factor * (layer.aad ?? 0),
+    aal: factor * amountOf(layer.aal),
+    reinstatements: amountOf(layer.reinstatements),
+    rates: layer.rates,
+  };
+}
+
+export function layerName(
+  { cover, deductible }: Pick<ProgrammeLayer, "cover" | "deductible">,
+  numbers: Numbers,
+): string {
+  return `${numbers.short(amountOf(cover))} xs ${numbers.short(deductible)}`;
 }
 
 /** Up to three round layers to start from, the highest of which the largest loss has entered. */
-export function suggestTower(threshold: number, largest: number): TowerLayer[] {
+export function suggestTower(threshold: number, largest: number): ProgrammeLayer[] {
   const [lowest] = roundAmounts(threshold, 10 * threshold);
   const edges = [lowest, ...roundAmounts(1.5 * lowest, 10 * Math.max(lowest, largest), [1, 2, 5])];
   const top = Math.max(
@@ -24,8 +45,14 @@ export function suggestTower(threshold: number, largest: number): TowerLayer[] {
   return layers.slice(-3);
 }
 
+/** Layers for the losses between one that is seen about yearly and one seen once in a century. */
+export function suggestTowerFor({ frequency, severity }: CollectiveModel): ProgrammeLayer[] {
+  const exceeded = (times: number) => severity.upperQuantile(Math.min(times / frequency.mean, times / 2)) || 1;
+  return suggestTower(exceeded(1), exceeded(0.01));
+}
+
 /** A layer on top of another, with its reinstatements, that doubles the height of the tower. */
-export function layerAbove(layer: TowerLayer): TowerLayer {
-  const top = toDigits(layer.deductible + layer.cover, 15);
-  return top === Infinity ? layer : { ...layer, cover: top, deductible: top, aad: 0 };
+export function layerAbove({ cover, deductible, reinstatements, rates }: ProgrammeLayer): ProgrammeLayer {
+  const top = toDigits(cover === "unlimited" ? 2 * deductible || 1 : deductible + cover, 15);
+  return { cover: cover === "unlimited" ? cover : top, deductible: top, reinstatements, rates };
 }

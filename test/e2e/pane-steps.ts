@@ -25,18 +25,22 @@ export async function readAndFit(sandbox) {
 
 /** The figures of a table by the label of their row, once they are worked out. */
 export async function figures(sandbox, name) {
-  const table = sandbox.pane.getByRole("table", { name, exact: true }).filter({ hasNotText: "…" });
-  const rows = await table.evaluate((element) =>
-    [...element.rows].map((row) => [...row.cells].map((cell) => cell.textContent)),
-  );
-  return Object.fromEntries(rows.map(([label, ...cells]) => [label, cells]));
+  await sandbox.pane.getByRole("table", { name, exact: true }).filter({ hasNotText: "…" }).waitFor();
+  // A wide tower goes on in further tables. The number of a note is no part of a figure.
+  const rows = await sandbox.pane
+    .locator(`table[aria-label="${name}"] tr, table[aria-label^="${name}, from layer"] tr`)
+    .evaluateAll((all) => all.map((row) => [...row.cells].map((cell) => cell.textContent.replace(/^–\d+$/, "–"))));
+  const found = {};
+  for (const [label, ...cells] of rows) (found[label] ??= []).push(...cells);
+  return found;
 }
 
-/** Waits for the pane to have saved settings that pass a test, and gives them. */
+/** Waits for the pane to have saved a current programme that passes a test, and gives it. */
 export async function savedSettings(sandbox, passes) {
   for (let tries = 0; tries < 600; tries++) {
-    const settings = JSON.parse((await sandbox.call("loadSettings")) ?? "{}");
-    if (passes(settings)) return settings;
+    const { current, programmes } = JSON.parse((await sandbox.call("loadSettings")) ?? "{}");
+    const draft = programmes?.find(({ id }) => id === current);
+    if (draft && passes(draft)) return draft;
     await sandbox.page.waitForTimeout(100);
   }
   throw new Error("The pane did not save the settings.");

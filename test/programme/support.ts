@@ -1,10 +1,13 @@
 import mt19937 from "@stdlib/random-base-mt19937";
-import { finish } from "../../src/core/work";
-import { fitAt } from "../../src/programme/fit";
-import { priceTower } from "../../src/programme/prices";
-import { DEFAULT_SETTINGS } from "../../src/programme/settings";
 import { numbersFor } from "../../src/cells/numbers";
-import { experienceOf, scalingOf } from "../../src/programme/experience";
+import { finish } from "../../src/core/work";
+import { fitAt } from "../../src/programme/alphas";
+import { experienceOf, scalingOf } from "../../src/programme/as-if";
+import { newDraft } from "../../src/programme/draft/draft";
+import { historyOf } from "../../src/programme/draft/history";
+import { programmeFrom } from "../../src/programme/draft/to-programme";
+import { withVolumes } from "../../src/programme/draft/volumes";
+import { appraise } from "../../src/programme/rate-programme";
 
 export const english = numbersFor("en-US");
 
@@ -23,17 +26,25 @@ export function listOf(losses, years = undefined, dates = undefined) {
   };
 }
 
-export const settingsWith = (changes = {}) => ({ ...DEFAULT_SETTINGS, ...changes });
+export const draftWith = (changes = {}) => ({ ...newDraft("1", "Programme 1"), ...changes });
 
-export function fitOf(list, threshold, changes = {}) {
-  const settings = settingsWith(changes);
-  return fitAt(experienceOf(list, settings), threshold, settings);
+export const experienceWith = (list, changes = {}) => experienceOf(historyOf(list, draftWith(changes)));
+
+export function scalingWith(list, changes = {}) {
+  const draft = draftWith(changes);
+  return scalingOf(withVolumes(historyOf(list, draft), list, draft));
 }
 
+export const fitOf = (list, threshold, changes = {}) => fitAt(experienceWith(list, changes), threshold, changes);
+
+/** What the Price tab works out. */
 export function pricingOf(list, threshold, tower, changes = {}) {
-  const [settings, fit] = [settingsWith(changes), fitOf(list, threshold, changes)];
-  return finish(priceTower({ fit, settings, scaling: scalingOf(fit.experience, settings) }, tower));
+  return finish(appraise(programmeFrom(draftWith({ threshold, tower, ...changes }), list, undefined), english));
 }
+
+/** The texts of a rating's warnings that have one of these codes. */
+export const textsOf = ({ warnings }, ...codes) =>
+  warnings.filter(({ code }) => codes.includes(code)).map(({ text }) => text);
 
 export const layerOf = (cover, deductible, terms = {}) => ({
   cover,

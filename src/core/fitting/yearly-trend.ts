@@ -11,9 +11,9 @@ export interface YearlyTrend {
 }
 
 /** Lists are looked at under many thresholds, so two standard errors would raise false alarms. */
-const STANDARD_ERRORS = 3;
+export const STANDARD_ERRORS = 3;
 /** From the middle year to the last. Less is lost in the uncertainty of any price. */
-const TELLING_GROWTH = 1.2;
+export const TELLING_GROWTH = 1.2;
 
 /** From the year of each loss, observed from `first` to `last`. Nothing if no trend fits. */
 export function yearlyTrend(lossYears: readonly number[], first: number, last: number): YearlyTrend | undefined {

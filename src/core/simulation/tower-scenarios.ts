@@ -1,4 +1,4 @@
-import { checkWhole } from "../checks";
+import { checkLimit, checkNonNegative, checkWhole } from "../checks";
 import type { CollectiveModel } from "../collective-model";
 import { InputError, show } from "../errors";
 import { clamp } from "../numerics/elementary";
@@ -47,7 +47,12 @@ export function* towerScenarios(
 
 function checkTower(tower: readonly Treaty[]): void {
   if (tower.length === 0) throw new InputError("covers holds no layer.");
-  tower.forEach(checkTreaty);
+  for (const layer of tower) {
+    const { cover, deductible, aad = 0, aal = Infinity } = layer;
+    for (const [name, limit] of Object.entries({ covers: cover, aals: aal })) checkLimit(name, limit);
+    for (const [name, amount] of Object.entries({ deductibles: deductible, aads: aad })) checkNonNegative(name, amount);
+    checkTreaty(layer);
+  }
   const ascending = tower.toSorted((a, b) => a.deductible - b.deductible);
   const name = ({ cover, deductible }: Treaty) => `${show(cover)} xs ${show(deductible)}`;
   ascending.slice(1).forEach((layer, i) => {

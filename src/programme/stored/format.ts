@@ -1,85 +1,47 @@
-// The settings as the text that is saved in the workbook.
-import { MARKET_ALPHAS } from "../../core/pareto/market-alphas";
-import { ALPHA_CHOICES, INDEXATIONS, keysOf, METHODS, PRINCIPLES, VOLUME_BASES } from "../settings";
-import type { Settings, TowerLayer } from "../settings";
-import { isLossSource } from "../../readers/losses/loss-list";
-import { isYear } from "../../cells/years";
+// The pane's settings as the text that is saved in the workbook.
+import * as z from "zod/mini";
+import { draftSchema, newDraft, type Draft } from "../draft/draft";
+import { list, record, text } from "../schema";
+import { fromVersion1, version1 } from "./version-1";
 
-const VERSION = 1;
+const VERSION = 2;
 
-export function writeSettings(settings: Settings): string {
-  return JSON.stringify({ version: VERSION, ...settings }, (_, value) => (value === Infinity ? "unlimited" : value));
+/** A workbook's programmes. */
+export interface Settings {
+  /** The id of the one that the pane shows. */
+  readonly current: string;
+  readonly programmes: readonly Draft[];
 }
 
-export function readSettings(text: string): Settings | "newer" | "damaged" {
+/** A member that this version does not know would be lost on saving, so it makes the settings damaged too. */
+const version2 = record({ version: z.literal(VERSION), current: text, programmes: list(draftSchema) }).check(
+  z.refine(({ current, programmes }) => {
+    const ids = new Set(programmes.map(({ id }) => id));
+    return ids.has(current) && ids.size === programmes.length;
+  }),
+);
+
+const FIRST = newDraft("1", "Programme 1");
+export const NEW_SETTINGS: Settings = { current: FIRST.id, programmes: [FIRST] };
+
+/** Throws rather than give a text that could not be read again. */
+export function writeSettings(settings: Settings): string {
+  const stored = version2.safeParse({ version: VERSION, ...settings });
+  if (!stored.success) throw new Error(`${stored.error.issues[0].path.join(" ")} cannot be stored.`);
+  return JSON.stringify(stored.data, (_, value: unknown) => (value === Infinity ? "unlimited" : value));
+}
+
+export function readSettings(saved: string): Settings | "newer" | "damaged" {
   let stored: unknown;
   try {
-    stored = JSON.parse(text, (key, value) => (value === "unlimited" && key in LAYER ? Infinity : value));
+    stored = JSON.parse(saved);
   } catch {
     return "damaged";
   }
-  if (!isRecord(stored)) return "damaged";
-  const { version, ...settings } = stored;
+  const { version } = Object(stored) as { version?: unknown };
   if (typeof version === "number" && version > VERSION) return "newer";
-  return version === VERSION && isSettings(settings) ? settings : "damaged";
+  const old = version1.safeParse(stored).data;
+  if (old) return { ...NEW_SETTINGS, programmes: [fromVersion1(old, FIRST.id, FIRST.name)] };
+  const { data } = version2.safeParse(stored);
+  return data ? { current: data.current, programmes: data.programmes } : "damaged";
 }
-
-type Test = (value: unknown) => boolean;
-
-const number = (holds: (value: number) => boolean) => (value: unknown) => typeof value === "number" && holds(value);
-const optional = (test: Test) => (value: unknown) => value === undefined || test(value);
-const keyOf = (record: object) => (value: unknown) => typeof value === "string" && Object.hasOwn(record, value);
-const listOf = (test: Test) => (value: unknown) => Array.isArray(value) && value.length > 0 && value.every(test);
-
-const positive = number((value) => value > 0 && value < Infinity);
-const nonNegative = number((value) => value >= 0 && value < Infinity);
-const year = number(isYear);
-const byYear: Test = (value) =>
-  isRecord(value) && Object.entries(value).every(([key, entry]) => year(Number(key)) && positive(entry));
-
-function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
-
-/** A member that this version does not know would be lost on saving, so it fails too. */
-function shape<T>(tests: Record<keyof T & string, Test>) {
-  return (value: unknown): value is T =>
-    isRecord(value) && Object.keys(value).every(keyOf(tests)) && keysOf(tests).every((key) => tests[key](value[key]));
-}
-
-const LAYER = {
-  cover: number((value) => value > 0),
-  deductible: nonNegative,
-  aad: nonNegative,
-  reinstatements: number((value) => value >= 0),
-  rates: listOf(nonNegative),
-};
-
-const isSettings = shape<Settings>({
-  source: optional(isLossSource),
-  threshold: optional(positive),
-  reportingThreshold: optional(positive),
-  line: keyOf(MARKET_ALPHAS),
-  alpha: keyOf(ALPHA_CHOICES),
-  alphaMin: optional(positive),
-  alphaMax: optional(positive),
-  priorMean: optional(positive),
-  priorSd: optional(positive),
-  firstYear: optional(year),
-  lastYear: optional(year),
-  treatyYear: optional(year),
-  indexation: keyOf(INDEXATIONS),
-  inflation: optional(number((value) => value > -1)),
-  indices: byYear,
-  volumeBasis: keyOf(VOLUME_BASES),
-  yearsObserved: optional(positive),
-  lossesPerYear: optional(positive),
-  pastVolume: optional(positive),
-  targetVolume: optional(positive),
-  volumes: byYear,
-  tower: optional(listOf(shape<TowerLayer>(LAYER))),
-  method: keyOf(METHODS),
-  split: optional(positive),
-  principle: keyOf(PRINCIPLES),
-  loadingFactor: optional(nonNegative),
-});

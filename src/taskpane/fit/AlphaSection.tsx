@@ -1,17 +1,21 @@
 import { Button, makeStyles, Radio, RadioGroup, tokens } from "@fluentui/react-components";
-import { LINES_OF_BUSINESS, type LineOfBusiness } from "../../core/pareto/market-alphas";
-import { settingFields, type SettingsProps } from "../settings/setting-fields";
-import { ALPHA_CHOICES, keysOf, type AlphaChoice } from "../../programme/settings";
+import { LINES_OF_BUSINESS, MARKET_ALPHAS, type LineOfBusiness } from "../../core/pareto/market-alphas";
+import { draftFields, type DraftProps } from "../settings/draft-fields";
+import { ALPHA_CHOICES, keysOf, type AlphaChoice } from "../../programme/programme";
 import { insertAlpha } from "../../sheets/pricing/insert-alpha";
 import { useConfirm } from "../ui/confirm";
-import { ChoiceField } from "../ui/fields";
+import { ChoiceField, NumberField } from "../ui/fields";
 import { Buttons, Columns, Hint, Section } from "../ui/layout";
 import { useNumbers } from "../ui/locale";
-import { POSITIVE } from "../../cells/notations";
+import { POSITIVE } from "../ui/notations";
 import { Notice } from "../ui/Notice";
 import { TaskStatus, useTask } from "../ui/task";
 import type { Workbook } from "../../cells/workbook";
-import { defaultPriors, type Fit } from "../../programme/fit";
+import { DEFAULT_LINE, priorsOf } from "../../programme/defaults";
+import type { LossList } from "../../readers/losses/loss-list";
+import type { Analysis } from "./analysis";
+import { toDigits } from "../../core/numerics/round-amounts";
+import { orNothing } from "../../core/outcome";
 
 const LINES = Object.fromEntries(
   LINES_OF_BUSINESS.map((line) => [line, line[0].toUpperCase() + line.slice(1)]),
@@ -30,31 +34,39 @@ const useStyles = makeStyles({
   figure: { fontVariantNumeric: "tabular-nums", color: tokens.colorNeutralForeground1 },
 });
 
-interface AlphaProps extends SettingsProps {
+interface AlphaProps extends DraftProps {
   readonly workbook: Workbook;
-  readonly fit: Fit;
+  readonly list: LossList;
+  readonly analysis: Analysis;
 }
 
 export function AlphaSection(props: AlphaProps) {
-  const { workbook, fit, settings, update } = props;
+  const { workbook, list, analysis, draft, update } = props;
+  const { fit, history } = analysis;
+  const { alpha: chosen = "ml", line = DEFAULT_LINE } = draft;
   const styles = useStyles();
   const numbers = useNumbers();
   const confirm = useConfirm();
   const task = useTask();
-  const field = settingFields(props);
-  const defaults = defaultPriors(settings.line);
+  const field = draftFields(props);
+  const defaults = priorsOf({ line });
   const { alphaMin, alphaMax, priorMean, priorSd } = fit.priors;
   const details: Partial<Record<AlphaChoice, string>> = {
     bounded: `, ${numbers.amount(alphaMin)} to ${numbers.amount(alphaMax)}`,
     bayes: `, prior ${numbers.amount(priorMean)} ± ${numbers.amount(priorSd)}`,
-    market: `, ${settings.line}`,
+    market: `, ${line}`,
   };
   return (
     <Section title="Alpha to price with">
       <RadioGroup
         aria-label="Alpha to price with"
-        value={settings.alpha}
-        onChange={(_, { value }) => update({ alpha: value as AlphaChoice })}
+        value={typeof chosen === "number" ? "typed" : chosen}
+        onChange={(_, { value }) =>
+          update({
+            alpha:
+              value === "typed" ? toDigits(orNothing(fit.alpha) ?? MARKET_ALPHAS[line], 3) : (value as AlphaChoice),
+          })
+        }
         style={{ alignItems: "stretch" }}
       >
         {keysOf(ALPHA_CHOICES).map((choice) => {
@@ -70,20 +82,25 @@ export function AlphaSection(props: AlphaProps) {
             <Radio key={choice} value={choice} className={styles.radio} label={{ className: styles.label, children }} />
           );
         })}
+        <Radio value="typed" className={styles.radio} label={{ className: styles.label, children: "Your own" }} />
       </RadioGroup>
-      <ChoiceField
-        label="Line of business"
-        value={settings.line}
-        options={LINES}
-        onChange={(line) => update({ line })}
-      />
-      {settings.alpha === "bounded" && (
+      {typeof chosen === "number" && (
+        <NumberField
+          label="Alpha"
+          notation={POSITIVE}
+          value={chosen}
+          required
+          onChange={(alpha) => update({ alpha })}
+        />
+      )}
+      <ChoiceField label="Line of business" value={line} options={LINES} onChange={(next) => update({ line: next })} />
+      {chosen === "bounded" && (
         <Columns>
           {field("alphaMin", "Lowest alpha", POSITIVE, defaults.alphaMin)}
           {field("alphaMax", "Highest alpha", POSITIVE, defaults.alphaMax)}
         </Columns>
       )}
-      {settings.alpha === "bayes" && (
+      {chosen === "bayes" && (
         <Columns>
           {field("priorMean", "Prior mean", POSITIVE, defaults.priorMean)}
           {field("priorSd", "Prior deviation", POSITIVE, defaults.priorSd)}
@@ -94,7 +111,9 @@ export function AlphaSection(props: AlphaProps) {
         <Button
           disabled={fit.alpha instanceof Error}
           onClick={() =>
-            task.run("Inserting the formula", (options) => insertAlpha(workbook, fit, settings, confirm, options))
+            task.run("Inserting the formula", (options) =>
+              insertAlpha(workbook, fit, history, draft, list, confirm, options),
+            )
           }
         >
           Insert formula

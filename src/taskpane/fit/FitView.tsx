@@ -1,16 +1,15 @@
 import { Button } from "@fluentui/react-components";
 import { useMemo } from "react";
 import { compareFits, type FitComparison } from "../../core/fitting/compare";
-import type { Analysis } from "../analysis";
+import type { Analysis } from "./analysis";
 import type { Outcome } from "../../core/outcome";
-import { upToDigits } from "../../core/numerics/round-amounts";
 import { useBackground, type Background } from "../ui/background";
-import { Disclosure } from "../ui/Disclosure";
 import { FigureTable } from "../ui/FigureTable";
 import { Hint, Section, Stack } from "../ui/layout";
 import { useNumbers } from "../ui/locale";
 import { Notice } from "../ui/Notice";
-import { IndexationFields, VolumeFields, YearTable, type YearsProps } from "../years/YearsFields";
+import { ExperienceSections } from "../years/ExperienceSections";
+import type { YearsProps } from "../years/YearGrid";
 import { AlphaSection } from "./AlphaSection";
 import { FAMILY_NAMES } from "./plots";
 import { ThresholdSection } from "./ThresholdSection";
@@ -24,7 +23,6 @@ interface FitViewProps extends YearsProps {
 }
 
 export function FitView({ analysis, onContinue, ...props }: FitViewProps) {
-  const numbers = useNumbers();
   const failed = analysis instanceof Error;
   const fit = failed ? undefined : analysis.fit;
   const [sorted, threshold] = [fit?.count ? fit.experience.sorted : undefined, fit?.threshold ?? 0];
@@ -33,14 +31,9 @@ export function FitView({ analysis, onContinue, ...props }: FitViewProps) {
   return (
     <Stack>
       {!failed && <ThresholdSection {...props} analysis={analysis} comparison={families.result} />}
-      {fit && <AlphaSection {...props} fit={fit} />}
-      <Disclosure title="Indexation and volumes" defaultOpen={failed || props.settings.indexation !== "none"}>
-        <IndexationFields {...props} />
-        {fit && <Hint>Lowest complete threshold: {numbers.exact(upToDigits(fit.experience.completeFrom, 7))}</Hint>}
-        <VolumeFields {...props} />
-        <YearTable {...props} />
-      </Disclosure>
+      {!failed && <AlphaSection {...props} analysis={analysis} />}
       {failed && <Notice intent="warning">{analysis.message}</Notice>}
+      <ExperienceSections {...props} experience={fit?.experience} />
       {start && <Families families={families} />}
       {fit && (
         <Button appearance="primary" onClick={onContinue}>

@@ -1,38 +1,42 @@
-import { Link, Slider, Text } from "@fluentui/react-components";
+import { Button, Link, Slider, Text } from "@fluentui/react-components";
 import { useId, useState } from "react";
 import type { FitComparison } from "../../core/fitting/compare";
 import { clamp } from "../../core/numerics/elementary";
-import type { Analysis } from "../analysis";
+import type { Analysis } from "./analysis";
 import { orNothing } from "../../core/outcome";
 import { toDigits } from "../../core/numerics/round-amounts";
-import type { SettingsProps } from "../settings/setting-fields";
+import type { DraftProps } from "../settings/draft-fields";
 
 import { NumberField } from "../ui/fields";
 import { Columns, Hint, Section } from "../ui/layout";
 import { useNumbers } from "../ui/locale";
-import { AMOUNT } from "../../cells/notations";
+import { AMOUNT } from "../ui/notations";
 import { Notice, Warnings } from "../ui/Notice";
 import { Plot } from "../ui/Plot";
 import { TabStrip } from "../ui/TabStrip";
 import { yearlyCounts } from "./counts";
-import { ALPHA_LEVEL } from "../../programme/fit";
+import { ALPHA_LEVEL } from "../../programme/defaults";
 import { alphaPlot, curvesOf, exceedancePlot, meanExcessPlot, quantilePlot } from "./plots";
-import { fitWarnings } from "../../programme/fit-warnings";
+import { fitWarnings, pileAbove } from "../../programme/warnings/fit";
+import type { LossList } from "../../readers/losses/loss-list";
+import { marking } from "../../programme/draft/marks";
 
 const PLOTS = ["Tail", "Alpha", "Excess", "QQ", "Years"] as const;
 const SLIDER_STEPS = 200;
 
-interface ThresholdProps extends SettingsProps {
+interface ThresholdProps extends DraftProps {
+  readonly list: LossList;
   readonly analysis: Analysis;
   readonly comparison: FitComparison | undefined;
 }
 
 export function ThresholdSection(props: ThresholdProps) {
-  const { analysis, update } = props;
+  const { list, analysis, draft, update } = props;
   const { fit, suggestion } = analysis;
   const numbers = useNumbers();
   const [alpha, interval] = [orNothing(fit.alpha), orNothing(fit.interval)];
-  const intervalName = `${props.settings.alpha === "ml" ? "" : "Fitted, "}${numbers.percent(ALPHA_LEVEL)}:`;
+  const pile = pileAbove(fit);
+  const intervalName = `${(draft.alpha ?? "ml") === "ml" ? "" : "Fitted, "}${numbers.percent(ALPHA_LEVEL)}:`;
   return (
     <Section>
       <Columns>
@@ -68,12 +72,29 @@ export function ThresholdSection(props: ThresholdProps) {
         , {suggestion.reason}.
       </Hint>
       {fit.count === 0 && <Notice intent="error">No loss is above the threshold. Lower it.</Notice>}
-      <Warnings texts={fitWarnings(fit, numbers)} />
+      <Warnings texts={fitWarnings(fit, numbers).map(({ text }) => text)} />
+      {pile && (
+        <Button
+          onClick={() =>
+            update(
+              marking(
+                list,
+                draft,
+                "censored",
+                list.losses.flatMap((loss, i) => (loss === pile.amount ? i : [])),
+                true,
+              ),
+            )
+          }
+        >
+          Censor the losses of {numbers.short(pile.amount)}
+        </Button>
+      )}
     </Section>
   );
 }
 
-function Plots({ analysis: { fit, backdrop, scaling }, comparison, update }: ThresholdProps) {
+function Plots({ analysis: { fit, backdrop, past }, comparison, update }: ThresholdProps) {
   const numbers = useNumbers();
   const id = useId();
   const [shown, setShown] = useState<(typeof PLOTS)[number]>("Tail");
@@ -88,7 +109,7 @@ function Plots({ analysis: { fit, backdrop, scaling }, comparison, update }: Thr
       : (SLIDER_STEPS * Math.log(fit.threshold / low)) / Math.log(high / low);
 
   const curves = curvesOf(fit, comparison, numbers);
-  const counts = shown === "Years" ? yearlyCounts(fit, orNothing(scaling)) : undefined;
+  const counts = shown === "Years" ? yearlyCounts(fit, orNothing(past)) : undefined;
   const data = {
     Tail: () => exceedancePlot(fit, backdrop, curves),
     Alpha: () => alphaPlot(fit, backdrop),

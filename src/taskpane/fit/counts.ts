@@ -2,8 +2,9 @@
 import { yearlyTrend } from "../../core/fitting/yearly-trend";
 import { sum } from "../../core/numerics/arrays";
 import type { PlotData, Series } from "../ui/plot-settings";
-import type { Scaling } from "../../programme/experience";
-import type { Fit } from "../../programme/fit";
+import { countsAbove, scalingOf, yearsAbove } from "../../programme/as-if";
+import type { PastOfDraft } from "../../programme/draft/volumes";
+import type { Fit } from "../../programme/alphas";
 
 export interface YearlyCounts {
   readonly plot: PlotData;
@@ -14,20 +15,18 @@ export interface YearlyCounts {
 }
 
 /** Nothing if the list has no years. With volumes by year, it also shows the counts that they alone would explain. */
-export function yearlyCounts({ experience, threshold }: Fit, scaling: Scaling | undefined): YearlyCounts | undefined {
-  const { list, losses, period } = experience;
-  if (!period) return undefined;
-  const years = (list.years ?? []).filter((year, i): year is number => year !== null && losses[i] > threshold);
-  const counts = period.years.map(() => 0);
-  for (const year of years) counts[year - period.first]++;
+export function yearlyCounts({ experience, threshold }: Fit, past: PastOfDraft | undefined): YearlyCounts | undefined {
+  if (experience.years.length === 0) return undefined;
+  const period = { years: experience.years, first: experience.years[0], last: Math.max(...experience.years) };
+  const [years, counts] = [yearsAbove(experience, threshold), countsAbove(experience, threshold)];
   const byYear = (value: (year: number, i: number) => number) => period.years.map((x, i) => ({ x, y: value(x, i) }));
 
   const series: Series[] = [{ label: "Losses", look: "bars", colour: "data", points: byYear((_, i) => counts[i]) }];
   const trend = yearlyTrend(years, period.first, period.last);
   if (trend)
     series.push({ label: "Trend", look: "line", colour: "first", points: byYear((x) => trend.expectedCount(x)) });
-  const volumes = scaling?.byYear;
-  if (volumes) {
+  const volumes = past ? scalingOf(past).byYear : [];
+  if (volumes.some((volume) => volume !== volumes[0])) {
     const rate = years.length / sum(volumes);
     series.push({ label: "By volume", look: "dashed", colour: "second", points: byYear((_, i) => rate * volumes[i]) });
   }

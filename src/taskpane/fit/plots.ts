@@ -8,8 +8,9 @@ import { orNothing } from "../../core/outcome";
 import { logSpaced } from "../../core/numerics/round-amounts";
 import type { Numbers } from "../../cells/numbers";
 import type { PlotData, Point, Series } from "../ui/plot-settings";
-import type { Experience } from "../../programme/experience";
-import { ALPHA_LEVEL, type Fit } from "../../programme/fit";
+import type { Experience } from "../../programme/as-if";
+import type { Fit } from "../../programme/alphas";
+import { ALPHA_LEVEL } from "../../programme/defaults";
 
 export const FAMILY_NAMES: Readonly<Record<SeverityFamily, string>> = {
   pareto: "Pareto",

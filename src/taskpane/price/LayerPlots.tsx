@@ -1,37 +1,60 @@
 import { useMemo, useState } from "react";
-import type { TowerLayer } from "../../programme/settings";
+import type { ProgrammeLayer } from "../../programme/programme";
 import { useBackground } from "../ui/background";
 import { ChoiceField } from "../ui/fields";
 import { Hint, Section } from "../ui/layout";
 import { useNumbers } from "../ui/locale";
 import { Plot, PLOT_HEIGHT } from "../ui/Plot";
-import { thresholdPlot, yearOfLayer } from "./plots";
-import type { Pricing } from "../../programme/prices";
+import { exceedanceCurves, historyPlot, thresholdPlot, yearOfLayer } from "./plots";
+import type { Appraisal } from "../../programme/rate-programme";
 import { layerName } from "../../programme/tower";
+
+/** The figures come first: plots wait until the user has stopped changing them. */
+const REST_MS = 300;
 
 interface LayerPlotsProps {
   /** Missing while it is being worked out. */
-  readonly pricing: Pricing | undefined;
-  readonly tower: readonly TowerLayer[];
+  readonly appraisal: Appraisal | undefined;
+  /** Whether it has losses, and whether they have years. */
+  readonly has: { readonly losses: boolean; readonly years: boolean };
+  readonly tower: readonly ProgrammeLayer[];
 }
 
-export function LayerPlots({ pricing, tower }: LayerPlotsProps) {
+export function LayerPlots({ appraisal, has, tower }: LayerPlotsProps) {
   const numbers = useNumbers();
   const [picked, setPicked] = useState(0);
   const index = Math.min(picked, tower.length - 1);
-  const price = pricing?.layers[index];
-  const priced = typeof price?.ceded === "number" ? price : undefined;
+  const price = appraisal?.prices[index];
+  const priced = typeof price?.figures.ceded === "number" ? price : undefined;
   const sweep = useBackground(
     "Pricing at other thresholds",
-    useMemo(() => pricing && price && (() => thresholdPlot(pricing, price)), [pricing, price]),
+    useMemo(() => appraisal && price && (() => thresholdPlot(appraisal, price)), [appraisal, price]),
+    REST_MS,
   );
   const { result: year, status } = useBackground(
     "Working out the distribution",
     useMemo(() => priced && (() => yearOfLayer(priced)), [priced]),
+    REST_MS,
+  );
+  const { result: plots } = useBackground(
+    "Drawing the curves",
+    useMemo(
+      () =>
+        appraisal &&
+        function* () {
+          yield 0;
+          return { curves: exceedanceCurves(appraisal), history: historyPlot(appraisal.rating.layers[index]) };
+        },
+      [appraisal, index],
+    ),
+    REST_MS,
   );
   const names = Object.fromEntries(tower.map((layer, i) => [String(i), layerName(layer, numbers)]));
   return (
     <>
+      <Section title="Losses above each amount">
+        <div style={{ minHeight: PLOT_HEIGHT }}>{plots && <Plot data={plots.curves} />}</div>
+      </Section>
       {tower.length > 1 && (
         <ChoiceField
           label="Layer to plot"
@@ -40,9 +63,17 @@ export function LayerPlots({ pricing, tower }: LayerPlotsProps) {
           onChange={(i) => setPicked(Number(i))}
         />
       )}
-      <Section title="Price against threshold">
-        <div style={{ minHeight: PLOT_HEIGHT }}>{sweep.result ? <Plot data={sweep.result} /> : sweep.status}</div>
-      </Section>
+      {has.years && (
+        <Section title="As-if years">
+          <div style={{ minHeight: PLOT_HEIGHT }}>{plots?.history && <Plot data={plots.history} />}</div>
+          <Hint>After AAD and annual limit, at the volume that each year had.</Hint>
+        </Section>
+      )}
+      {has.losses && (
+        <Section title="Price against threshold">
+          <div style={{ minHeight: PLOT_HEIGHT }}>{sweep.result ? <Plot data={sweep.result} /> : sweep.status}</div>
+        </Section>
+      )}
       <Section title="The year's loss">
         <div style={{ minHeight: PLOT_HEIGHT }}>
           {year ? <Plot data={year.plot} /> : status}

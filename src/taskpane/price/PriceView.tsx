@@ -1,134 +1,196 @@
 import { Button } from "@fluentui/react-components";
 import { useMemo } from "react";
-import type { Analysis } from "../analysis";
-import { fitWarnings } from "../../programme/fit-warnings";
-import { orNothing } from "../../core/outcome";
-import { settingFields } from "../settings/setting-fields";
-import { ALPHA_CHOICES, METHODS, PRINCIPLES } from "../../programme/settings";
-import { writePricing, writeValues } from "../../sheets/pricing/pricing-sheet";
+import { AMOUNT } from "../ui/notations";
+import type { Workbook } from "../../cells/workbook";
+import { attempt, attemptWork, orNothing } from "../../core/outcome";
+import { countsAbove } from "../../programme/as-if";
+import { suggestContagion } from "../../programme/contagion";
+import { defaultMethod } from "../../programme/defaults";
+import { withChanges } from "../../programme/draft/changes";
+import type { Exposure } from "../../programme/draft/exposure";
+import { programmeOf, usesSplit } from "../../programme/draft/to-programme";
+import { incomeOf } from "../../programme/draft/volumes";
+import { ALPHA_CHOICES, isExperienceMethod, keysOf, METHODS } from "../../programme/programme";
+import { appraise, type Appraisal } from "../../programme/rate-programme";
+import { suggestTower, suggestTowerFor } from "../../programme/tower";
+import type { LossList } from "../../readers/losses/loss-list";
+import { originOf } from "../../sheets/source/tables";
+import type { Analysis } from "../fit/analysis";
+import { draftFields, type DraftProps } from "../settings/draft-fields";
+import { SheetsSection } from "../sheets/SheetsSection";
 import { useBackground } from "../ui/background";
+import { Disclosure } from "../ui/Disclosure";
 import { ChoiceField } from "../ui/fields";
-import { Buttons, Columns, Hint, Section, Stack } from "../ui/layout";
+import { Hint, Section, Stack } from "../ui/layout";
 import { useNumbers } from "../ui/locale";
-import { AMOUNT, PERCENTAGE } from "../../cells/notations";
-import { Notice, Warnings } from "../ui/Notice";
-import { TaskStatus, useTask } from "../ui/task";
-import { VolumeFields, YearTable, type YearsProps } from "../years/YearsFields";
-import { layerFlags, missingReasons, periodWarning, trendWarning } from "../../programme/flags";
+import { Notice } from "../ui/Notice";
+import { VolumeFields } from "../years/VolumeFields";
+import { YearTable } from "../years/YearTable";
+import { Checks } from "./Checks";
 import { LayerPlots } from "./LayerPlots";
-import { MethodTable, PremiumTable } from "./PriceTables";
-import { suggestTower } from "../../programme/tower";
-import { TowerEditor } from "./TowerEditor";
-import { DEFAULT_FACTORS, isSpliced, priceTower } from "../../programme/prices";
-import { defaultSplit } from "../../core/experience/methods";
+import { LayerMethods, LayerOffers } from "./LayerTerms";
+import { MethodTable, PremiumTable, QuoteTable } from "./PriceTables";
+import { ContagionField, CostFields, LoadingFields, PayoutFields } from "./QuoteTerms";
+import { TowerEditor, type TowerProps } from "./TowerEditor";
+import { exposureModelOf } from "../../programme/basis";
 
-export function PriceView({ analysis: { fit, scaling }, ...props }: YearsProps & { readonly analysis: Analysis }) {
-  const { workbook, settings, update } = props;
-  const { experience, threshold } = fit;
+interface PriceProps extends DraftProps {
+  readonly workbook: Workbook;
+  readonly list?: LossList;
+  readonly analysis?: Analysis;
+  readonly exposure?: Exposure;
+}
+
+export function PriceView(props: PriceProps) {
+  const { workbook, list, analysis, exposure, draft, update } = props;
   const numbers = useNumbers();
-  const field = settingFields(props);
-  const task = useTask();
-
+  const { fit, past } = analysis ?? {};
   const tower = useMemo(
-    () => settings.tower ?? suggestTower(threshold, experience.sorted.largest(1)),
-    [settings.tower, threshold, experience],
-  );
-  const start = useMemo(
-    () => (scaling instanceof Error ? undefined : () => priceTower({ fit, scaling, settings }, tower)),
-    [fit, scaling, settings, tower],
-  );
-  const { result, latest, status } = useBackground("Pricing the tower", start);
-  const shown = start && latest;
-
-  const doubts = useMemo(
     () =>
-      [periodWarning(fit.experience, settings, numbers), trendWarning(fit, settings, numbers)].filter(
-        (text) => text !== undefined,
-      ),
-    [fit, settings, numbers],
+      draft.tower ??
+      (fit
+        ? suggestTower(fit.threshold, fit.experience.sorted.largest(1))
+        : exposure
+          ? suggestTowerFor(exposureModelOf(exposure))
+          : []),
+    [draft.tower, fit, exposure],
   );
-  const flags = shown ? layerFlags(shown, numbers) : [];
-  const warnings = fitWarnings(fit, numbers);
-  const notes = [...warnings, ...doubts, ...flags];
-  const lowest = Math.min(...tower.map(({ deductible }) => deductible));
-  const alpha = orNothing(fit.alpha);
+  const made = useMemo(
+    () => (past instanceof Error ? past : attempt(() => programmeOf(draft, { list, past, exposure }, tower))),
+    [draft, list, past, exposure, tower],
+  );
+  const programme = orNothing(made);
+  const start = useMemo(() => programme && (() => attemptWork(appraise(programme, numbers))), [programme, numbers]);
+  const { result, latest, status } = useBackground("Pricing the tower", start);
+  const refusal = made instanceof Error ? made : result instanceof Error ? result : undefined;
+  const [current, shown] = [result && orNothing(result), refusal ? undefined : latest && orNothing(latest)];
+  const tables = shown && { appraisal: shown, stale: !current };
+  const layers: TowerProps = { tower, onChange: (next) => update({ tower: next }) };
+  const lowest = Math.min(...(shown?.prices ?? []).map(({ treaty }) => treaty.deductible));
+
   return (
     <Stack>
-      <TowerEditor
-        workbook={workbook}
-        tower={tower}
-        suggested={!settings.tower}
-        onChange={(next) => update({ tower: next })}
-      />
-      <Section>
-        <VolumeFields {...props} />
-        {settings.volumeBasis === "yearly" && <YearTable {...props} />}
-        {scaling instanceof Error && <Notice intent="info">{scaling.message}</Notice>}
-        <Warnings texts={doubts} />
+      <TowerEditor {...layers} workbook={workbook} suggested={!draft.tower} income={incomeOf(draft, list)} />
+      {list && (
+        <Section>
+          <VolumeFields {...props} list={list} />
+          <YearTable {...props} list={list} />
+        </Section>
+      )}
+      <Section title="Quote">
+        {refusal && <Notice intent={refusal === past ? "info" : "error"}>{refusal.message}</Notice>}
+        {status}
+        {tables && <QuoteTable {...tables} />}
+        {shown && <Checks warnings={shown.rating.warnings} />}
+        {fit && lowest < fit.threshold && lowest >= fit.experience.completeFrom && (
+          <Button onClick={() => update({ threshold: lowest })}>Lower the threshold to {numbers.short(lowest)}</Button>
+        )}
       </Section>
-      {!shown && status}
-      {shown && (
+      <Terms {...props} layers={layers} appraisal={shown} />
+      {tables && (
         <>
           <Section title="Expected loss">
-            <Hint>
-              Before AAD and annual limit. Threshold {numbers.short(threshold)}
-              {alpha && `, alpha ${numbers.fixed(alpha)} (${ALPHA_CHOICES[settings.alpha]})`}.
-            </Hint>
-            {status}
-            <MethodTable pricing={shown} stale={!result} />
-            <Warnings texts={[...flags, ...warnings]} />
-            {missingReasons(shown).map((reason) => (
-              <Hint key={reason}>
-                <b>Not priced:</b> {reason}
-              </Hint>
-            ))}
-            {lowest < threshold && lowest >= experience.completeFrom && (
-              <Button onClick={() => update({ threshold: lowest })}>
-                Lower the threshold to {numbers.short(lowest)}
-              </Button>
-            )}
+            <Basis appraisal={tables.appraisal} />
+            <MethodTable {...tables} />
           </Section>
           <Section title="Premium">
-            <ChoiceField
-              label="Method"
-              value={settings.method}
-              options={METHODS}
-              onChange={(method) => update({ method })}
-            />
-            {(isSpliced(settings.method) || settings.split !== undefined) &&
-              field("split", "Burning cost up to", AMOUNT, defaultSplit(fit.experience.sorted, fit.threshold))}
-            <Columns widths="2fr 1fr">
-              <ChoiceField
-                label="Loading on"
-                value={settings.principle}
-                options={PRINCIPLES}
-                onChange={(principle) => update({ principle, loadingFactor: undefined })}
-              />
-              {field("loadingFactor", "Factor", PERCENTAGE, DEFAULT_FACTORS[settings.principle])}
-            </Columns>
-            <PremiumTable pricing={shown} stale={!result} />
-            <Buttons>
-              <Button
-                appearance="primary"
-                disabledFocusable={!result || !!task.running}
-                onClick={() =>
-                  result && task.run("Writing the sheet", (options) => writePricing(workbook, result, notes, options))
-                }
-              >
-                Write pricing sheet
-              </Button>
-              <Button
-                disabledFocusable={!result || !!task.running}
-                onClick={() => result && task.run("Writing the sheet", () => writeValues(workbook, result, notes))}
-              >
-                Copy as values
-              </Button>
-            </Buttons>
-            <TaskStatus task={task} />
+            <PremiumTable {...tables} />
           </Section>
-          <LayerPlots pricing={result} tower={tower} />
+          <SheetsSection
+            {...{ workbook, list }}
+            programme={tables.appraisal.basis.programme}
+            rating={tables.appraisal.rating}
+            stale={tables.stale}
+            exposureOrigin={draft.exposure?.source && originOf(draft.exposure.source)}
+            filed={draft.filed}
+            // A tower that has gone on file no longer follows the threshold.
+            onFiled={(filed) => update({ filed, tower })}
+            onInputs={(changes) => update(withChanges(draft, tables.appraisal.basis.programme, list, changes))}
+          />
+          <LayerPlots
+            appraisal={current}
+            tower={tower}
+            has={{ losses: fit !== undefined, years: tables.appraisal.rating.layers[0].history !== undefined }}
+          />
         </>
       )}
     </Stack>
+  );
+}
+
+function Basis({ appraisal: { rating, basis } }: { readonly appraisal: Appraisal }) {
+  const numbers = useNumbers();
+  const { threshold, alpha, indexFactor } = rating;
+  const { alpha: choice = "ml" } = basis.programme;
+  return (
+    <Hint>
+      Before AAD and annual limit.
+      {threshold && ` Threshold ${numbers.short(threshold)}`}
+      {alpha && `, alpha ${numbers.fixed(alpha)} (${typeof choice === "number" ? "typed" : ALPHA_CHOICES[choice]})`}
+      {threshold && "."}
+      {indexFactor !== 1 && ` The index clause multiplies the layers by ${numbers.fixed(indexFactor)}.`}
+    </Hint>
+  );
+}
+
+/** Method and loading, and the terms that fold away. They stay in view while the programme is refused. */
+function Terms({
+  layers,
+  appraisal,
+  ...props
+}: PriceProps & { readonly layers: TowerProps; readonly appraisal?: Appraisal }) {
+  const { list, exposure, draft, update } = props;
+  const { tower } = layers;
+  const allowed = keysOf(METHODS).filter((method) => exposure ?? isExperienceMethod(method));
+  const methods = Object.fromEntries(allowed.map((method) => [method, METHODS[method]]));
+  const usual = draft.method ?? defaultMethod({ losses: list?.losses });
+  const past = appraisal?.basis.past;
+  const suggested = useMemo(
+    () =>
+      past?.fit && past.scaling.byYear.length > 1
+        ? suggestContagion(countsAbove(past.experience, past.fit.threshold), past.scaling.byYear)
+        : undefined,
+    [past],
+  );
+  return (
+    <Section title="Terms">
+      {list && (
+        <ChoiceField
+          label="Method"
+          value={usual}
+          options={methods}
+          onChange={(method) => update({ method: method as typeof usual })}
+        />
+      )}
+      {list &&
+        (usesSplit(draft) || draft.split !== undefined) &&
+        draftFields(props)("split", "Burning cost up to", AMOUNT, appraisal?.rating.split)}
+      <LoadingFields {...props} />
+      <div>
+        {list && (
+          <Disclosure title="Method by layer" isInUse={exposure !== undefined || tower.some(({ method }) => method)}>
+            <LayerMethods {...layers} {...{ methods, usual }} rating={appraisal?.rating} />
+          </Disclosure>
+        )}
+        <Disclosure
+          title="Annual limits and offers"
+          isInUse={tower.some(({ aal, offered, share }) => aal ?? offered ?? share)}
+        >
+          <LayerOffers {...layers} />
+        </Disclosure>
+        <Disclosure
+          title="Income, brokerage and expenses"
+          isInUse={Boolean(draft.brokerage ?? draft.reinstatementBrokerage ?? draft.expenses)}
+        >
+          <CostFields {...props} />
+        </Disclosure>
+        <Disclosure title="Payout and index clause" isInUse={Boolean(draft.payout ?? draft.indexClause)}>
+          <PayoutFields {...props} />
+        </Disclosure>
+        <Disclosure title="Contagion" isInUse={Boolean(draft.contagion)}>
+          <ContagionField {...props} suggested={suggested} />
+        </Disclosure>
+      </div>
+    </Section>
   );
 }

@@ -1,4 +1,4 @@
-import { Input, makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
+import { Button, Input, makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
 import { useId, type ReactNode } from "react";
 import { useTyping, type Typing } from "./fields";
 
@@ -60,4 +60,15 @@ export function GridInput<T>({ label, ...typing }: Typing<T> & { readonly label:
       )}
     </>
   );
+}
+
+export function RemoveButton({
+  label,
+  ...rest
+}: {
+  readonly label: string;
+  readonly disabled?: boolean;
+  readonly onClick: () => void;
+}) {
+  return <Button {...rest} size="small" appearance="subtle" icon="×" aria-label={label} />;
 }

@@ -1,7 +1,7 @@
-import { Field, Input, Select } from "@fluentui/react-components";
+import { Field, Input, Radio, RadioGroup, Select } from "@fluentui/react-components";
 import { useEffect, useRef, useState, type ComponentProps } from "react";
 import { useNumbers } from "./locale";
-import { Unreadable, type Notation } from "../../cells/notations";
+import { Unreadable, type Notation } from "./notations";
 
 export interface Typing<T> {
   readonly notation: Notation<T>;
@@ -69,29 +69,65 @@ export function NumberField<T>({ label, ...typing }: Typing<T> & { readonly labe
   );
 }
 
-interface ChoiceProps<Key extends string> {
+export interface ChoiceProps<Key extends string> {
   readonly label: string;
   readonly value: Key;
   /** The label of each option. */
-  readonly options: Readonly<Record<Key, string>>;
+  readonly options: Readonly<Partial<Record<Key, string>>>;
   readonly onChange: (value: Key) => void;
 }
 
-export function ChoiceField<Key extends string>({ label, value, options, onChange }: ChoiceProps<Key>) {
+export function Choice<Key extends string>({
+  value,
+  options,
+  onChange,
+  ...rest
+}: Omit<ChoiceProps<Key>, "label"> & Pick<ComponentProps<typeof Select>, "size" | "aria-label">) {
+  return (
+    <Select
+      {...rest}
+      value={value}
+      onChange={(_, data) => onChange(data.value as Key)}
+      style={{ minWidth: 0 }}
+      select={{ style: { width: "100%", textOverflow: "ellipsis" } }}
+    >
+      {Object.entries<string | undefined>(options).map(([key, text]) => (
+        <option key={key} value={key}>
+          {text}
+        </option>
+      ))}
+    </Select>
+  );
+}
+
+export function ChoiceField<Key extends string>({ label, ...choice }: ChoiceProps<Key>) {
   return (
     <Field label={label}>
-      <Select
-        value={value}
-        onChange={(_, data) => onChange(data.value as Key)}
-        style={{ minWidth: 0 }}
-        select={{ style: { width: "100%", textOverflow: "ellipsis" } }}
+      <Choice {...choice} />
+    </Field>
+  );
+}
+
+interface YesOrNoProps {
+  readonly label: string;
+  readonly yes: string;
+  readonly no: string;
+  /** Missing until the user has answered. */
+  readonly value: boolean | undefined;
+  readonly onChange: (value: boolean) => void;
+}
+
+/** A question with no default, since both answers are common. */
+export function YesOrNo({ label, yes, no, value, onChange }: YesOrNoProps) {
+  return (
+    <Field label={label}>
+      <RadioGroup
+        value={value === undefined ? "" : String(value)}
+        onChange={(_, data) => onChange(data.value === "true")}
       >
-        {Object.entries<string>(options).map(([key, text]) => (
-          <option key={key} value={key}>
-            {text}
-          </option>
-        ))}
-      </Select>
+        <Radio value="true" label={yes} />
+        <Radio value="false" label={no} />
+      </RadioGroup>
     </Field>
   );
 }

@@ -1,11 +1,19 @@
 import { makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
-import type { ReactNode } from "react";
+import type { ComponentProps, ReactNode } from "react";
 
 interface Parent {
   readonly children: ReactNode;
 }
 
 const useStyles = makeStyles({
+  panel: {
+    position: "relative",
+    flexGrow: 1,
+    minHeight: 0,
+    overflowY: "auto",
+    padding: "12px",
+    scrollbarWidth: "thin",
+  },
   stack: { display: "flex", flexDirection: "column", gap: "16px", minWidth: 0 },
   section: { display: "flex", flexDirection: "column", gap: "8px", minWidth: 0 },
   heading: { ...typographyStyles.subtitle2, margin: 0 },
@@ -19,6 +27,11 @@ const useStyles = makeStyles({
   buttons: { display: "flex", flexWrap: "wrap", gap: "8px", alignItems: "center" },
   hint: { ...typographyStyles.caption1, color: tokens.colorNeutralForeground3, margin: 0, overflowWrap: "anywhere" },
 });
+
+/** The part of the pane that scrolls. */
+export function Panel(props: ComponentProps<"div">) {
+  return <div {...props} className={useStyles().panel} />;
+}
 
 /** The sections of a view, one under another. */
 export function Stack({ children }: Parent) {

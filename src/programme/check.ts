@@ -1,0 +1,109 @@
+// A programme is refused whole if a member is missing, out of range or unknown, or if it contradicts itself.
+import type { core } from "zod/mini";
+import { InputError, quote, show } from "../core/errors";
+import { sum } from "../core/numerics/arrays";
+import { reinstatementRates } from "../core/treaty/treaty";
+import { defaultMethod, loadingOf } from "./defaults";
+import { isExperienceMethod, type Programme, type ProgrammeLayer } from "./programme";
+import { programmeSchema } from "./schema";
+import { treatyOf } from "./tower";
+import { attempt } from "../core/outcome";
+import { PAYOUT_ROUNDING } from "../core/checks";
+
+export function checkProgramme(programme: Programme): void {
+  const [issue] = programmeSchema.safeParse(programme).error?.issues ?? [];
+  if (issue) throw new InputError(describe(issue, programme));
+  checkExperience(programme);
+  checkQuote(programme);
+  programme.layers.forEach((layer, i) => {
+    try {
+      checkLayer(layer, programme);
+    } catch (error) {
+      throw error instanceof InputError ? new InputError(`Layer ${i + 1}: ${error.message}`) : error;
+    }
+  });
+}
+
+function refuseIf(contradicts: unknown, message: string): void {
+  if (contradicts) throw new InputError(message);
+}
+
+function checkExperience({ year, volume, years, losses, exposure, pastVolume, targetVolume }: Programme): void {
+  refuseIf(!losses?.length && !exposure, "There is nothing to price from. Give losses with their years, or exposure.");
+  const isObserved = years?.length || pastVolume;
+  refuseIf(losses?.length && !isObserved, "years is missing: give each year observed, the loss-free ones too.");
+  refuseIf(isObserved && !(targetVolume ?? volume), "volume is missing: give the premium income of the year priced.");
+  const seen = new Set<number>();
+  for (const past of years ?? []) {
+    refuseIf(seen.has(past.year), `years has ${past.year} twice. Give each year once.`);
+    refuseIf(past.year >= (year ?? Infinity), `years has ${past.year}, which is not before the year priced (${year}).`);
+    seen.add(past.year);
+  }
+}
+
+function checkQuote(programme: Programme): void {
+  const { payout, indexClause } = programme;
+  const { principle, loadingFactor } = loadingOf(programme);
+  const { brokerage = 0, reinstatementBrokerage = 0, expenses = 0 } = programme;
+  refuseIf(indexClause && !payout, "indexClause needs payout, the shares of a loss that are paid in each year.");
+  const paid = payout ? sum(payout) : 1;
+  refuseIf(Math.abs(paid - 1) > PAYOUT_ROUNDING, `payout adds up to ${show(100 * paid)}%. Make it 100%.`);
+  refuseIf(Number.isNaN(loadingFactor), `loadingFactor is missing, and ${principle} has no default. Give one.`);
+  refuseIf(
+    principle === "ph" && !(loadingFactor && loadingFactor <= 1),
+    "loadingFactor must be above 0 and at most 1 (100%) for ph.",
+  );
+  refuseIf(brokerage + expenses >= 1, "brokerage and expenses take the whole premium. Lower them.");
+  refuseIf(reinstatementBrokerage + expenses > 1, "reinstatementBrokerage and expenses are over 100%. Lower them.");
+}
+
+function checkLayer(layer: ProgrammeLayer, programme: Programme): void {
+  const { method = defaultMethod(programme), weight } = layer;
+  const { exposure, years, pastVolume } = programme;
+  const treaty = treatyOf(layer);
+  if (attempt(() => reinstatementRates(treaty)) instanceof Error) {
+    const count = `${show(treaty.reinstatements ?? Infinity)} reinstatements`;
+    refuseIf(!layer.rates?.length, `the rates of its ${count} are missing. Give them; 0 is free.`);
+    throw new InputError(`give one rate for all ${count}, or as many rates as there are reinstatements.`);
+  }
+  refuseIf(
+    !exposure && !isExperienceMethod(method),
+    `the method ${method} needs exposure. Give it, or change the method.`,
+  );
+  refuseIf(
+    method !== "exposure" && !years?.length && !pastVolume,
+    `the method ${method} needs losses and their years.`,
+  );
+  if (weight === undefined) return;
+  refuseIf(
+    !exposure && weight < 1,
+    "a weight under 100% needs exposure to take the rest. Give it, or clear the weight.",
+  );
+  refuseIf(
+    method === "blend" || (method === "exposure" && weight > 0),
+    `a weight belongs to an experience method, not to ${method}. Clear it, or change the method.`,
+  );
+}
+
+/** "years: volume of 2020 is missing", or "Layer 2: aad (-5) must be a number, 0 or more". */
+function describe(issue: core.$ZodIssue, programme: Programme): string {
+  const valueAt = (path: readonly PropertyKey[]) =>
+    path.reduce<unknown>((parent, key) => (Object(parent) as Record<PropertyKey, unknown>)[key], programme);
+  const isUnknown = issue.code === "unrecognized_keys";
+  const path = isUnknown ? [...issue.path, issue.keys[0]] : issue.path;
+  const [whole = "The programme", place, member = "the entry"] = path.map(String);
+  const year = valueAt([whole, place, "year"]);
+  const name =
+    place === undefined
+      ? whole
+      : typeof path[1] !== "number"
+        ? `${whole}.${place}`
+        : whole === "layers"
+          ? `Layer ${path[1] + 1}: ${member}`
+          : `${whole}: ${member} ${whole === "years" && Number.isInteger(year) ? `of ${String(year)}` : `in row ${path[1] + 1}`}`;
+  if (isUnknown) return `${name} is not known, and would be ignored. Correct its spelling, or leave it out.`;
+  const value = valueAt(path);
+  if (value === undefined || value === null) return `${name} is missing. It must be ${issue.message}.`;
+  const shown = typeof value === "number" ? ` (${show(value)})` : typeof value === "string" ? ` (${quote(value)})` : "";
+  return `${name}${shown} must be ${issue.message}.`;
+}

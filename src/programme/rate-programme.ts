@@ -1,0 +1,110 @@
+// A programme from its submission to its quote. docs/programme.md has the steps.
+import { numbersFor, type Numbers } from "../cells/numbers";
+import { defaultSplit } from "../core/experience/methods";
+import { sum } from "../core/numerics/arrays";
+import { orNothing, type Outcome } from "../core/outcome";
+import { asIfYears, type AsIfYear } from "../core/treaty/as-if-years";
+import type { Treaty } from "../core/treaty/treaty";
+import { finish, type Work } from "../core/work";
+import { basisOf, type Basis, type Past } from "./basis";
+import { loadingOf } from "./defaults";
+import { priceLayer, type Fits, type LayerPrice } from "./layer-price";
+import { fitMethod } from "./methods";
+import { keysOf, METHODS, type Programme } from "./programme";
+import type { LayerRating, Rating, Warning } from "./rating";
+import { experienceWarnings } from "./warnings/experience";
+import { fitWarnings } from "./warnings/fit";
+import { gapsAndOverlaps, layerWarnings } from "./warnings/tower";
+
+/** A rating with the models behind it, which the pane plots. */
+export interface Appraisal {
+  readonly rating: Rating;
+  readonly basis: Basis;
+  readonly fits: Fits;
+  readonly prices: readonly LayerPrice[];
+}
+
+/** Throws `InputError` if the programme contradicts itself or lacks something. */
+export function rateProgramme(programme: Programme): Rating {
+  return finish(appraise(programme, numbersFor("en-US"))).rating;
+}
+
+/** `rateProgramme` in steps. `numbers` writes the amounts in the warnings. */
+export function* appraise(programme: Programme, numbers: Numbers): Work<Appraisal> {
+  const basis = basisOf(programme);
+  const { past, payout } = basis;
+  const fits: { -readonly [Name in keyof Fits]: Fits[Name] } = {};
+  for (const method of keysOf(METHODS)) {
+    yield 0;
+    const fit = fitMethod(basis, method);
+    if (fit) fits[method] = fit;
+  }
+  const prices: LayerPrice[] = [];
+  const layers: LayerRating[] = [];
+  for (const layer of programme.layers) {
+    const price = yield* priceLayer(basis, fits, layer);
+    prices.push(price);
+    layers.push(layerRating(price, past && historyOf(past, price.treaty)));
+    yield prices.length / programme.layers.length;
+  }
+  const premiums = layers.flatMap(({ premium }) => premium ?? []);
+  const rating = present<Rating>({
+    ...(past && pastFigures(past, programme)),
+    indexFactor: payout.indexFactor,
+    ...loadingOf(programme),
+    layers,
+    premium: premiums.length === layers.length ? sum(premiums) : undefined,
+    warnings: warningsOf(basis, prices, numbers),
+  });
+  return { rating, basis, fits, prices };
+}
+
+function pastFigures({ experience, scaling, fit }: Past, { split }: Programme): Partial<Rating> {
+  return {
+    alpha: fit && orNothing(fit.alpha),
+    threshold: fit?.threshold,
+    reportingThreshold: experience.reportingThreshold,
+    completeThreshold: experience.completeFrom,
+    split: split ?? (fit && defaultSplit(experience.sorted, fit.threshold)),
+    pastVolume: scaling.pastVolume,
+    targetVolume: scaling.targetVolume,
+  };
+}
+
+/** Nothing unless every loss has its year: an exhibit that lacks some would mislead. */
+function historyOf({ experience: { kept, amounts, years } }: Past, treaty: Treaty): AsIfYear[] | undefined {
+  const lossYears = kept.map(({ year }) => year);
+  if (years.length === 0 || !lossYears.every((year) => year !== undefined)) return undefined;
+  return asIfYears(amounts, lossYears, years, treaty);
+}
+
+function layerRating({ method, expected, figures }: LayerPrice, history: AsIfYear[] | undefined): LayerRating {
+  const pick = <T>(outcomes: Partial<Record<string, Outcome<number>>>, take: (outcome: Outcome<number>) => T) =>
+    present(
+      Object.fromEntries(
+        Object.entries(outcomes).map(([name, each]) => [name, each === undefined ? each : take(each)]),
+      ),
+    );
+  return present({
+    method,
+    expected: pick(expected, orNothing),
+    ...pick(figures, orNothing),
+    history,
+    missing: pick({ ...expected, ...figures }, (each) => (each instanceof Error ? each.message : undefined)),
+  });
+}
+
+function warningsOf({ programme, past }: Basis, prices: readonly LayerPrice[], numbers: Numbers): Warning[] {
+  const tower = prices.map(({ treaty }) => treaty);
+  return [
+    ...(past ? experienceWarnings({ ...past, programme, tower, numbers }) : []),
+    ...(past?.fit ? fitWarnings(past.fit, numbers) : []),
+    ...gapsAndOverlaps(prices, numbers),
+    ...prices.flatMap((price, layer) => layerWarnings(price, past, numbers).map((warning) => ({ ...warning, layer }))),
+  ];
+}
+
+/** Without the members that are undefined. */
+function present<T extends object>(record: T): T {
+  return Object.fromEntries(Object.entries(record).filter(([, value]) => value !== undefined)) as T;
+}

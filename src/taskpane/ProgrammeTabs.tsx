@@ -1,0 +1,109 @@
+import { Button, makeStyles, tokens } from "@fluentui/react-components";
+import { useCallback, useId, useMemo, type Dispatch, type ReactNode, type SetStateAction } from "react";
+import type { Workbook } from "../cells/workbook";
+import { incomeOf } from "../programme/draft/volumes";
+import { ExposureView } from "./exposure/ExposureView";
+import { useAnalysis } from "./fit/analysis";
+import { FitView } from "./fit/FitView";
+import { FunctionsView } from "./functions/FunctionsView";
+import { LossesView } from "./losses/LossesView";
+import { PriceView } from "./price/PriceView";
+import type { DraftProps } from "./settings/draft-fields";
+import { useExposure } from "./submission/useExposure";
+import { useLossList } from "./submission/useLossList";
+import { Boundary } from "./ui/Boundary";
+import { Panel } from "./ui/layout";
+import { Notice } from "./ui/Notice";
+import { TabStrip } from "./ui/TabStrip";
+
+const TABS = ["Losses", "Fit", "Price", "Exposure", "Functions"] as const;
+export type TabName = (typeof TABS)[number];
+
+const useStyles = makeStyles({
+  tabs: { flexShrink: 0, borderBottom: `1px solid ${tokens.colorNeutralStroke2}` },
+  notices: { display: "grid", gap: "8px", "& > *": { margin: "8px 12px 0" } },
+});
+
+interface TabsProps extends DraftProps {
+  readonly workbook: Workbook;
+  readonly tab: TabName;
+  readonly setTab: Dispatch<SetStateAction<TabName>>;
+  /** About the saved settings. */
+  readonly notice: ReactNode;
+}
+
+/** One programme: it reads the programme's tables, and hands them to the views. */
+export function ProgrammeTabs({ tab, setTab, notice, ...props }: TabsProps) {
+  const { workbook, draft, update } = props;
+  const styles = useStyles();
+  const id = useId();
+  const resume = useCallback(() => setTab((now) => (now === "Losses" ? "Fit" : now)), [setTab]);
+  const { list, choose, notice: listNotice } = useLossList(workbook, draft.source, update, resume);
+  const kept = useExposure(workbook, draft, incomeOf(draft, list));
+  const analysis = useAnalysis(list, draft);
+
+  /** The button that leads to another tab goes out of sight, so the keyboard's focus follows. */
+  const goTo = useCallback(
+    (name: TabName) => {
+      setTab(name);
+      document.getElementById(id + name)?.focus();
+    },
+    [id, setTab],
+  );
+  const lead = (text: string, ...places: TabName[]) => (
+    <Notice
+      intent="info"
+      actions={places.map((place) => (
+        <Button key={place} size="small" onClick={() => goTo(place)}>
+          Go to {place}
+        </Button>
+      ))}
+    >
+      {text}
+    </Notice>
+  );
+  const price = () => {
+    const { exposure } = kept;
+    if (draft.source && !list) return lead("Read the list of losses first, or remove it under Exposure.", "Losses");
+    if (!analysis && !exposure) return lead("Read a list of losses first, or an exposure.", "Losses", "Exposure");
+    if (analysis instanceof Error) return lead(analysis.message, "Fit");
+    if (exposure instanceof Error) return lead(exposure.message, "Exposure");
+    return <PriceView {...props} {...{ list, analysis, exposure }} />;
+  };
+
+  // These two stay mounted, to keep what was read and searched. As memoised elements they sit out a drag.
+  const losses = useMemo(
+    () => <LossesView workbook={workbook} list={list} onChange={choose} onContinue={() => goTo("Fit")} />,
+    [workbook, list, choose, goTo],
+  );
+  const functions = useMemo(() => <FunctionsView workbook={workbook} />, [workbook]);
+  const views: Record<TabName, ReactNode> = {
+    Losses: losses,
+    Fit:
+      tab === "Fit" &&
+      (list && analysis ? (
+        <FitView {...props} {...{ list, analysis }} onContinue={() => goTo("Price")} />
+      ) : (
+        lead("Read a list of losses first.", "Losses")
+      )),
+    Price: tab === "Price" && price(),
+    Exposure: tab === "Exposure" && <ExposureView {...props} {...kept} list={list} onContinue={() => goTo("Price")} />,
+    Functions: functions,
+  };
+
+  return (
+    <>
+      <TabStrip id={id} size="small" className={styles.tabs} names={TABS} selected={tab} onSelect={setTab} />
+      <div className={styles.notices}>
+        {notice}
+        {listNotice}
+        {kept.notice}
+      </div>
+      {TABS.map((name) => (
+        <Panel key={name} role="tabpanel" aria-labelledby={id + name} hidden={name !== tab}>
+          <Boundary>{views[name]}</Boundary>
+        </Panel>
+      ))}
+    </>
+  );
+}
