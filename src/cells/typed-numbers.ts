@@ -19,9 +19,17 @@ const CURRENCY = `(?:${CODES}|(?:us|a|au|c|ca|hk|nt|nz|r|s)?\\$|\\p{Sc}|kr\\.?|s
 const SHORT_MARK = "(?:rm|rp\\.?|rs\\.?|tl|r)";
 /** R1042 numbers a claim or a risk. An amount has a space after its mark, or separators, or a unit, or more digits. */
 const REFERENCE = new RegExp(`^${SHORT_MARK}-?\\d{1,5}$|^${SHORT_MARK}0\\d+$|^${SHORT_MARK}-\\d+$|^\\d+r$`, "i");
-const POWERS = new Map(
-  Object.entries({ "%": -2, "‰": -3, k: 3, m: 6, mm: 6, mn: 6, mio: 6, "mio.": 6, million: 6, bn: 9, billion: 9 }),
-);
+/** The words for each power of ten. "mil" is missing, since it is a thousand in Spanish and a million in English. */
+const UNITS = [
+  [-3, "‰"],
+  [-2, "%"],
+  [3, "k thousand tsd tsd."],
+  [5, "lakh lakhs lac lacs"],
+  [6, "m mm mn mio mio. mln mln. mill mill. million millions millionen millones milione milioni miljoen"],
+  [7, "crore crores"],
+  [9, "bn billion milliard milliards milliarde milliarden"],
+] as const;
+const POWERS = new Map(UNITS.flatMap(([power, words]) => words.split(" ").map((word) => [word, power] as const)));
 const UNIT = [...POWERS.keys()].map((unit) => unit.replace(".", "\\.")).join("|");
 const SHAPE = new RegExp(
   `^([-+]?) ?(?:(?:${CURRENCY}|${SHORT_MARK}) ?)?([-+]?)([.,]?\\d(?:[\\d.,' ]*\\d)?)(?:[.,]--?|\\.)?(?:e([-+]?\\d{1,3}))? ?(${UNIT})? ?(?:${CURRENCY}|${SHORT_MARK})?(-?)$`,
@@ -70,6 +78,11 @@ export function parseTypedNumber(text: string): TypedNumber | undefined {
   };
   const readings = { ".": read("."), ",": read(",") };
   return (readings["."] ?? readings[","]) === undefined ? undefined : readings;
+}
+
+/** Whether a number has a unit of its own, as 1.5m does. */
+export function hasOwnUnit(text: string): boolean {
+  return SHAPE.exec(normalise(text).replace(/[()]/g, ""))?.[6] !== undefined;
 }
 
 /** The decimal mark of a text that has only one reading. */

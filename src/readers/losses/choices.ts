@@ -17,8 +17,8 @@ export interface Choices {
   readonly dayOrder?: DayOrder;
   /** Keeps only the losses in this currency; "any" takes all amounts as they stand. */
   readonly currency?: string;
-  /** Whether to reverse the sign of every amount, for a list that books losses as negative. */
-  readonly reverseSigns?: boolean;
+  /** For a list that books all or some losses as negative. Default: "keep". */
+  readonly signs?: "keep" | "reverse" | "ignore";
   /** Where a claim has a row for each measure, the labels of those that add up to its loss; none to keep the rows apart. */
   readonly measures?: readonly string[];
   /** Whether rows of one claim with different valuation dates are its valuations. Default: yes, unless `repeats` is given. */

@@ -1,5 +1,11 @@
 // Amounts as brokers type them, beyond the forms that the worksheet functions read.
-import { LONGEST_TYPED_NUMBER, parseTypedNumber, type DecimalMark, type TypedNumber } from "../../cells/typed-numbers";
+import {
+  hasOwnUnit,
+  LONGEST_TYPED_NUMBER,
+  parseTypedNumber,
+  type DecimalMark,
+  type TypedNumber,
+} from "../../cells/typed-numbers";
 import type { Remark } from "./remarks";
 
 export interface TypedAmount {
@@ -16,18 +22,16 @@ const PLAIN = /^(?:0|[1-9]\d{0,14})(?:\.\d{1,2})?$/;
 const NIL = /^(?:nil|null|zero|none|n[ée]ant|nihil|nulo|nullo|keine?r?|[-–—−]+|[€$£] ?[-–—]|[-–—] ?[€$£])$/i;
 const MARKS =
   /^(?:approx\.?|about|est\.?|circa|ca?\.|ca|env\.|aprox\.?|rd\.|[~≈*])\s*|\s*(?:[*†‡¹²³⁴]+\)?|\((?:\d|[a-z*]|est\.?|estimated?)\)|\[\w\]|est\.?|\(?approx\.?\)?)$/gi;
+/** What a column of amounts makes plain, and a single cell in a formula would not. */
 const SPELLINGS: readonly (readonly [RegExp, string])[] = [
   [/^['’]/, ""],
   [/(?:de |di |d')?euros?\b/i, "EUR"],
-  [/(?<=[\d ])(?:millions|millionen|millones|milion[ei]|miljoen|mln|mill?)\b\.?/i, "m"],
-  [/(?<=[\d ])(?:mrd|mld|milliarden?)\b\.?/i, "bn"],
-  [/(?<=[\d ])(?:[tT]sd\b\.?|thousand|T(?=€|EUR|CHF))/, "k"],
-  [/(?<=\d ?)B$/, "bn"],
-  [/^Rs\.? ?/i, "INR "],
-  [/ ?(?:lakhs?|lacs?)\.?$/i, "e2k"],
-  // Without rupees, "Cr" marks a credit.
-  [/ ?crores?$|(?<=^(?:INR|₹).*\d) ?cr\.?$/i, "e1m"],
+  [/(?<=[\d ])T(?=€|EUR|CHF)/, "k"],
   [/^[Tk](€|EUR|CHF|USD) ?(.*\d)$/, "$1 $2k"],
+  [/(?<=[\d ])(?:mrd|mld)\b\.?/i, "bn"],
+  // 21B is a code, and without rupees "Cr" marks a credit.
+  [/(?<=(?:\d[.,]|[$€£] ?)\d+ ?)B$/, "bn"],
+  [/(?<=^(?:INR|Rs|₹).*\d ?)cr\.?$/i, "crore"],
 ];
 
 /** Undefined for text that is no amount, such as a percentage. */
@@ -44,7 +48,7 @@ export function parseAmount(text: string): TypedAmount | undefined {
     spelt = SPELLINGS.reduce((result, [pattern, standard]) => result.replace(pattern, standard), bare);
     if (spelt !== text) readings = parseTypedNumber(spelt);
   }
-  return readings && { readings, isMarked, hasUnit: /\d ?(?:k(?!r|es|wd)|m(?!ad|xn|yr)|bn|billion)/i.test(spelt) };
+  return readings && { readings, isMarked, hasUnit: /[a-z]/i.test(spelt) && hasOwnUnit(spelt) };
 }
 
 /** Whether the amount depends on the decimal mark, as 1.500 does. */

@@ -1,5 +1,6 @@
 import { InputError, show } from "../../core/errors";
 import { cellAddress, columnName } from "../../cells/address";
+import { serialOfTime } from "../../cells/dates";
 
 /** Text is trimmed, and a blank is `null`. `serial` is a cell that is known to be a date. */
 export type Cell = number | string | null | { readonly error: string } | { readonly serial: number };
@@ -125,13 +126,14 @@ function toCell(value: unknown): Cell {
   return { error: typeof error === "string" ? error : "#VALUE!" };
 }
 
-export const MILLISECONDS_PER_DAY = 86_400_000;
-export const SERIAL_OF_1970 = 25_569;
-
 /** Libraries give a day as midnight in UTC or as midnight in local time. */
 function dateCell(date: Date): Cell {
   const time = date.getTime();
   if (Number.isNaN(time)) return { error: "#VALUE!" };
-  const day = time % MILLISECONDS_PER_DAY === 0 ? time : Date.UTC(date.getFullYear(), date.getMonth(), date.getDate());
-  return { serial: day / MILLISECONDS_PER_DAY + SERIAL_OF_1970 };
+  const serial = serialOfTime(time);
+  return {
+    serial: Number.isInteger(serial)
+      ? serial
+      : serialOfTime(Date.UTC(date.getFullYear(), date.getMonth(), date.getDate())),
+  };
 }

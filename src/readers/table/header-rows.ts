@@ -1,8 +1,9 @@
 // Finds the header among the rows of words that stand above a row of figures, and joins its rows.
+import { showDate } from "../../cells/dates";
 import { isFigure } from "./figures";
 import { isError, textOf, type Cell, type Grid } from "./grid";
 import { PLACEHOLDER } from "./labels";
-import { dayIn, isoDate } from "./times";
+import { dayIn } from "./times";
 import { fold } from "./words";
 
 /** What one reader knows of its headings. */
@@ -103,5 +104,5 @@ export function joinRows(upper: readonly string[], lower: readonly string[], glo
 function headingText(cell: Cell): string {
   if (isError(cell)) return "";
   const day = typeof cell === "string" ? undefined : dayIn(cell);
-  return day ? isoDate(day) : textOf(cell);
+  return day ? showDate(day) : textOf(cell);
 }

@@ -43,7 +43,7 @@ export function Summary({ list, cells, leftOut }: SummaryProps) {
       </Hint>
       <FigureTable
         label="The losses in brief"
-        headings={["Figure", heading?.slice(0, 28) ?? "Losses"]}
+        headings={["Figure", valuations ? "Latest valuation" : (heading?.slice(0, 28) ?? "Losses")]}
         rows={Object.entries(figures).map(([label, figure]) => ({ label, cells: [figure] }))}
       />
       {missing.length > 0 && (

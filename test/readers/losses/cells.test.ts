@@ -89,6 +89,13 @@ describe("amounts", () => {
     expect(notesOf(reading)).toContain("A4, A7 and A9");
   });
 
+  test("lakhs, crores and billions", () => {
+    const texts = ["Rs. 1.25 Cr", "Rs 87.5 lakh", "2 crore", "Rs 4,50,000"];
+    expectLosses(column("Loss", texts), [12_500_000, 8_750_000, 20_000_000, 450_000]);
+    expectLosses(column("Loss", "1.50B", "2,5 Mrd."), [1.5e9, 2.5e9]);
+    expectQuestion(column("Loss", a, "500 mil"), "A3");
+  });
+
   test("full-width digits", () => void expectLosses(column("１２５０.５", 400), [1250.5, 400]));
 
   test("1.500 is read only when something settles it", () => {
@@ -153,6 +160,9 @@ describe("units", () => {
     ["£m", 1e6],
     ["in Mio. EUR", 1e6],
     ["EUR millions", 1e6],
+    ["Rs. in lakhs", 1e5],
+    ["INR crore", 1e7],
+    ["USD bn", 1e9],
   ])("%s, in a title, a heading or a footnote", (said, unit) => {
     for (const cells of [
       column(said, "", "Loss", THOUSANDS),

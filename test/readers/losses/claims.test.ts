@@ -126,6 +126,16 @@ describe("valuations", () => {
     });
   });
 
+  test("a row without its valuation date is not passed over", () => {
+    const cells = [
+      ["Claim no", "As at", "Incurred"],
+      ["K-1", YEAR_ENDS[0], 400],
+      ["K-1", YEAR_ENDS[1], 900],
+      ["K-1", "", 950],
+    ];
+    expectQuestion(cells, "appears again", { "Take the latest row": [950] });
+  });
+
   test("they are multiplied out with the losses", () => {
     const cells = [["EUR '000"], ...triangle([510.4, 730, 905.1], [80, 95, 120])];
     expect(readLossList(cells, { applyUnit: true }).valuations.amounts[0]).toEqual(RISING);
@@ -202,6 +212,19 @@ describe("rows of one claim", () => {
     ];
     expect(readLossList(cells, { repeats: "add" }).questions[0].text).toContain("EUR and USD");
   });
+});
+
+test("in a long list, claims that share a day and a name or the year in their number are no occurrence", () => {
+  const rows = Array.from({ length: 1500 }, (_, i) => [
+    `${2021 + Math.floor(i / 500)}-${100 + (i % 500)}`,
+    44_197 + Math.floor(i * 0.5),
+    `Insured ${(i * i) % 611}`,
+    100_000 + ((i * 7919) % 900_001),
+  ]);
+  expectLosses(
+    [HEADER, ...rows],
+    rows.map((row) => row[3]),
+  );
 });
 
 test("claims go by their numbers, or else by their names", () => {

@@ -4,7 +4,7 @@ import type { Findings } from "../findings";
 import type { Cell } from "../../table/grid";
 import type { Entry } from "../rows/entries";
 import type { Run } from "../rows/runs";
-import { readDay, shortYearIn, yearIn } from "../../table/times";
+import { readDay, headedYearIn, yearIn } from "../../table/times";
 import { remembering } from "../../table/words";
 import { resolveTypedDate, yearOfSerial, type DayOrder, type TypedDate } from "../../../cells/dates";
 
@@ -38,7 +38,8 @@ export function dateByColumn(findings: Findings, { strand, entries: losses }: Ru
   const readText = remembering(readDay);
   const days = cells.map((cell) => (typeof cell === "string" ? readText(cell) : readDay(cell)));
   const order = choices.dayOrder ?? settleOrder(days, cells);
-  const yearOf = (cell: Cell) => yearIn(cell) ?? (column.content === "years" ? shortYearIn(cell) : undefined);
+  const yearOf = (cell: Cell) =>
+    column.content === "years" || typeof cell === "string" ? headedYearIn(cell) : yearIn(cell);
   const filledDown = column.merging
     ? fillDown(strand.table.rows, (row) => yearOf(grid.rows[row][column.index]))
     : undefined;

@@ -9,6 +9,8 @@ import type { Entry } from "../rows/entries";
 export interface Groups {
   readonly column: Column;
   readonly groups: readonly Entry[][];
+  /** Whether blank cells were taken to be merged with the one above. */
+  readonly hasMerged?: boolean;
 }
 
 /** A few blanks in the claim numbers are gaps. From this share of the rows on, they are merged cells. */
@@ -27,19 +29,20 @@ export function repeatedClaims(
   for (const entry of entries) entry.claim = textIn(entry, label) || undefined;
   const isName =
     label && (label === number || label.heading.isName || (!isKnown(label.heading) && label.distinct > 0.9));
-  const column = isName ? label : time?.content === "dates" ? time : undefined;
+  const dates = time?.content === "dates" ? time : undefined;
+  const column = number ?? dates ?? (isName ? label : undefined);
   if (!column || entries.length === 0) return undefined;
 
   const continues = (entry: Entry) => !entry.afterGap && !textIn(entry, column) && !textIn(entry, time);
   const hasMerged =
-    textIn(entries[0], column) && entries.filter(continues).length >= Math.max(2, entries.length * MERGED_SHARE);
+    textIn(entries[0], column) !== "" && entries.filter(continues).length >= Math.max(2, entries.length * MERGED_SHARE);
   const isValued = others.some(({ heading }) => heading.time === "valuation");
   const isHeaded = number?.heading.role === "claim number" || number?.heading.role === "claim";
   // Any other code or name may be a policy's, which has many claims, but hardly two at one time.
   const needsTime = !isHeaded || startsAfresh(entries);
   const identifies = number ? isHeaded || time || !number.heading.text : isValued && isName;
   const own = (entry: Entry) => {
-    const text = textIn(entry, column);
+    const text = textIn(entry, label);
     if (!identifies || (number && !/[1-9]/.test(text)) || !text) return undefined;
     return needsTime ? `${text}|${textIn(entry, time) || entry.year}` : text;
   };
@@ -48,10 +51,15 @@ export function repeatedClaims(
     if (!hasMerged) return own(entry);
     if (i === 0 || !continues(entry)) return (above = own(entry) ?? `row ${entry.row}`);
     const { claim, year, date, currency } = entries[i - 1];
-    Object.assign(entry, { claim, year: entry.year ?? year, date, currency: entry.currency ?? currency });
+    Object.assign(entry, {
+      claim: entry.claim ?? claim,
+      year: entry.year ?? year,
+      date,
+      currency: entry.currency ?? currency,
+    });
     return above;
   });
-  return groups.length > 0 ? { column, groups } : undefined;
+  return groups.length > 0 ? { column, groups, hasMerged } : undefined;
 }
 
 /** Whether each year's claims stand together and are numbered from 1. */
@@ -83,12 +91,14 @@ export function sharedOccurrences(
       column === number
         ? /^(.*\d.*)[-/._ ](?:\d{1,3}|[a-z])$/i.exec(textIn(loss, column))?.[1]
         : textIn(loss, column) || undefined;
-    const namesakes = groupsOf(losses, nameOf).flat();
-    const groups = groupsOf(namesakes, (loss) =>
-      textIn(loss, time) ? `${nameOf(loss)}|${textIn(loss, time)}` : undefined,
-    ).filter(areSeveralClaims);
-    // In a long list a name meets itself on one day by chance, but seldom.
-    if (groups.length > 0 && groups.flat().length * 2 >= namesakes.length) return { column, groups };
+    const namesakes = groupsOf(losses, nameOf);
+    // In a long list a name meets itself on one day by chance, but not in most of its rows, and not most names do.
+    const groups = namesakes.flatMap((rows) =>
+      groupsOf(rows, (loss) => textIn(loss, time) || undefined).filter(
+        (group) => group.length * 2 >= rows.length && areSeveralClaims(group),
+      ),
+    );
+    if (groups.length > 0 && groups.length * 2 >= namesakes.length) return { column, groups };
   }
   return undefined;
 }

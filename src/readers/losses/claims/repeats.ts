@@ -51,7 +51,7 @@ class Joiner {
   }
 
   /** False if it has to ask. Equal amounts alone are no duplicates: losses pile up at limits. */
-  joinRows({ column, groups }: Groups): boolean {
+  joinRows({ column, groups, hasMerged }: Groups): boolean {
     const { findings } = this;
     const { repeats, valuationRows = repeats === undefined } = findings.choices;
     const dated = valuationColumn(findings.grid, this.strand, groups);
@@ -79,7 +79,7 @@ class Joiner {
       (way) => way !== repeats && (way !== "once" || copies.length > 0) && (way !== "net" || hasNegatives),
     );
     const at = (some: readonly Entry[]) => findings.addresses(some.map(({ row }) => ({ row, column: column.index })));
-    const said = `A claim appears again in ${at(claims.flatMap((rows) => rows.slice(1)))}.`;
+    const said = `A claim ${hasMerged ? "seems to go on" : "appears again"} in ${at(claims.flatMap((rows) => rows.slice(1)))}.`;
     if (repeats === undefined && copies.length > 0) {
       findings.check(
         `A claim appears again with the same amount, in ${at(copies)}. What is its loss?`,

@@ -32,22 +32,30 @@ export function valueByColumns(findings: Findings, strand: Strand, entries: read
 /** The column that tells the rows of a claim apart in time. Only a heading makes it surely one of valuations. */
 export function valuationColumn(grid: Grid, { others }: Strand, claims: readonly Entry[][]): Column | undefined {
   const timesIn = (column: Column) => claims.map((rows) => new Set(rows.map((row) => timeOf(grid, row, column))).size);
+  const complete = others.filter(
+    (column) =>
+      (isTime(column) || column.heading.time) &&
+      claims.every((rows) => rows.every((row) => timeOf(grid, row, column) >= 0)),
+  );
   return (
-    others.find((column) => column.heading.time === "valuation" && timesIn(column).some((count) => count > 1)) ??
-    others.findLast((column) => isTime(column) && timesIn(column).every((count, i) => count === claims[i].length))
+    complete.find((column) => column.heading.time === "valuation" && timesIn(column).some((count) => count > 1)) ??
+    complete.findLast((column) => isTime(column) && timesIn(column).every((count, i) => count === claims[i].length))
   );
 }
 
-/** A year, a serial or an age, by which a claim's rows are put in order. */
+/** A year, a serial or an age, by which a claim's rows are put in order. NaN if the row has none. */
 export function timeOf(grid: Grid, { row }: Entry, { index }: Column): number {
   const cell = grid.rows[row][index];
-  return dayIn(cell) ?? yearIn(cell) ?? roughNumber(cell) ?? 0;
+  return dayIn(cell) ?? yearIn(cell) ?? roughNumber(cell) ?? NaN;
 }
 
 /** Gives each entry the one valuation that its row holds. */
 export function valueByRows(grid: Grid, column: Column, entries: readonly Entry[]): void {
   const ages = entries.map((entry) => timeOf(grid, entry, column));
-  const [first, step] = [ages.reduce((a, b) => Math.min(a, b)), ages.every((age) => age % 12 === 0) ? 12 : 1];
+  const [first, step] = [
+    ages.reduce((least, age) => (age < least ? age : least), Infinity),
+    ages.some((age) => age % 12 > 0) ? 1 : 12,
+  ];
   entries.forEach((entry, i) => {
     const cell = grid.rows[entry.row][column.index];
     const day = dayIn(cell);
@@ -102,6 +110,8 @@ export function tabulate(
   const amountsOf = ({ history, amount }: Entry) => {
     const amounts = years.map((year) => history?.get(year) ?? null).map((value) => value && Math.max(value, 0));
     const last = amounts.findLastIndex(Boolean);
+    // Valuations that do not end at the loss have one that could not be dated.
+    if (amount > 0 && amounts[last] !== amount) return amounts.fill(null);
     return zeros === "settled" ? amounts.fill(amount, last + 1) : amounts;
   };
   return {

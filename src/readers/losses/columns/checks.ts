@@ -1,9 +1,9 @@
 // Holds a proposal against the figures. Headings mislead, so no proposal is trusted for its heading alone.
-import { significantDigits } from "../../table/amounts";
+import { significantDigits, tidy } from "../../table/amounts";
 import { median, shareOf } from "../../table/figures";
 import { isAmountRole } from "../outline/headings";
 import { addsUp, partsOfSum } from "./column-sums";
-import { isKey, mayBeCodes, nameOf, type Column } from "./columns";
+import { isKey, mayBeCodes, type Column } from "./columns";
 import { inSheetOrder, isPart, mayHoldLosses, names, type Proposal } from "./proposal";
 import { SMALL_STEP, standSideBySide, stepsAlongRows } from "./several-columns";
 import { valuationsAmong } from "./strands";
@@ -147,7 +147,9 @@ function isComparable(rival: Column, trial: Trial): boolean {
   const losses = trial.losses.filter((loss) => loss !== undefined);
   const amounts = rival.numbers.map((_, row) => Math.abs(amountIn(rival, row, taken)));
   const sum = (numbers: readonly number[]) => numbers.reduce((total, number) => total + number, 0);
-  if (sum(amounts) <= MINOR * sum(losses)) return false;
+  // Yearly totals beside the losses come to the same sum.
+  if (sum(amounts) <= MINOR * sum(losses) || (rival.filled < 1 && tidy(sum(amounts)) === tidy(sum(losses))))
+    return false;
   if (isAmountRole(rival.heading.role) && rival.heading.role !== "claim") return true;
   const ratios = ratiosOf(rival, trial);
   if (taken.heading.isMoney && median(ratios) >= FAR_LARGER) return false;

@@ -5,7 +5,7 @@ import { isError, textOf, type Cell, type Grid, type Row } from "../../table/gri
 import { isKnown, isNumbering, type Heading } from "../outline/headings";
 import { readLabel } from "../../table/labels";
 import type { Table } from "../outline/tables";
-import { dayIn, shortYearIn, yearIn } from "../../table/times";
+import { dayIn, headedYearIn, yearIn } from "../../table/times";
 import { currencyOf } from "../../table/words";
 
 export type Content =
@@ -72,7 +72,7 @@ export function profile(grid: Grid, { headings, rowsWithFigures, addends }: Tabl
 
 function mergingOf(cells: readonly Cell[]): Column["merging"] {
   const blank = cells.indexOf(null);
-  if (blank < 0 || cells.some((cell, i) => cell === cells[i - 1] && yearIn(cell))) return undefined;
+  if (blank < 0 || cells.some((cell, i) => cell === cells[i - 1] && headedYearIn(cell))) return undefined;
   return blank < cells.length - 1 ? "sure" : "likely";
 }
 
@@ -96,7 +96,9 @@ function contentOf(
   if (time && mostly(dates) && !(isMoney && isRound(numbers))) return "dates";
   if (time && areYears) return "years";
   // 97, 98, 99 are years; 1, 2, 3 may count those of a policy.
-  if (heading.isOfYears && mostly(cells.filter(shortYearIn)) && numbers.some((number) => number > 9)) return "years";
+  if (heading.isOfYears && mostly(cells.filter(headedYearIn)) && cells.some((cell) => textOf(cell).length > 1))
+    return "years";
+  if (time && !isMoney && numbers.length === 0 && dates.length === 0 && cells.every(headedYearIn)) return "years";
   if (time && !isMoney && mostly([...dates, ...cells.filter(yearIn)])) return "dates";
   if (numbers.length === 0 || (numbers.length * 2 < cells.length && !isMoney)) {
     return areYears && !isNumbering(heading) ? "years" : kindOfText(cells, heading);
@@ -173,7 +175,8 @@ export function claimNumberColumn(columns: readonly Column[]): Column | undefine
   return (
     mostDistinct(usable.filter(({ heading }) => heading.role === "claim number")) ??
     usable.find((column) => column.heading.role === "claim" && isNumber(column)) ??
-    usable.find((column) => !isKnown(column.heading) && isNumber(column))
+    usable.find((column) => !isKnown(column.heading) && isNumber(column)) ??
+    usable.find(({ content, heading }) => content === "codes" && heading.role === "other number" && !heading.isOfPolicy)
   );
 }
 

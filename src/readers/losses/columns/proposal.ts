@@ -66,8 +66,8 @@ export function answersFor(candidates: readonly Column[], all: readonly Column[]
   }
   const keys = new Set(candidates.map(({ heading }) => heading.key).filter(Boolean));
   const rivals = amounts.filter((column) => candidates.includes(column) || keys.has(column.heading.key));
-  if (rivals.length > 2) offer("The last in each row", inOrderOfValuation(rivals), "last");
   offerSum(rivals);
+  if (rivals.length > 2) offer("The last in each row", inOrderOfValuation(rivals), "last");
   offerSum(amounts);
   if (rivals.length > 1 && !rivals.some(isPart)) offer("Every cell of them", rivals, "each");
   offerEach([...candidates, ...amounts, ...all.filter(isAmounts)]);

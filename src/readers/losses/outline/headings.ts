@@ -37,6 +37,8 @@ export interface Heading {
   readonly namesOccurrence: boolean;
   /** "Number of claims". */
   readonly countsClaims: boolean;
+  /** "Policy no". */
+  readonly isOfPolicy: boolean;
   /** "GNPI", "Loss ratio". */
   readonly isVolume: boolean;
   /** "AY", but not "Development year". */
@@ -77,6 +79,7 @@ export function readHeading(text: string): Heading {
     unit,
     namesOccurrence: Words.OCCURRENCE.test(words),
     countsClaims: role === "count" && !Words.PERSONS.test(words),
+    isOfPolicy: Words.POLICY.test(words),
     isVolume: Words.VOLUME.test(words),
     isOfYears: !role && time !== "valuation" && Words.YEAR.test(words),
     isName: Words.NAME.test(words),

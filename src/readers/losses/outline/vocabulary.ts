@@ -69,9 +69,9 @@ export const CONVERTED = anyOf("conver~, umgerechnet, base, reporting");
 export const NUMBER = anyOf(
   "no, nos, nr, n, nro, num, number, numero, ~nummer, (schaden?|polis|vertrags|lfd)nr, id, ref~, code, claim(id|no)",
 );
-export const OTHER_NUMBER = anyOf(
-  "^(polic[ey]|poliz~|polis|contra[ct]~|vertrag|treaty|event|cat|zip|post ?code|plz|rank|rang|item|line|pos|seq|row)$",
-);
+const CONTRACT = "polic[ey]|poliz~|polis~|contra[ct]~|vertrag~|treaty";
+export const POLICY = anyOf(CONTRACT, "pol, cert~, umr, versicherungsschein~");
+export const OTHER_NUMBER = anyOf(`^(${CONTRACT}|event|cat|zip|post ?code|plz|rank|rang|item|line|pos|seq|row)$`);
 export const NAME = anyOf(
   "names?, insured, claimant, event, vessel, versicherungsnehmer, vn, assure, asegurado, assicurato, verzekerde",
 );

@@ -57,7 +57,8 @@ export class AmountReader {
       }
     }
     if (count === 0) return undefined;
-    return (count > 1 ? tidy(sum) : sum) * (choices.reverseSigns && sum !== 0 ? -1 : 1);
+    const amount = count > 1 ? tidy(sum) : sum;
+    return choices.signs === "ignore" ? Math.abs(amount) : choices.signs === "reverse" ? 0 - amount : amount;
   }
 
   /** Tells of the liberties taken. */

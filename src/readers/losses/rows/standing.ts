@@ -4,7 +4,7 @@ import { isPlainFigure } from "../../table/figures";
 import { textOf, type Cell, type Row } from "../../table/grid";
 import { readLabel, type Label } from "../../table/labels";
 import type { Strand } from "../columns/strands";
-import { dayIn, yearIn } from "../../table/times";
+import { dayIn, headedYearIn, yearIn } from "../../table/times";
 
 export type Standing =
   /** It has a claim number or a date. */
@@ -85,6 +85,6 @@ function fits(column: Column, cell: Cell): boolean {
   if (typeof cell !== "string") return cell !== null;
   if (column.content === "text") return !isKey(column) || !readLabel(cell);
   if (column.content === "years")
-    return (yearIn(cell) ?? dayIn(cell)) !== undefined && (cell.length === 4 || !readLabel(cell));
+    return (headedYearIn(cell) ?? dayIn(cell)) !== undefined && (cell.length === 4 || !readLabel(cell));
   return /\d/.test(cell) && !(/[a-z]{3}|TOT|SUM/.test(cell) && (readLabel(cell) ?? /^\d+ \D+$/.test(cell)));
 }

@@ -171,6 +171,6 @@ function byLook({ standing, label, afterGap }: Entry, setting: Setting): Judgeme
   }
   if (isApart) return said ?? "doubt";
   if (said === "total") return isLargest ? said : "doubt";
-  if (standing === "thin") return isOutside && (said || mayBeTotal) ? "doubt" : undefined;
+  if (standing === "thin") return isOutside && (said || shareOfSum > LEAST_STALE_TOTAL) ? "doubt" : undefined;
   return mayBeTotal || hasBareTotals || (isOutside && shareOfSum > LEAST_STALE_TOTAL) ? "doubt" : "no details";
 }
