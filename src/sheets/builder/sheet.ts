@@ -1,7 +1,7 @@
 // A sheet, laid out from the top down. Each part gives its cells, for the formulas of this sheet and of others.
 import type { NewChart, NewSheet, StyledCell } from "../../cells/workbook";
 import { replaceSheetNames } from "../../cells/address";
-import { input, toCell, type Cell, type Entry, type Formula } from "./cell";
+import { input, toCell, toFigure, toHeading, type Cell, type Entry, type Formula } from "./cell";
 import { Ref } from "./ref";
 import { Table } from "./table";
 
@@ -11,7 +11,8 @@ const CHART_SIZE = { rows: 16, columns: 8 };
 
 export class Sheet {
   private readonly rows: (Cell | undefined)[][] = [];
-  private charted?: Pick<NewChart, "title" | "data"> & Partial<NewChart>;
+  private charted?: Pick<NewChart, "title" | "data"> & { readonly place: "beside" | "below" };
+  private headRows?: number;
 
   constructor(readonly name: string) {}
 
@@ -29,10 +30,10 @@ export class Sheet {
     this.row({ value: text, style: "note" });
   }
 
-  section(title: string, note?: string): void {
+  section(title: string, ...notes: string[]): void {
     this.row();
     this.row({ value: title, style: "section" });
-    if (note) this.note(note);
+    for (const note of notes) this.note(note);
   }
 
   /** The next row, from column A. Without entries it is blank. */
@@ -51,7 +52,9 @@ export class Sheet {
 
   /** A label and one cell. */
   line(label: string, entry: Entry, note?: string): Ref {
-    return this.block([label], [note ? [entry, { value: note, style: "note" }] : [entry]]).column(0);
+    return this.block([label], [[toFigure(entry), ...(note ? [{ value: note, style: "note" } as const] : [])]]).column(
+      0,
+    );
   }
 
   input(label: string, value: number | string | undefined, format?: string, note?: string): Ref {
@@ -66,12 +69,17 @@ export class Sheet {
     return this.line(label, { formula, format, style: "result" }, note);
   }
 
+  /** Of rows that are laid out by hand. */
+  headings(side: Entry, ...others: Entry[]): void {
+    this.row(toHeading(side, "left"), ...others.map((heading) => toHeading(heading)));
+  }
+
   /** A table with these labels down its side. Columns can be added to it at any time. */
-  table(heading: string, labels: readonly Entry[]): Table {
-    this.row({ value: heading, style: "heading" });
+  table(heading: Entry, labels: readonly Entry[]): Table {
+    this.headings(heading);
     const side = this.block(
       [],
-      labels.map((label) => [label]),
+      labels.map((label) => [toFigure(label, "left")]),
     );
     return new Table(side, (row, column, cell) => (this.rows[row][column] = cell));
   }
@@ -84,20 +92,41 @@ export class Sheet {
     );
   }
 
-  /** Draws the columns that a table has so far, by default to the right of everything else. */
-  chart(title: string, table: Table, position?: NewChart["position"]): void {
-    this.charted = { title, data: table.whole.block, position };
+  /** Draws the columns that a table has so far. Below everything else, it keeps the sheet to the width of a page. */
+  chart(title: string, table: Table, place: "beside" | "below" = "beside"): void {
+    this.charted = { title, data: table.whole.block, place };
+  }
+
+  /** Keeps the rows down to a table's headings in view, and at the top of each printed page. */
+  keepHeadings(table: Table): void {
+    this.headRows = table.labels.block.row;
+  }
+
+  /** The runs of cells that formulas spill into: row, column and number of rows. */
+  get spills(): [number, number, number][] {
+    const runs: [number, number, number][] = [];
+    for (let column = 0, { columns } = this.whole.block; column < columns; column++) {
+      this.rows.forEach((cells, row) => {
+        if (!cells[column]?.spilled) return;
+        if (this.rows[row - 1]?.[column]?.spilled) runs[runs.length - 1][2]++;
+        else runs.push([row, column, 1]);
+      });
+    }
+    return runs;
   }
 
   /** The last of the `widths` serves all further columns. */
   build(widths: readonly number[] = [LABEL_WIDTH, FIGURE_WIDTH]): NewSheet {
-    const { columns } = this.whole.block;
-    const { name, charted } = this;
+    const { rows, columns } = this.whole.block;
+    const { name, charted, headRows } = this;
+    const corner = charted?.place === "below" ? { row: rows + 1, column: 0 } : { row: 3, column: columns + 1 };
     return {
       name,
       cells: this.rows.map((row) => Array.from(row, (cell) => this.written(cell))),
       columnWidths: Array.from({ length: columns }, (_, column) => widths[Math.min(column, widths.length - 1)]),
-      chart: charted && { ...charted, position: charted.position ?? { row: 3, column: columns + 1, ...CHART_SIZE } },
+      chart: charted && { title: charted.title, data: charted.data, position: { ...corner, ...CHART_SIZE } },
+      frozen: headRows === undefined ? undefined : { rows: headRows, columns: 0 },
+      page: { landscape: true, titleRows: headRows },
     };
   }
 

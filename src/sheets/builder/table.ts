@@ -1,5 +1,5 @@
 import type { CellStyle } from "../../cells/workbook";
-import { input, toCell, type Cell, type Entry, type Formula } from "./cell";
+import { input, toFigure, toHeading, type Cell, type Entry, type Formula } from "./cell";
 import { Ref } from "./ref";
 
 /** Turns a column, of this table or of another with the same rows, into its cell in the row at hand. */
@@ -21,12 +21,21 @@ export class Table {
     return new Ref({ ...block, row: block.row - 1, rows: block.rows + 1, columns: this.width });
   }
 
+  /** The cells are aligned like their heading. */
   column(heading: Entry, entryAt: (row: number, at: At) => Entry | undefined): Ref {
     const { block } = this.labels;
     const column = block.column + this.width++;
-    this.put(block.row - 1, column, { style: "heading", ...toCell(heading) });
+    const head = toHeading(heading);
+    this.put(block.row - 1, column, head);
     for (let row = 0; row < block.rows; row++) {
-      this.put(block.row + row, column, toCell(entryAt(row, (other) => other.at(row))));
+      this.put(
+        block.row + row,
+        column,
+        toFigure(
+          entryAt(row, (other) => other.at(row)),
+          head.align,
+        ),
+      );
     }
     return new Ref({ ...block, column });
   }

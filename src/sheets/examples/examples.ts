@@ -1,6 +1,8 @@
 import { freeSheetName } from "../../cells/address";
 import type { NewSheet, Workbook } from "../../cells/workbook";
 import { Sheet } from "../builder/sheet";
+import { CAT_XL } from "./cat-xl";
+import { COMPANY_CURVE } from "./company-curve";
 import { EXPERIENCE_RATING } from "./experience-rating";
 import { LIABILITY_EXPOSURE, PROPERTY_EXPOSURE } from "./exposure-rating";
 import { PARETO_LAYER } from "./pareto-layer";
@@ -11,7 +13,9 @@ export const EXAMPLES: readonly Example[] = [
   PARETO_LAYER,
   EXPERIENCE_RATING,
   PROPERTY_EXPOSURE,
+  COMPANY_CURVE,
   LIABILITY_EXPOSURE,
+  CAT_XL,
   REINSTATEMENTS_AND_SLIDES,
   TECHNICAL_PREMIUM,
 ];

@@ -1,18 +1,34 @@
-import type { AlphaChoice } from "../../programme/settings";
+import type { Priors } from "../../programme/defaults";
+import type { AlphaChoice } from "../../programme/programme";
+import { countWhere, isAbove, type Term } from "./formulas";
 
-/** Each is a reference or a constant. */
-export type AlphaArguments = Readonly<
-  Record<"losses" | "threshold" | "line" | "alphaMin" | "alphaMax" | "priorMean" | "priorSd", string | number>
->;
+export interface AlphaArguments extends Readonly<Record<"losses" | "threshold" | "line" | keyof Priors, Term>> {
+  /** Beside the losses, "yes" for each that stopped at a policy limit. */
+  readonly censored?: Term;
+}
 
 /** The formula of each alpha, without its "=". */
 export function alphaFormulas(args: AlphaArguments): Record<AlphaChoice, string> {
-  const data = `${args.losses},${args.threshold}`;
+  const { losses, threshold, censored, priorMean, priorSd } = args;
+  const data = `${losses},${threshold}`;
+  const fit = (method: string) => `RE.FIT_ALPHA(${data},"${method}"${censored ? `,,${censored}` : ""})`;
+  const above = isAbove(losses, threshold);
+  // A censored loss adds to the posterior's rate like any other, but not to its shape.
+  const uncensored = censored
+    ? `*(1-${countWhere(above, `${censored}="yes"`)}/((${priorMean}/${priorSd})^2+${countWhere(above)}))`
+    : "";
   return {
-    ml: `RE.FIT_ALPHA(${data})`,
-    unbiased: `RE.FIT_ALPHA(${data},"unbiased")`,
-    bounded: `MIN(MAX(RE.FIT_ALPHA(${data}),${args.alphaMin}),${args.alphaMax})`,
-    bayes: `RE.ALPHA_BAYES(${data},${args.priorMean},${args.priorSd})`,
+    ml: fit("ml"),
+    unbiased: fit("unbiased"),
+    bounded: boundedAlpha(fit("ml"), args),
+    bayes: `RE.ALPHA_BAYES(${data},${priorMean},${priorSd})${uncensored}`,
     market: `RE.MARKET_ALPHA(${args.line})`,
   };
+}
+
+export function boundedAlpha(
+  fitted: Term,
+  { alphaMin, alphaMax }: Pick<AlphaArguments, "alphaMin" | "alphaMax">,
+): string {
+  return `MIN(MAX(${fitted},${alphaMin}),${alphaMax})`;
 }

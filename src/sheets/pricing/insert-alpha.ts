@@ -1,37 +1,122 @@
 // "Insert formula": the chosen alpha, live, in the selected cell.
-import { quote } from "../../core/errors";
-import { cellAddress, reference } from "../../cells/address";
-import type { Fit } from "../../programme/fit";
-import type { Settings } from "../../programme/settings";
+import { cellAddress, freeSheetName } from "../../cells/address";
+import {
+  DAYS_1900_TO_1904,
+  WorkbookError,
+  type Block,
+  type Place,
+  type ReadOptions,
+  type Workbook,
+} from "../../cells/workbook";
+import { InputError, quote } from "../../core/errors";
+import type { Experience, LossHistory } from "../../programme/as-if";
+import type { AlphaBasis, Fit } from "../../programme/alphas";
+import { DEFAULT_LINE } from "../../programme/defaults";
+import type { Loss } from "../../programme/programme";
+import type { LossList } from "../../readers/losses/loss-list";
+import { FINE_FACTOR } from "../builder/formats";
+import { Ref } from "../builder/ref";
+import { Sheet } from "../builder/sheet";
 import type { Confirm } from "../confirm";
-import { WorkbookError, type Block, type Place, type ReadOptions, type Workbook } from "../../cells/workbook";
 import { alphaFormulas } from "./alpha-formulas";
-import { lossCells, type LossCells } from "./loss-cells";
+import { LOSS_MARKS } from "./fields";
+import type { Term } from "./formulas";
+import { findOwnCells } from "./loss-cells";
+
+interface LossCells {
+  readonly losses: Ref;
+  readonly years?: Term;
+  readonly censored?: Ref;
+  /** Says why they are a cleaned copy and not the user's own cells. */
+  readonly copied?: string;
+}
 
 /** Resolves to what was done, or to nothing if the user declined. */
 export async function insertAlpha(
   workbook: Workbook,
-  fit: Fit,
-  settings: Settings,
+  { experience, threshold, priors }: Fit,
+  history: LossHistory,
+  { alpha = "ml", line = DEFAULT_LINE }: AlphaBasis,
+  list: LossList,
   confirm: Confirm,
   options: ReadOptions,
 ): Promise<string | undefined> {
-  const { list, index } = fit.experience;
+  if (typeof alpha === "number")
+    throw new InputError("This alpha is typed in, and has no formula. Choose a fitted one.");
   const place = await choosePlace(workbook, list.source.blocks, confirm);
   if (!place) return undefined;
-  const cells = settings.alpha === "market" ? undefined : await lossCells(workbook, list, index !== undefined, options);
-  const losses = cells ? indexedLosses(cells, fit) : "";
-  const formulas = alphaFormulas({ ...fit.priors, losses, threshold: fit.threshold, line: `"${settings.line}"` });
+  const cells = alpha === "market" ? undefined : await lossCells(workbook, list, history, experience, options);
+  const losses = cells ? asIfLosses(cells, experience) : "";
+  const formulas = alphaFormulas({ ...priors, losses, censored: cells?.censored, threshold, line: `"${line}"` });
   options.signal?.throwIfAborted();
-  await workbook.write(place, [[{ formula: `=${formulas[settings.alpha]}`, format: "0.000" }]]);
+  await workbook.write(place, [[{ formula: `=${formulas[alpha]}`, format: FINE_FACTOR }]]);
   await workbook.select({ ...place, rows: 1, columns: 1 });
   return `Inserted the formula in ${cellAddress(place.row, place.column)}. ${cells?.copied ?? ""}`.trim();
 }
 
-function indexedLosses({ losses, years }: LossCells, { experience: { index } }: Fit): string {
-  if (!index || !years) return reference(losses);
-  const table = `{${index.years.join(";")}},{${index.index.join(";")}}`;
-  return `RE.AS_IF(${reference(losses)},${reference(years)},${table},${index.targetIndex})`;
+function asIfLosses({ losses, years }: LossCells, { indexation }: Experience): string {
+  if (!indexation || !years) return `${losses}`;
+  const column = (numbers: readonly number[]) => `{${numbers.join(";")}}`;
+  const { index, targetIndex, development } = indexation;
+  const given = [losses, years, column(indexation.years), column(index), targetIndex];
+  return `RE.AS_IF(${[...given, ...(development ? [column(development)] : [])].join()})`;
+}
+
+/** The user's own cells if the fit takes all of them as they stand, and else a cleaned copy. */
+async function lossCells(
+  workbook: Workbook,
+  list: LossList,
+  { losses = [] }: LossHistory,
+  { kept, indexation }: Experience,
+  options: ReadOptions,
+): Promise<LossCells> {
+  const own = await findOwnCells(workbook, list, losses, indexation !== undefined, options);
+  if (!own.losses) return cleaned(workbook, list, kept, own.because, options);
+  if (kept.length < losses.length || kept.some(({ censored }) => censored)) {
+    return cleaned(workbook, list, kept, "some are left out or censored", options);
+  }
+  const dates = own.dates && new Ref(own.dates);
+  // The add-in's functions count days from 1900.
+  const shift = dates && (await workbook.countsFrom1904());
+  const years = shift
+    ? `IF(ISNUMBER(${dates}),${dates}+${DAYS_1900_TO_1904},"")`
+    : (dates ?? (own.years && new Ref(own.years)));
+  return { losses: new Ref(own.losses), years };
+}
+
+const CLEANED = "Cleaned losses";
+
+/** The last copy serves again if it holds the same. */
+async function cleaned(
+  workbook: Workbook,
+  list: LossList,
+  kept: readonly Loss[],
+  because: string,
+  options: ReadOptions,
+): Promise<LossCells> {
+  const rows = kept.map(({ amount, year, censored }) => [amount, year ?? null, censored ? "yes" : null]);
+  const layOut = (name: string) => {
+    const sheet = new Sheet(name);
+    sheet.title(CLEANED);
+    sheet.note(`A copy of ${list.origin}, because ${because}. It does not follow changes there.`);
+    sheet.row();
+    sheet.headings("Loss", "Year", LOSS_MARKS.censored);
+    return { sheet, cells: sheet.block([], rows) };
+  };
+  const names = await workbook.sheetNames();
+  const last = names.findLast((name) => name.startsWith(CLEANED));
+  const earlier = last === undefined ? undefined : layOut(last);
+  const held = earlier && (await workbook.read(earlier.cells.block, options)).values;
+  const copy =
+    earlier && JSON.stringify(held) === JSON.stringify(rows) ? earlier : layOut(freeSheetName(CLEANED, names));
+  options.signal?.throwIfAborted();
+  if (copy !== earlier) await workbook.addSheet(copy.sheet.build([18, 10]));
+  return {
+    losses: copy.cells.column(0),
+    years: copy.cells.column(1),
+    censored: kept.some(({ censored }) => censored) ? copy.cells.column(2) : undefined,
+    copied: `Formulas use a cleaned copy of the losses, on the sheet “${copy.sheet.name}”, because ${because}.`,
+  };
 }
 
 /** The user has just selected the list, so the active cell is often in it. A formula there would destroy a loss. */

@@ -1,18 +1,31 @@
-// The cells that formulas point at for the losses.
-import { freeSheetName } from "../../cells/address";
+// Whether formulas can point at the user's own cells for the losses, or need a copy.
+import {
+  DAYS_1900_TO_1904,
+  WorkbookError,
+  type Block,
+  type CellValue,
+  type ReadOptions,
+  type Workbook,
+} from "../../cells/workbook";
+import type { Loss } from "../../programme/programme";
+import type { LiveCells, LossList, NotLive } from "../../readers/losses/loss-list";
 import { loadLossList } from "../source/load";
-import type { LossList } from "../../readers/losses/loss-list";
-import { WorkbookError, type Block, type NewCell, type ReadOptions, type Workbook } from "../../cells/workbook";
 
-export interface LossCells {
+export interface OwnCells extends LiveCells {
   readonly losses: Block;
-  /** Years or dates, cell for cell. Present if they were asked for. */
-  readonly years?: Block;
-  /** Says why they are a cleaned copy and not the user's own cells. */
-  readonly copied?: string;
+  /** What each cell of the losses holds. */
+  readonly values: readonly (number | string | undefined)[];
+  /** For each cell, the place of its loss among the programme's. Missing where it holds none. */
+  readonly places: readonly (number | undefined)[];
 }
 
-const CLEANED = "Cleaned losses";
+export interface LossOrigin {
+  readonly own?: OwnCells;
+  /** Says where the losses come from, and why they are a copy if they are. */
+  readonly note: string;
+  /** What the serial of a copied date must lose, to show the same day in this workbook. */
+  readonly dateShift?: number;
+}
 
 export function sameLosses(a: LossList, b: LossList): boolean {
   return (
@@ -20,50 +33,49 @@ export function sameLosses(a: LossList, b: LossList): boolean {
   );
 }
 
-/** The user's own cells where a formula sees in them just what the pane does, and else a cleaned copy. */
-export async function lossCells(
+/** The user's own cells, if a formula sees just these losses in them. */
+export async function findOwnCells(
   workbook: Workbook,
   shown: LossList,
+  losses: readonly Loss[],
   withYears: boolean,
   options: ReadOptions,
-): Promise<LossCells> {
+): Promise<OwnCells | NotLive> {
   const list = await loadLossList(workbook, shown.source, options);
   if (!sameLosses(list, shown)) {
     throw new WorkbookError("The losses in the sheet have changed since the pane read them. Read them again first.");
   }
   const { live } = list;
-  if (!live.losses) return cleaned(workbook, list, live.because, options);
-  const years = withYears ? (live.years ?? live.dates) : undefined;
-  if (withYears && !years) return cleaned(workbook, list, "a formula cannot read the year of each loss", options);
-  // The RE functions read numbers stored as text, but COUNTIF and LARGE do not.
-  const { values } = await workbook.read(live.losses, options);
-  const counted = values.flat().filter((cell) => typeof cell === "number" && cell > 0).length;
-  return counted === list.losses.length
-    ? { losses: live.losses, years }
-    : cleaned(workbook, list, "the list has amounts stored as text", options);
+  if (!live.losses) return live;
+  const isAsRead = (loss: Loss, i: number) =>
+    loss.amount === list.losses[i] && (!withYears || loss.year === list.years?.[i]);
+  const times = withYears ? (live.years ?? live.dates) : undefined;
+  if (withYears && !times) return { because: "a formula cannot read the year of each loss" };
+  if (losses.length !== list.losses.length || !losses.every(isAsRead)) return { because: "the pane has changed some" };
+  if (live.losses.rows > 1 && live.losses.columns > 1) return { because: "they stand in a block" };
+
+  const cells = (await workbook.read(live.losses, options)).values.flat();
+  let found = 0;
+  const places = cells.map((cell) => (typeof cell === "number" && cell > 0 ? found++ : undefined));
+  // The add-in's functions read numbers stored as text, but Excel's own do not.
+  if (found !== losses.length) return { because: "the list has amounts stored as text" };
+  const plain = (cell: CellValue) => (typeof cell === "number" || typeof cell === "string" ? cell : undefined);
+  return { ...(withYears && live), losses: live.losses, values: cells.map(plain), places };
 }
 
-async function cleaned(workbook: Workbook, list: LossList, because: string, options: ReadOptions): Promise<LossCells> {
-  const rows = list.losses.map((loss, i) => [loss, list.years?.[i] ?? null]);
-  const head: NewCell[][] = [
-    [{ value: CLEANED, style: "title" }],
-    [{ value: `A copy of ${list.origin}, because ${because}. It does not follow changes there.`, style: "note" }],
-    [],
-    (list.years ? ["Loss", "Year"] : ["Loss"]).map((value) => ({ value, style: "heading" })),
-  ];
-  const place = { row: head.length, column: 0, rows: rows.length, columns: 1 };
-  const names = await workbook.sheetNames();
-
-  let sheet = names.findLast((name) => name.startsWith(CLEANED));
-  const earlier = sheet && (await workbook.read({ ...place, sheet, columns: 2 }, options)).values;
-  if (!sheet || JSON.stringify(earlier) !== JSON.stringify(rows)) {
-    options.signal?.throwIfAborted();
-    sheet = freeSheetName(CLEANED, names);
-    await workbook.addSheet({ name: sheet, cells: [...head, ...rows], columnWidths: [18, 8] });
-  }
-  return {
-    losses: { ...place, sheet },
-    years: list.years && { ...place, sheet, column: 1 },
-    copied: `Formulas use a cleaned copy of the losses, on the sheet “${sheet}”, because ${because}.`,
-  };
+export async function originOf(
+  workbook: Workbook,
+  list: LossList | undefined,
+  losses: readonly Loss[],
+  options: ReadOptions,
+): Promise<LossOrigin> {
+  if (losses.length === 0) return { note: "The years had no loss." };
+  const dateShift = (await workbook.countsFrom1904()) ? DAYS_1900_TO_1904 : 0;
+  if (!list) return { note: "The losses are a copy.", dateShift };
+  const withYears = losses.some(({ year }) => year !== undefined);
+  const own = await findOwnCells(workbook, list, losses, withYears, options);
+  const source = `${list.origin}${list.heading ? ` (${list.heading})` : ""}`;
+  return own.losses
+    ? { own, note: `The losses follow ${source}.` }
+    : { note: `The formulas use a cleaned copy of the losses of ${source}, because ${own.because}.`, dateShift };
 }

@@ -1,0 +1,139 @@
+// What has been edited on a programme's sheets since they were written, and which of it the pane can take.
+import type { CellValue } from "../../cells/workbook";
+import type { InputChange, Programme } from "../../programme/programme";
+import type { Filed } from "../../programme/stored/filed";
+import { ROLES } from "../pricing/draft";
+import { NO_PROBLEM, PROBLEM } from "../pricing/labels";
+import { placeName, type Contents } from "./contents";
+import { changedCells, fingerprint } from "./fingerprints";
+import { readInputs, type SheetContents, type TypedInput } from "./typed-inputs";
+
+export interface Edit {
+  /** Such as "Inputs!B12". */
+  readonly place: string;
+  /** Present if the cell is an input. */
+  readonly input?: { readonly name: string; readonly value: CellValue };
+  /** Whether it is among the `changes`. */
+  readonly canBeTaken: boolean;
+}
+
+export interface Edits {
+  readonly cells: readonly Edit[];
+  /** What brings the edited inputs into the pane. */
+  readonly changes: readonly InputChange[];
+  /** Why the sheets refuse their inputs. None can be taken then. */
+  readonly problem?: string;
+}
+
+/** The part of the record that follows the inputs. */
+export function recordInputs(
+  inputs: readonly TypedInput[],
+  sheets: SheetContents,
+  programme: Programme,
+): Omit<Filed, "sheets"> {
+  const prints = inputs.map((input) => [input.name, printOf(input, sheets)] as const);
+  return {
+    inputs: Object.fromEntries(prints.filter(([, print]) => print !== "")),
+    layers: layerKeys(programme),
+    losses: lossesKey(programme),
+  };
+}
+
+export function inputsOn(sheet: Contents, inputs: readonly TypedInput[]) {
+  return inputs.map(({ cell }) => cell).filter((cell) => cell.sheet === sheet.area.sheet);
+}
+
+export function findEdits(sheets: SheetContents, filed: Filed, programme: Programme): Edits {
+  const inputs = readInputs(sheets);
+  const shown = sheets.Inputs?.line(PROBLEM)?.value;
+  const problem = typeof shown === "string" && shown !== NO_PROBLEM ? shown : undefined;
+  const toPane = translation(filed, programme);
+  const cells: Edit[] = [];
+  const changes: InputChange[] = [];
+  let edited = programme;
+  for (const input of inputs) {
+    if (printOf(input, sheets) === (filed.inputs[input.name] ?? "")) continue;
+    const wanted = input.changes(edited).flatMap(toPane);
+    const isTyped = formulaOf(input, sheets) === null;
+    // Nothing is lost with an input that the pane has already.
+    if (
+      isTyped &&
+      wanted.length > 0 &&
+      input
+        .changes(programme)
+        .flatMap(toPane)
+        .every((change) => holds(programme, change))
+    )
+      continue;
+    const canBeTaken = wanted.length > 0 && !problem && !wanted.every((change) => holds(programme, change));
+    cells.push({ place: placeName(input.cell), input: { name: input.name, value: input.cell.value }, canBeTaken });
+    if (!canBeTaken) continue;
+    changes.push(...wanted);
+    for (const change of wanted) if (change.of === "programme") edited = { ...edited, [change.member]: change.value };
+  }
+  for (const role of ROLES) {
+    const [sheet, record] = [sheets[role], filed.sheets.find((each) => each.role === role)];
+    if (!sheet || !record) continue;
+    for (const address of changedCells(sheet, record, inputsOn(sheet, inputs))) {
+      cells.push({ place: `${sheet.area.sheet}!${address}`, canBeTaken: false });
+    }
+  }
+  return { cells, changes, problem };
+}
+
+function formulaOf({ cell }: TypedInput, sheets: SheetContents): string | null {
+  const sheet = Object.values(sheets).find(({ area }) => area.sheet === cell.sheet);
+  return sheet?.area.formulas[cell.row][cell.column] ?? null;
+}
+
+function printOf(input: TypedInput, sheets: SheetContents): string {
+  const content = formulaOf(input, sheets) ?? input.cell.value;
+  return content === null ? "" : fingerprint(content);
+}
+
+function layerKeys({ layers }: Programme): string[] {
+  return layers.map(({ cover, deductible }) => `${cover} xs ${deductible}`);
+}
+
+function lossesKey({ losses = [] }: Programme): string {
+  return fingerprint(losses.map(({ amount, year }) => [amount, year]));
+}
+
+/** The pane may have gained, lost or moved layers, years and losses since. A change to one that is gone is dropped. */
+function translation(filed: Filed, programme: Programme): (change: InputChange) => InputChange[] {
+  const keys = layerKeys(programme);
+  const hasSameLosses = filed.losses === lossesKey(programme);
+  const layerNow = (then: number) => {
+    const isInPlace = keys.length === filed.layers.length && !filed.layers.includes(keys[then]);
+    return keys[then] === filed.layers[then] || isInPlace ? then : keys.indexOf(filed.layers[then]);
+  };
+  return (change) => {
+    switch (change.of) {
+      case "programme":
+        return [change];
+      case "year":
+        return programme.years?.some(({ year }) => year === change.year) ? [change] : [];
+      case "layer": {
+        const layer = layerNow(change.layer);
+        return layer >= 0 && layer < keys.length ? [{ ...change, layer }] : [];
+      }
+      case "loss":
+        return hasSameLosses ? [change] : [];
+    }
+  };
+}
+
+function holds(programme: Programme, change: InputChange): boolean {
+  const isSame = (value: unknown) =>
+    fingerprint(value === Infinity ? "unlimited" : value) === fingerprint(change.value);
+  switch (change.of) {
+    case "programme":
+      return isSame(programme[change.member]);
+    case "year":
+      return isSame(programme.years?.find(({ year }) => year === change.year)?.[change.member]);
+    case "layer":
+      return isSame(programme.layers[change.layer][change.member]);
+    case "loss":
+      return isSame(programme.losses?.[change.loss]?.[change.member] ?? false);
+  }
+}

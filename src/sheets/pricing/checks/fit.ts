@@ -1,0 +1,73 @@
+// The warnings on the fit.
+import { FEW_LOSSES, PILE } from "../../../programme/warnings/fit";
+import { AMOUNT } from "../../builder/formats";
+import type { Ref } from "../../builder/ref";
+import type { Draft } from "../draft";
+import type { Experience, Fit } from "../experience";
+import { countWhere, isAbove, literal } from "../formulas";
+import { isUnder, type Check, type Checks } from "./check";
+
+/** `ofLayers` is the same check on the deductibles, which shares its line. */
+export function addFitChecks(draft: Draft, past: Experience, fit: Fit, ofLayers?: Check): Checks {
+  const { threshold, count, alpha, ml } = fit;
+  const isShort = isUnder(threshold, past.completeFrom);
+  const short = literal("The threshold is under the lowest complete one. Losses are missing, so alpha is too low.");
+  const isInfinite = (cell: Ref) => `IF(ISNUMBER(${cell}),${cell}<=1,FALSE)`;
+  return {
+    "incomplete-threshold": {
+      isOpen: `OR(${isShort},${ofLayers?.isOpen ?? "FALSE"})`,
+      message: `IF(${isShort},${short},${ofLayers?.message ?? '""'})`,
+    },
+    "few-losses": {
+      isOpen: `AND(${count}>0,${count}<${FEW_LOSSES})`,
+      message: `"The fit rests on only "&${count}&" above the threshold. Lower it, or use the bounded or Bayes alpha."`,
+    },
+    "policy-limit": {
+      isOpen: `SUM(${addPiles(draft, past, fit)})>0`,
+      message: literal("Several losses are equal, as at a policy limit, so alpha is too high. Mark them as censored."),
+    },
+    "infinite-mean": {
+      isOpen: `OR(${isInfinite(alpha)},${isInfinite(ml)})`,
+      message: literal("An alpha is at or under 1: the mean loss is infinite, and an unlimited cover has no price."),
+    },
+  };
+}
+
+/**
+ * Ranks from the top, so close that no pile fits between two of them. Looking only there takes a few dozen passes over
+ * the list, where counting each loss's equals would take thousands.
+ */
+function tellingRanks(losses: number): number[] {
+  const ranks = [1];
+  for (let rank = 1; ; ranks.push(rank)) {
+    rank += Math.max(PILE.count, Math.floor((rank * PILE.share) / (1 - PILE.share)));
+    if (rank > losses) return ranks;
+  }
+}
+
+/** Gives a column with 1 for each amount that looks like a policy limit, and that the fit takes at face value. */
+function addPiles({ sheets, amount: format }: Draft, { losses, count }: Experience, { threshold }: Fit): Ref {
+  const { counted, asIf, censored } = losses;
+  sheets.Models.section(
+    "Repeated amounts",
+    "An amount that repeats often enough to be a policy limit has one of these ranks.",
+  );
+  const table = sheets.Models.table("Rank from the top", tellingRanks(counted.block.rows));
+  const amount = table.each("Amount", (at) => `LARGE(${counted},${at(table.labels)})`, format);
+  const equal = table.each("Losses of it", (at) => countWhere(`${counted}=${at(amount)}`), AMOUNT);
+  const fromThere = table.each("Of it or more", (at) => countWhere(`${counted}>=${at(amount)}`), AMOUNT);
+  const fitted = table.each(
+    "Fitted as they stand",
+    (at) => countWhere(`${counted}=${at(amount)}`, isAbove(asIf, threshold), `${censored}<>"yes"`),
+    AMOUNT,
+  );
+  return table.each(
+    "Policy limit",
+    (at) => {
+      const [some, all] = [at(equal), at(fromThere)];
+      const isPile = `AND(${all}<${count},${some}>=${PILE.count},${some}>=${PILE.share}*${all})`;
+      return `IF(AND(${at(fitted)}>0,IF(${some}=${all},${some}>=2,${isPile})),1,0)`;
+    },
+    "0",
+  );
+}

@@ -1,0 +1,121 @@
+// The workings on the past as a whole: its volume, its thresholds and the fit.
+import { SPLIT_RANK } from "../../core/experience/methods";
+import { ALPHA_LEVEL, PRIOR_MULTIPLES, type Priors } from "../../programme/defaults";
+import { ALPHA_CHOICES, type AlphaChoice } from "../../programme/programme";
+import { AMOUNT, FINE_FACTOR } from "../builder/formats";
+import type { Ref } from "../builder/ref";
+import { alphaFormulas, boundedAlpha } from "./alpha-formulas";
+import { addAsIfLosses, type AsIfLosses } from "./as-if-losses";
+import { amountFormat, type Draft } from "./draft";
+import { TERM_FIELDS } from "./fields";
+import { byWord, countWhere, isAbove, NONE, orDefault, orNone } from "./formulas";
+import type { FitInputs, PastInputs } from "./inputs";
+import { FIGURES } from "./labels";
+import type { LossOrigin } from "./loss-cells";
+import { addAsIfYears, type AsIfYears } from "./years";
+
+export interface Experience {
+  readonly inputs: PastInputs;
+  readonly years?: AsIfYears;
+  readonly losses: AsIfLosses;
+  /** Of the losses that count. */
+  readonly count: Ref;
+  readonly largest: Ref;
+  readonly completeFrom: Ref;
+  readonly pastVolume: Ref;
+  readonly targetVolume: Ref;
+  /** The two, as arguments. */
+  readonly volumes: string;
+  readonly fit?: Fit;
+}
+
+export interface Fit extends Readonly<Record<"threshold" | "count" | "censored" | "frequency" | "ml" | "alpha", Ref>> {
+  /** Blank for the default. */
+  readonly split: Ref;
+  /** The count in each year. */
+  readonly counts?: Ref;
+}
+
+export function addExperience(draft: Draft, inputs: PastInputs, origin: LossOrigin): Experience {
+  const { rating, amount } = draft;
+  const sheet = draft.sheets.Workings;
+  const years = inputs.years && addAsIfYears(draft, inputs.years);
+  const losses = addAsIfLosses(draft, origin, years);
+
+  sheet.section("Losses and volume");
+  const count = sheet.figure("Losses that count", countWhere(`${losses.asIf}>0`), AMOUNT);
+  const largest = sheet.figure("Largest as-if loss", `MAX(${losses.asIf})`, amount);
+  const smallest = `MINIFS(${losses.reported},${losses.reported},">0")`;
+  const reporting = sheet.figure("Reported from", orDefault(inputs.reportingThreshold, smallest), amount);
+  const complete = years?.table.each(
+    "Complete from",
+    (at) => `IF(${years.areRestated},${years.restate(reporting, at(years.year))},${reporting})`,
+    amount,
+  );
+  const completeFrom = sheet.figure(FIGURES.completeThreshold, `MAX(${complete ?? reporting})`, amount);
+  const format = amountFormat([rating.pastVolume, rating.targetVolume]);
+  const pastVolume = sheet.figure(FIGURES.pastVolume, `SUM(${inputs.pastVolume ?? years?.volume})`, format);
+  const targetVolume = sheet.figure(FIGURES.targetVolume, `${inputs.targetVolume}`, format);
+  const volumes = `${pastVolume},${targetVolume}`;
+  const experience = { inputs, years, losses, count, largest, completeFrom, pastVolume, targetVolume, volumes };
+  return { ...experience, fit: inputs.fit && addFit(draft, inputs.fit, experience) };
+}
+
+function addFit(draft: Draft, inputs: FitInputs, experience: Experience): Fit {
+  const { years, losses, pastVolume, targetVolume } = experience;
+  const { asIf, year } = losses;
+  const sheet = draft.sheets.Workings;
+
+  sheet.section("Fit");
+  const threshold = sheet.figure(FIGURES.threshold, `${inputs.threshold}`, draft.amount);
+  const above = isAbove(asIf, threshold);
+  const count = sheet.figure("Losses above the threshold", countWhere(above), AMOUNT);
+  const censored = sheet.figure("Censored among them", countWhere(above, `${losses.censored}="yes"`), AMOUNT);
+  const frequency = sheet.figure("Losses a year above it", `${count}*${targetVolume}/${pastVolume}`, "#,##0.000");
+  const counts =
+    year && years?.table.each("Losses above", (at) => countWhere(above, `${year}=${at(years.year)}`), AMOUNT);
+
+  const alphaLine = (choice: AlphaChoice, formula: () => string) =>
+    sheet.figure(`Alpha: ${ALPHA_CHOICES[choice]}`, () => orNone(formula()), FINE_FACTOR);
+  const formulas = () => alphaFormulas({ ...inputs, ...priors, losses: asIf, threshold, censored: losses.censored });
+  const ml = alphaLine("ml", () => formulas().ml);
+  const areInOrder = () => `${priors.alphaMin}<=${priors.alphaMax}`;
+  const alphas: Record<AlphaChoice, Ref> = {
+    ml,
+    unbiased: alphaLine("unbiased", () => formulas().unbiased),
+    bounded: alphaLine("bounded", () => `IF(AND(ISNUMBER(${ml}),${areInOrder()}),${boundedAlpha(ml, priors)},${NONE})`),
+    bayes: alphaLine("bayes", () => formulas().bayes),
+    market: alphaLine("market", () => formulas().market),
+  };
+  const alpha = sheet.result(FIGURES.alpha, byWord(inputs.alpha, alphas, inputs.alpha), FINE_FACTOR);
+  const interval = orNone(`RE.ALPHA_INTERVAL(${asIf},${threshold},${ALPHA_LEVEL})`);
+  sheet.block(
+    [`${100 * ALPHA_LEVEL}% interval of the fitted alpha`],
+    [
+      [
+        { formula: `IF(${censored}>0,${NONE},${interval})`, format: FINE_FACTOR, align: "right" },
+        { spilled: true, format: FINE_FACTOR },
+      ],
+    ],
+  );
+  const prior = (name: keyof Priors) =>
+    sheet.figure(
+      `${TERM_FIELDS[name].label} used`,
+      orDefault(inputs[name], `${PRIOR_MULTIPLES[name]}*${alphas.market}`),
+      FINE_FACTOR,
+    );
+  const priors: Record<keyof Priors, Ref> = {
+    alphaMin: prior("alphaMin"),
+    alphaMax: prior("alphaMax"),
+    priorMean: prior("priorMean"),
+    priorSd: prior("priorSd"),
+  };
+  draft.refusals.require(
+    TERM_FIELDS.alphaMax.label,
+    `OR(${inputs.alpha}<>"bounded",${areInOrder()})`,
+    "The lowest alpha is above the highest. Change one of them.",
+  );
+  const ranked = `IF(${experience.count}<${SPLIT_RANK},0,LARGE(${asIf},${SPLIT_RANK}))`;
+  sheet.figure(FIGURES.split, orDefault(inputs.split, `MAX(${threshold},${ranked})`), draft.amount);
+  return { threshold, count, censored, frequency, ml, alpha, split: inputs.split, counts };
+}

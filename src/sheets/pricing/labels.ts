@@ -1,0 +1,70 @@
+// The labels by which cells of the sheets are found again. A figure goes by the member of a rating that it stands for.
+import type { LayerFigures, Rating, WarningCode } from "../../programme/rating";
+
+/** The quote has the programme's name for its title. */
+export const TITLES = {
+  Inputs: "Inputs",
+  Workings: "Workings",
+  "As-if losses": "As-if losses",
+  Models: "Models and tests",
+};
+export const VERSION_LINE = "XL Pricer version";
+
+/** Lines of the workings. */
+export const FIGURES = {
+  completeThreshold: "Lowest complete threshold",
+  pastVolume: "Past volume used",
+  targetVolume: "Target volume used",
+  threshold: "Threshold used",
+  alpha: "Alpha used",
+  split: "Split of burning cost and Pareto",
+  indexFactor: "Factor of the index clause",
+} satisfies Partial<Record<keyof Rating, string>>;
+
+/** Columns with a row for each layer, on the quote or in the workings. */
+export const LAYER_FIGURES: Readonly<Record<keyof LayerFigures, string>> = {
+  weight: "Weight of experience",
+  selected: "Selected loss",
+  ceded: "Loss after terms",
+  base: "Base premium",
+  reinstatementShare: "Reinstatement share",
+  margin: "Margin",
+  loading: "Loading",
+  discount: "Discount",
+  premium: "Premium",
+  rate: "Rate",
+  rateOnLine: "Rate on line",
+  payback: "Payback in years",
+  lossRatio: "Loss ratio",
+  profit: "Profit",
+  low: "Low",
+  high: "High",
+};
+
+export const CHECKS: Readonly<Record<WarningCode, string>> = {
+  "no-answer": "No premium",
+  "incomplete-threshold": "Incomplete threshold",
+  units: "Units",
+  "volume-jump": "Jump in volume",
+  "immature-year": "Immature last year",
+  "losses-left-out": "Losses left out",
+  period: "Period",
+  trend: "Trend",
+  "few-losses": "Few losses",
+  "policy-limit": "Policy limit",
+  "infinite-mean": "Infinite mean",
+  gap: "Gap",
+  overlap: "Overlap",
+  "methods-differ": "Methods differ",
+  "under-threshold": "Under the threshold",
+  "top-unreached": "Top not reached",
+  unreached: "Cover not reached",
+};
+
+export const CHECK_STATE = "State";
+export const OPEN = "OPEN";
+/** The line of the inputs that says why no layer has a price, and what it says while all is well. */
+export const PROBLEM = "Problem with the inputs";
+export const NO_PROBLEM = "none";
+/** The line of the quote that says what kind of sheets these are. */
+export const FORMULAS_NOTE = "The formulas need the XL Pricer add-in. Shaded cells, on the other sheets, are inputs.";

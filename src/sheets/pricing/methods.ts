@@ -1,0 +1,143 @@
+// Each layer's expected loss by every method, one call for the whole tower, and the selection among them.
+import { PRICE_LEVEL } from "../../programme/defaults";
+import { METHODS, type Method } from "../../programme/programme";
+import { RATE } from "../builder/formats";
+import type { Ref } from "../builder/ref";
+import type { Table } from "../builder/table";
+import type { Draft } from "./draft";
+import type { Experience } from "./experience";
+import { byWord, figureOf, NONE, orDefault, orNone, type Term } from "./formulas";
+import type { Inputs } from "./inputs";
+import { LAYER_FIGURES } from "./labels";
+import type { Model, SharedModels } from "./models";
+import type { Terms } from "./terms";
+
+export interface Selection {
+  /** The methods side by side. */
+  readonly table: Table;
+  readonly expected: Readonly<Partial<Record<Method, Ref>>>;
+  /** The expected loss by the layer's own method. Missing where exposure is all that there is. */
+  readonly own?: Ref;
+  /** The share of that method against exposure. Present where there are both. */
+  readonly ownShare?: Ref;
+  readonly selected: Ref;
+}
+
+/** The methods that RE.EXPERIENCE_RATE and RE.EXPERIENCE_MODEL serve. A GPD is fitted apart, for its censored losses. */
+export const PARETO_METHODS = ["poisson-pareto", "extrapolation", "bc-pareto"] as const;
+
+export interface Basis {
+  readonly inputs: Inputs;
+  readonly terms: Terms;
+  readonly past?: Experience;
+  readonly models: SharedModels;
+}
+
+export function addSelection(draft: Draft, basis: Basis): Selection {
+  const { amount, sheets } = draft;
+  const { inputs, past } = basis;
+  const count = draft.programme.layers.length;
+  sheets.Workings.section("Expected loss by method", "Before the AAD and the annual limit.");
+  const methods = sheets.Workings.layers(count);
+  const expected: Selection["expected"] = Object.fromEntries(
+    Object.entries(expectedLosses(basis)).map(([method, formula]) => [
+      method,
+      methods.spill(METHODS[method as Method], formula, amount).asSpill(),
+    ]),
+  );
+  if (past) addIntervals(draft, past, basis.terms);
+
+  sheets.Workings.section("Selection");
+  const table = sheets.Workings.layers(count);
+  const { method, weight: given } = inputs.tower;
+  const { exposure } = expected;
+  const select = (formula: Parameters<Table["each"]>[1]) =>
+    table.each(LAYER_FIGURES.selected, formula, amount, "result");
+  // A figure that is missing is text, and times 1 an error.
+  if (!method)
+    return { table: methods, expected, selected: select((at) => `1*${exposure ? figureOf(at(exposure)) : NONE}`) };
+
+  table.each("Method", (at) => `LOWER(${at(method)})`);
+  const own = table.each(
+    "By that method",
+    (at) => {
+      const cells = Object.entries(expected).map(([name, column]) => [name, figureOf(at(column))] as const);
+      return byWord(at(method), Object.fromEntries(cells), NONE);
+    },
+    amount,
+  );
+  if (!past || !inputs.exposure || !exposure || !given) {
+    return { table: methods, expected, own, selected: select((at) => `1*${at(own)}`) };
+  }
+
+  const { frequency, severity, priorCv } = inputs.exposure;
+  const { cover, deductible } = basis.terms;
+  const call = `RE.CREDIBILITY(${frequency},${severity},${cover},${deductible},${past.volumes},${priorCv})`;
+  const credibility = table
+    .spill("Credibility", `IF(ISNUMBER(${exposure})*(${exposure}=0),1,${orNone(call)})`, RATE)
+    .asSpill();
+  const weight = table.each(
+    LAYER_FIGURES.weight,
+    (at) => byWord(at(method), { exposure: 0, blend: NONE }, orDefault(at(given), figureOf(at(credibility)))),
+    RATE,
+  );
+  const ownShare = table.each("Share of the method", (at) => `IF(${at(method)}="blend",1,${at(weight)})`, RATE);
+  // A part without weight need have no price.
+  const selected = select((at) => {
+    const share = at(ownShare);
+    return `IF(${share}=0,0,${share}*${at(own)})+IF(${share}=1,0,(1-${share})*${figureOf(at(exposure))})`;
+  });
+  return { table: methods, expected, own, ownShare, selected };
+}
+
+/** Each formula fills its whole column, even where the call fails as a whole. */
+function expectedLosses({ terms: { cover, deductible }, past, models }: Basis): Partial<Record<Method, string>> {
+  const ofAll = (call: string) => `IF(ISNUMBER(${deductible}),${orNone(call)},${NONE})`;
+  const meanOf = ({ frequency, severity }: Model, from: Term) =>
+    `${frequency}*RE.LAYER_MEAN(${severity},${cover},${from})`;
+  const exposure = models.exposure && { exposure: ofAll(meanOf(models.exposure, deductible)) };
+  if (!past) return { ...exposure };
+  const { losses, volumes, fit } = past;
+  const burningCost = { "burning-cost": ofAll(`RE.BURNING_COST(${losses.asIf},${cover},${deductible},${volumes})`) };
+  if (!fit) return { ...burningCost, ...exposure };
+
+  // Some versions of Excel lose a whole result to one error in it, so a layer under the threshold is not asked for.
+  const isUnder = `${deductible}<${fit.threshold}`;
+  const from = `IF(${isUnder},${fit.threshold},${deductible})`;
+  const fitted = (call: string) => orNone(`IF(${isUnder},${NONE},${call})`);
+  const rate = (method: Method, ...split: Ref[]) =>
+    fitted(
+      `RE.EXPERIENCE_RATE(${[losses.asIf, cover, from, `"${method}"`, fit.threshold, volumes, fit.alpha, ...split].join()})`,
+    );
+  const ofModel = (method: "poisson-gpd" | "blend") =>
+    models[method] && { [method]: fitted(meanOf(models[method], from)) };
+  return {
+    ...burningCost,
+    "poisson-pareto": rate("poisson-pareto"),
+    extrapolation: rate("extrapolation", fit.split),
+    "bc-pareto": rate("bc-pareto", fit.split),
+    ...ofModel("poisson-gpd"),
+    ...exposure,
+    ...ofModel("blend"),
+  };
+}
+
+function addIntervals({ programme, sheets, amount }: Draft, { losses, volumes, fit }: Experience, terms: Terms): void {
+  if (!fit) return;
+  sheets.Workings.section(
+    `${100 * PRICE_LEVEL}% interval of Poisson/Pareto`,
+    "With the fitted alpha, from the uncertainty of alpha and frequency. It needs losses that are not censored.",
+  );
+  const table = sheets.Workings.layers(programme.layers.length);
+  table.each(
+    LAYER_FIGURES.low,
+    (at) => {
+      const layer = `${at(terms.cover)},${at(terms.deductible)}`;
+      const call = `RE.PRICE_INTERVAL(${losses.asIf},${fit.threshold},${layer},${volumes},${PRICE_LEVEL})`;
+      return `IF(${fit.censored}>0,${NONE},${orNone(call)})`;
+    },
+    amount,
+  );
+  table.spilled("Median", amount);
+  table.spilled(LAYER_FIGURES.high, amount);
+}

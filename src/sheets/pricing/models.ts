@@ -1,0 +1,73 @@
+// The models that serve the whole tower: a frequency, and a severity whose text may run down over several cells.
+import { CHARACTERS_PER_CELL } from "../../functions/worksheet/models";
+import type { Method } from "../../programme/programme";
+import { METHODS } from "../../programme/programme";
+import type { Cell } from "../builder/cell";
+import type { Ref } from "../builder/ref";
+import type { Draft } from "./draft";
+import type { Experience } from "./experience";
+import type { Inputs } from "./inputs";
+
+export interface Model {
+  readonly frequency: Ref;
+  readonly severity: Ref;
+}
+
+export type SharedModels = Readonly<Partial<Record<Method, Model>>>;
+
+export const FREQUENCY = "#,##0.000";
+/** Model text would run on across the page if the cell beside it were empty. */
+export const END_OF_TEXT = " ";
+export const MODEL_TEXT: Cell = { align: "left" };
+
+/** A loss and its probability, each with 17 digits, an exponent and a separator. */
+const CHARACTERS_PER_LOSS = 52;
+
+/** The cells that the text of a model takes if it lists every loss. */
+export function roomForLosses({ losses }: Experience): number {
+  return Math.ceil(((losses.asIf.block.rows + 10) * CHARACTERS_PER_LOSS) / CHARACTERS_PER_CELL);
+}
+
+export function addSharedModels({ sheets }: Draft, { exposure }: Inputs, past?: Experience): SharedModels {
+  if (!past) return { exposure };
+  const { losses, count, pastVolume, targetVolume, fit } = past;
+  const sheet = sheets.Models;
+  sheet.section("Models of the whole tower", "An error here says why a method has no answer.");
+  sheet.headings("Method", "Frequency", { value: "Severity", ...MODEL_TEXT });
+
+  /** Without a formula for the severity, that of the frequency gives both. */
+  const add = (method: Method, room: number, frequency: string, severity?: string): Model => {
+    const rows = Array.from({ length: room }, (_, row) => [
+      { ...(row === 0 ? { formula: frequency } : { spilled: !severity }), format: FREQUENCY },
+      { ...(row === 0 && severity ? { formula: severity } : { spilled: true }), ...MODEL_TEXT },
+      END_OF_TEXT,
+    ]);
+    const cells = sheet.block([METHODS[method]], rows);
+    return {
+      frequency: cells.column(0).at(0),
+      severity: severity ? cells.column(1).asSpill() : cells.column(0).through(cells.column(1)).asSpill().column(1),
+    };
+  };
+  const shared = {
+    exposure,
+    "burning-cost": add(
+      "burning-cost",
+      roomForLosses(past),
+      `${count}*${targetVolume}/${pastVolume}`,
+      `RE.DISCRETE(FILTER(${losses.asIf},${losses.asIf}>0,0))`,
+    ),
+  };
+  if (!fit) return shared;
+  const data = `${losses.asIf},${fit.threshold}`;
+  return {
+    ...shared,
+    "poisson-gpd": add("poisson-gpd", 1, `${fit.frequency}`, `RE.FIT_SEVERITY(${data},"gpd",,${losses.censored})`),
+    blend:
+      exposure &&
+      add(
+        "blend",
+        exposure.severity.block.rows + 1,
+        `RE.BLEND_MODEL(${exposure.frequency},${exposure.severity},${data},${past.volumes},${exposure.priorCv},${exposure.tailCv})`,
+      ),
+  };
+}

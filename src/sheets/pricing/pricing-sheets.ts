@@ -1,0 +1,83 @@
+// A programme as sheets of live formulas, which give the figures of `rateProgramme`. docs/sheets.md describes them.
+import { keysOf, type Programme } from "../../programme/programme";
+import type { Rating } from "../../programme/rating";
+import { Sheet } from "../builder/sheet";
+import { addExperienceChecks } from "./checks/experience";
+import { addFitChecks } from "./checks/fit";
+import { addTowerChecks } from "./checks/tower";
+import { amountFormat, hasPast, ROLES, type Draft, type Role } from "./draft";
+import { addExperience } from "./experience";
+import { addHistory } from "./history";
+import { addInputs } from "./inputs";
+import { NO_PROBLEM, PROBLEM, TITLES } from "./labels";
+import { addLayerModels } from "./layer-models";
+import type { LossOrigin } from "./loss-cells";
+import { addSelection } from "./methods";
+import { addSharedModels } from "./models";
+import { addPremiums } from "./premiums";
+import { addQuote, type Stamp } from "./quote";
+import { PASSED, Refusals } from "./refusals";
+import { addTerms } from "./terms";
+
+export interface Pricing {
+  readonly programme: Programme;
+  readonly rating: Rating;
+  /** Where the exposure model comes from, for people to read. */
+  readonly exposureOrigin?: string;
+}
+
+/** In characters. The last serves all further columns. */
+export const COLUMN_WIDTHS: Readonly<Record<Role, readonly number[]>> = {
+  Quote: [21, 14, 14, 12, 14, 17, 14, 14, 9],
+  Inputs: [34, 16],
+  Workings: [32, 14],
+  "As-if losses": [7, 16],
+  Models: [34, 15],
+};
+
+export function rolesOf(programme: Programme): Role[] {
+  return ROLES.filter((role) => role !== "As-if losses" || hasPast(programme));
+}
+
+export function layOutPricing(
+  { programme, rating, exposureOrigin }: Pricing,
+  origin: LossOrigin,
+  nameOf: (role: Role) => string,
+  stamp: Stamp,
+): Record<Role, Sheet> {
+  const sheets = Object.fromEntries(ROLES.map((role) => [role, new Sheet(nameOf(role))])) as Record<Role, Sheet>;
+  const amount = amountFormat([
+    rating.threshold,
+    ...programme.layers.flatMap((layer) => [layer.cover, layer.deductible]),
+  ]);
+  const draft: Draft = { programme, rating, sheets, amount, refusals: new Refusals() };
+  for (const role of keysOf(TITLES)) sheets[role].title(TITLES[role]);
+  sheets.Inputs.note("Shaded cells are inputs. While one of them is wrong, no layer has a price.");
+  const problem = sheets.Inputs.line(PROBLEM, {
+    formula: () => `XLOOKUP(TRUE,${tests}<>"${PASSED}",${tests},"${NO_PROBLEM}")`,
+    align: "left",
+    litUnless: [NO_PROBLEM],
+  });
+  const refusal = { isOpen: `${problem}<>"${NO_PROBLEM}"`, message: `${problem}` };
+  sheets.Models.note("What the workings and the checks rest on. Nothing here is an input.");
+
+  const inputs = addInputs(draft, exposureOrigin);
+  if (!inputs.past) sheets["As-if losses"].note("The programme has no losses.");
+  const past = inputs.past && addExperience(draft, inputs.past, origin);
+  const terms = addTerms(draft, inputs, refusal.isOpen);
+  const basis = { inputs, past, terms, models: addSharedModels(draft, inputs, past) };
+  const selection = addSelection(draft, basis);
+  const premiums = addPremiums(draft, basis, addLayerModels(draft, basis, selection));
+  addHistory(draft, basis);
+  sheets.Workings.chart("Expected loss by method", selection.table, "below");
+
+  const ofLayers = addTowerChecks(draft, basis, selection, premiums.premium);
+  const checks = {
+    ...ofLayers,
+    ...(past && addExperienceChecks(draft, past, terms)),
+    ...(past?.fit && addFitChecks(draft, past, past.fit, ofLayers["incomplete-threshold"])),
+  };
+  const tests = draft.refusals.layOut(sheets.Models);
+  addQuote(draft, { inputs, selected: selection.selected, premiums, checks, refusal }, stamp);
+  return sheets;
+}

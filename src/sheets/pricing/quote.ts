@@ -1,0 +1,150 @@
+// The first sheet: the quote, and the checks on it.
+import { keysOf, type Programme } from "../../programme/programme";
+import type { Cell } from "../builder/cell";
+import { AMOUNT, FINE_RATE, RATE, WHOLE } from "../builder/formats";
+import type { Ref } from "../builder/ref";
+import type { At } from "../builder/table";
+import type { Check, Checks } from "./checks/check";
+import type { Draft } from "./draft";
+import { NO_FIGURE, NONE, UNLIMITED } from "./formulas";
+import type { Inputs } from "./inputs";
+import { CHECK_STATE, CHECKS, FORMULAS_NOTE, LAYER_FIGURES, OPEN, VERSION_LINE } from "./labels";
+import type { Premiums } from "./premiums";
+import { PASSED } from "./refusals";
+import { annualLimit } from "./terms";
+
+export interface Stamp {
+  /** As 2026-12-18. Text, so that it reads the same in a workbook that counts its days from 1904. */
+  readonly date: string;
+  readonly version: string;
+}
+
+export interface Quoted {
+  readonly inputs: Inputs;
+  readonly selected: Ref;
+  readonly premiums: Premiums;
+  readonly checks: Checks;
+  /** Open while an input is refused. */
+  readonly refusal: Check;
+}
+
+/** The head of the quote, as far as it comes from the programme: its title, and lines by their labels. */
+export function factsOf({ name, currency, unit = 1, year }: Programme) {
+  const orElse = (text: string | undefined, fallback: string) => (text?.trim() ? text.trim() : fallback);
+  return {
+    title: orElse(name, "Excess-of-loss quote"),
+    Currency: orElse(currency, "not stated"),
+    Unit: unit,
+    "Year priced": year,
+  };
+}
+
+export function addQuote(draft: Draft, quoted: Quoted, { date, version }: Stamp): void {
+  const { programme } = draft;
+  const { level } = quoted.inputs.past?.years ?? {};
+  const sheet = draft.sheets.Quote;
+  const { title, Currency: currency, Unit: unit, "Year priced": year } = factsOf(programme);
+  sheet.title(title);
+  sheet.note(FORMULAS_NOTE);
+  sheet.row();
+  sheet.line("Currency", { value: currency, align: "left" });
+  sheet.line("Unit", { value: unit, format: Number.isInteger(unit) ? AMOUNT : undefined, align: "left" });
+  const priced: Cell = level && "yearPriced" in level ? { formula: `${level.yearPriced}` } : { value: year };
+  if (year !== undefined) sheet.line("Year priced", { ...priced, format: WHOLE, align: "left" });
+  sheet.line("Date", { value: date, align: "left" });
+  sheet.line(VERSION_LINE, { value: version, align: "left" });
+  sheet.line("Open checks", {
+    formula: () => `ROWS(${states})-COUNTIF(${states},"${PASSED}")-COUNTIF(${states},${NONE})`,
+    format: WHOLE,
+    litUnless: [0],
+    align: "left",
+  });
+  addLayers(draft, quoted);
+  addOffer(draft, quoted);
+  const states = addChecks(draft, quoted);
+}
+
+function addLayers({ programme: { layers }, sheets, amount }: Draft, { inputs, selected, premiums }: Quoted): void {
+  const { tower, volume } = inputs;
+  sheets.Quote.section("Quote");
+  const table = sheets.Quote.table("Layer", [
+    ...layers.map((_, i) => `Layer ${i + 1}`),
+    { value: "Total", style: "result" },
+  ]);
+  /** `total` gets the cells above it. */
+  const column = (heading: string, formula: (at: At) => string, format?: string, total?: (above: Ref) => string) => {
+    const cells: Ref = table.column(heading, (row, at) =>
+      row < layers.length
+        ? { formula: formula(at), format }
+        : { formula: total && (() => total(cells.rows(0, layers.length))), format, style: "result" },
+    );
+    return cells;
+  };
+  const sum = (above: Ref) => `SUM(${above})`;
+
+  column("Cover", (at) => `${at(tower.cover)}`, amount);
+  column("Deductible", (at) => `${at(tower.deductible)}`, amount);
+  column("AAD", (at) => `${at(tower.aad)}`, amount);
+  column("Annual limit", (at) => annualLimit(at(tower.cover), at(tower.reinstatements), at(tower.aal)), amount);
+  column("Reinstatements", (at) => reinstatementsInWords(at(tower.reinstatements), at(tower.rates)));
+  column(LAYER_FIGURES.selected, (at) => `${at(selected)}`, amount, sum);
+  const premium = column(LAYER_FIGURES.premium, (at) => `${at(premiums.premium)}`, amount, sum);
+  const over = (amount: Ref, base: Ref) => `IF(ISNUMBER(${base}),${amount}/${base},${NONE})`;
+  const total = premium.at(layers.length);
+  column(
+    LAYER_FIGURES.rate,
+    (at) => over(at(premium), volume),
+    "0.000%",
+    () => over(total, volume),
+  );
+  column(LAYER_FIGURES.rateOnLine, (at) => over(at(premium), at(tower.cover)), FINE_RATE);
+}
+
+/** "2 at 100%", "2 at 0/100%", "unlimited free" or "none". */
+function reinstatementsInWords(count: Ref, rates: Ref): string {
+  const percentages = `TEXTJOIN("/",TRUE,IF(ISNUMBER(${rates}),ROUND(100*${rates},2),""))&"%"`;
+  const paid = `IF(SUM(${rates})=0," free"," at "&${percentages})`;
+  return `IF(${count}=0,"none",IF(${count}=${UNLIMITED},${UNLIMITED},${count})&${paid})`;
+}
+
+function addOffer({ programme, sheets, amount }: Draft, { inputs: { tower }, premiums }: Quoted): void {
+  const { offered, share } = tower;
+  const { ceded, reinstatementShare, kept, premium } = premiums;
+  sheets.Quote.section(
+    "Share and offer",
+    "The offer is for 100%. Its loss ratio is gross and undiscounted; the profit is for the share.",
+  );
+  const table = sheets.Quote.layers(programme.layers.length);
+  const ofOffer = (heading: string, formula: (at: At, layer: number) => string, format: string) =>
+    table.each(heading, (at, layer) => `IF(${at(offered)}="","–",${formula(at, layer)})`, format);
+  table.each("Share", (at) => `${at(share)}`, FINE_RATE);
+  table.each("Premium for the share", (at) => `${at(share)}*${at(premium)}`, amount);
+  ofOffer("Offered premium", (at) => `${at(offered)}`, amount);
+  ofOffer(LAYER_FIGURES.lossRatio, (at) => `${at(ceded)}/(${at(offered)}*(1+${at(reinstatementShare)}))`, RATE);
+  ofOffer(
+    LAYER_FIGURES.profit,
+    (at, layer) => `${at(share)}*(${at(offered)}*${at(kept)}-${premiums.presentLoss(layer)})`,
+    amount,
+  );
+}
+
+/** Gives their states. A check that cannot be worked out shows its error, and counts as open. */
+function addChecks({ sheets }: Draft, { checks, refusal }: Quoted): Ref {
+  const state = ({ isOpen }: Check) => `IF(${isOpen},"${OPEN}","${PASSED}")`;
+  const rows = keysOf(CHECKS).flatMap((code) => {
+    const check = checks[code];
+    return check ? { ...check, label: CHECKS[code], state: `IF(${refusal.isOpen},${NONE},${state(check)})` } : [];
+  });
+  rows.unshift({ ...refusal, label: "Inputs", state: state(refusal) });
+  sheets.Quote.section("Checks");
+  const table = sheets.Quote.table(
+    "Check",
+    rows.map(({ label }) => label),
+  );
+  const states = table.column({ value: CHECK_STATE, align: "left" }, (row) => ({
+    formula: rows[row].state,
+    litUnless: [PASSED, NO_FIGURE],
+  }));
+  table.each({ value: "Finding", align: "left" }, (at, row) => `IF(${at(states)}="${OPEN}",${rows[row].message},"")`);
+  return states;
+}

@@ -1,0 +1,159 @@
+// The sheets against `rateProgramme`, which shares only the core's functions with their formulas.
+import { rateProgramme } from "../../src/programme/rate-programme";
+import { EXHIBITS } from "../../src/sheets/pricing/history";
+import { CHECKS } from "../../src/sheets/pricing/labels";
+import { expectClose } from "../support/expectations";
+import { deskWith } from "./support/desk";
+import { FULL, lossesOf, PLAIN, WORKED, YEARS } from "./support/programmes";
+
+const lit = new Set();
+
+async function expectRating(programme) {
+  const desk = await deskWith(programme);
+  const { layers, warnings } = rateProgramme(programme);
+  expect(await desk.differences()).toEqual([]);
+  const premiums = await desk.column("Quote", "Premium");
+  for (const [i, { premium, history }] of layers.entries()) {
+    if (premium === undefined) expect(premiums[i]).toHaveProperty("error");
+    else expectClose(premiums[i], premium, 1e-7);
+    for (const [member, title] of Object.entries(EXHIBITS)) {
+      const cells = await desk.column("Workings", `Layer ${i + 1}`, title);
+      if (history) history.forEach((year, row) => expectClose(cells[row], year[member], 1e-10));
+      else expect(cells.filter(Number.isFinite)).toEqual([]);
+    }
+  }
+  const open = await desk.openChecks();
+  expect(new Set(open)).toEqual(new Set(warnings.map(({ code }) => code)));
+  expect(await desk.value("Quote", "Open checks")).toBe(open.length);
+  for (const code of open) lit.add(code);
+  return desk;
+}
+
+test.each(WORKED)("the worked programme: $name", ({ programme }) => expectRating(programme));
+
+const by = (...methods) => methods.map((method, i) => ({ cover: 1e6, deductible: (2 + i) * 1e6, method, aad: 2e5 }));
+const EXPERIENCE = ["burning-cost", "poisson-pareto", "extrapolation", "bc-pareto", "poisson-gpd"];
+const marked = PLAIN.losses.map((loss, i) => ({ ...loss, censored: i % 7 === 0, excluded: i % 11 === 3 }));
+const inYears = {
+  volume: undefined,
+  targetVolume: 1,
+  index: 100,
+  years: YEARS.map((year) => ({ year, volume: 1, index: 100 })),
+};
+const dated = (loss, i) => ({
+  ...loss,
+  date: 43466 + 365.25 * (loss.year - 2019) + (loss.year === 2019 ? 360 : i / 12),
+});
+const amounts = Array.from({ length: 2500 }, (_, i) => 1e6 + (i * 1e6) / 7.000001);
+const LONG_TEXT = { frequency: 0.5, severity: `discrete(amounts=[${amounts.join(", ")}])` };
+
+test.each(
+  Object.entries({
+    "every method, with censored and excluded losses": { losses: marked, alpha: "bayes", layers: by(...EXPERIENCE) },
+    "every method against exposure": {
+      ...FULL,
+      losses: marked,
+      alpha: "unbiased",
+      layers: by(...EXPERIENCE, "exposure", "blend"),
+    },
+    "inflation, and a bounded alpha": {
+      index: undefined,
+      inflation: 0.04,
+      years: YEARS.map((year) => ({
+        year,
+        volume: 80e6,
+        onLevel: 1.1,
+        development: year === 2023 ? 1.05 : 1,
+        reported: 0.9,
+      })).reverse(),
+      alpha: "bounded",
+      line: "motor liability",
+      principle: "wang",
+    },
+    "a list without years": {
+      years: undefined,
+      losses: PLAIN.losses.map(({ amount }) => ({ amount })),
+      pastVolume: 400,
+      targetVolume: 95,
+      reportingThreshold: undefined,
+      threshold: undefined,
+      alpha: "market",
+      line: "industrial fire",
+      principle: "ph",
+    },
+    "an unlimited cover with a typed alpha under 1": {
+      alpha: 0.9,
+      principle: "mean",
+      layers: [
+        { cover: "unlimited", deductible: 2e6, aal: 2e7 },
+        { cover: Infinity, deductible: 3e6 },
+      ],
+    },
+    "layers under the threshold": {
+      ...FULL,
+      threshold: 4.5e6,
+      split: undefined,
+      layers: [
+        ...by("poisson-gpd", "blend"),
+        { cover: 1e6, deductible: 4e6, weight: 0 },
+        { cover: 1e6, deductible: 1e6, method: "burning-cost" },
+      ],
+    },
+    "exposure alone, in text that spans cells": {
+      losses: undefined,
+      years: undefined,
+      volume: undefined,
+      exposure: LONG_TEXT,
+      principle: "variance",
+      loadingFactor: 1e-7,
+    },
+    "that text against experience, and a layer that it cannot reach": {
+      ...FULL,
+      exposure: LONG_TEXT,
+      layers: [...by("extrapolation", "blend"), { cover: 1e8, deductible: 1e9 }],
+    },
+    "years without a loss": {
+      ...FULL,
+      losses: [],
+      reportingThreshold: undefined,
+      threshold: undefined,
+      layers: by("burning-cost", "exposure"),
+    },
+    "one loss": { losses: [{ amount: 3e6, year: 2021 }], layers: by("burning-cost", "poisson-pareto") },
+    "losses at a policy limit": {
+      losses: PLAIN.losses.map((loss) => ({ ...loss, amount: Math.min(loss.amount, 5e6) })),
+    },
+    "a pile inside the list": { losses: PLAIN.losses.map((loss, i) => (i < 5 ? { ...loss, amount: 3e6 } : loss)) },
+    "a rising count": {
+      ...inYears,
+      threshold: 1e6,
+      losses: lossesOf(120).map((loss, i) => ({ ...loss, year: 2019 + Math.floor(5 * Math.sqrt(i / 120)) })),
+    },
+    "dates that span too little": { ...inYears, losses: PLAIN.losses.map(dated) },
+    "a loss without its year": { ...inYears, losses: [...PLAIN.losses, { amount: 4e6 }] },
+  }),
+)("%s", (_, changes) => expectRating({ ...PLAIN, ...changes }));
+
+test("these programmes have lit every check", () => {
+  expect(lit).toEqual(new Set(Object.keys(CHECKS)));
+});
+
+test("5,000 losses and eight layers, with model text over several cells", async () => {
+  const layers = by(...EXPERIENCE, "exposure", "blend", "extrapolation");
+  await expectRating({ ...FULL, volume: 2e6, losses: lossesOf(5000), contagion: 0, layers });
+});
+
+test("a clean programme shows no error, and users' text stays text", async () => {
+  const losses = PLAIN.losses
+    .with(0, { ...PLAIN.losses[0], claim: "=1+1" })
+    .with(1, { ...PLAIN.losses[1], claim: "007" });
+  const desk = await expectRating({ ...PLAIN, losses, name: "='Bob's' [fire]: per risk, option 2/3", currency: "=A1" });
+  expect(await desk.openChecks()).toEqual([]);
+  expect(await desk.name("Quote")).toBe("='Bob's' fire per risk quote");
+  expect(await desk.value("Quote", "Currency")).toBe("=A1");
+  expect((await desk.column("As-if losses", "Claim")).slice(0, 2)).toEqual(["=1+1", "007"]);
+  expect(await desk.column("Quote", "Reinstatements")).toEqual(["2 at 50/100%", "1 at 100%", null]);
+  for (const role of ["Quote", "Inputs", "Workings", "As-if losses", "Models"]) {
+    expect((await desk.read(role)).area.values.flat().filter((cell) => cell?.error)).toEqual([]);
+  }
+});
