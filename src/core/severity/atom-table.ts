@@ -11,9 +11,8 @@ export class AtomTable implements Atoms {
   /** At index i: the probability of the first i amounts, and of the rest. */
   private readonly below: Float64Array;
   private readonly above: Float64Array;
-  /** At index i: ∫ survival from the first amount to amount i, and from there on. */
-  private readonly areaBelow: Float64Array;
-  private readonly areaAbove: Float64Array;
+  /** At index i: ∫ survival from the first amount to amount i, and from there on. Only a wide layer needs them. */
+  private areas?: { areaBelow: Float64Array; areaAbove: Float64Array };
 
   /** Takes weights in any unit, and gives them the total probability `share`. */
   constructor({ amounts, probabilities: weights }: Atoms, share: number) {
@@ -28,10 +27,6 @@ export class AtomTable implements Atoms {
     this.below = toProbabilities(accumulate(below, 1), total, share);
     this.above = toProbabilities(accumulate(above, -1), total, share);
     this.below[count] = this.above[0] = share;
-    const areas = new Float64Array(count + 1);
-    for (let i = 0; i + 1 < count; i++) areas[i + 1] = this.stepArea(i);
-    this.areaAbove = accumulate(areas.slice(1), -1);
-    this.areaBelow = accumulate(areas, 1);
   }
 
   survival(amount: number): number {
@@ -71,9 +66,17 @@ export class AtomTable implements Atoms {
     return (this.amounts[i + 1] - this.amounts[i]) * this.above[i + 1];
   }
 
+  private runningAreas() {
+    const count = this.amounts.length;
+    const steps = new Float64Array(count + 1);
+    for (let i = 0; i + 1 < count; i++) steps[i + 1] = this.stepArea(i);
+    const areaAbove = accumulate(steps.slice(1), -1);
+    return { areaBelow: accumulate(steps, 1), areaAbove };
+  }
+
   private areaBetween(first: number, last: number): number {
-    const { areaBelow, areaAbove } = this;
     if (last - first > FEW_STEPS) {
+      const { areaBelow, areaAbove } = (this.areas ??= this.runningAreas());
       return areaBelow[last] < areaAbove[first]
         ? areaBelow[last] - areaBelow[first]
         : areaAbove[first] - areaAbove[last];

@@ -12,6 +12,7 @@ export function mergeAtoms(amounts: ArrayLike<number>, weights?: ArrayLike<numbe
 
 export function* mergeAtomsInSteps(amounts: ArrayLike<number>, weights?: ArrayLike<number>): Work<Atoms> {
   const isSorted = ascends(amounts);
+  if (isSorted && weights && isMerged(amounts, weights)) return { amounts, probabilities: weights };
   const sorted = isSorted ? new Float64Array(amounts) : yield* sort(new Float64Array(amounts));
   const probabilities = new Float64Array(sorted.length);
   if (weights && !isSorted) {
@@ -42,6 +43,13 @@ export function joined(lists: readonly ArrayLike<number>[]): Float64Array {
 /** Whether no amount is under the one before it. */
 function ascends(amounts: ArrayLike<number>): boolean {
   for (let i = 1; i < amounts.length; i++) if (amounts[i] < amounts[i - 1]) return false;
+  return true;
+}
+
+/** Then a list of a million losses need not be copied again. Only typed arrays qualify, since no caller changes them. */
+function isMerged(sorted: ArrayLike<number>, weights: ArrayLike<number>): boolean {
+  if (!(sorted instanceof Float64Array && weights instanceof Float64Array)) return false;
+  for (let i = 0; i < sorted.length; i++) if (weights[i] === 0 || (i > 0 && sorted[i] === sorted[i - 1])) return false;
   return true;
 }
 

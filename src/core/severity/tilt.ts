@@ -128,7 +128,7 @@ function tiltedStretch(overlay: Overlay, low: number, high: number, logBeyond: n
         "the limit. Tilt once, by the product of the powers.",
     );
   }
-  return new Stretch(tiltedLaw(new OverlayLaw(overlay, low, high - low, logBeyond), power), low, high, isLast);
+  return new Stretch(tiltedLaw(new OverlayLaw(overlay, low, high, logBeyond), power), low, high, isLast);
 }
 
 /** The atoms as parts: mostly one. */

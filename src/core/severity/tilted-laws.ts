@@ -127,12 +127,13 @@ export class Overlay {
 
 /** The excess over `from` of the stretches of an overlay, and of what lies beyond the next breakpoint. */
 export class OverlayLaw implements Law {
-  /** The breakpoint is `room` above `from`, and `logBeyond` is the log of the probability from there on. */
+  /** `logBeyond` is the log of the probability from the breakpoint `end` on, which is `room` above `from` exactly. */
   constructor(
     private readonly overlay: Overlay,
     private readonly from: number,
-    private readonly room: number,
+    private readonly end: number,
     private readonly logBeyond: number,
+    private readonly room = end - from,
   ) {}
 
   get tailIndex(): number {
@@ -156,7 +157,7 @@ export class OverlayLaw implements Law {
     if (t === 0) return 0;
     const logLeft = this.logLeft(t);
     if (logLeft === -Infinity) return Infinity;
-    return logAdd(0, this.overlay.logMass(this.from, Math.min(t, this.room)) - logLeft);
+    return logAdd(0, this.logMass(this.from, Math.min(t, this.room)) - logLeft);
   }
 
   rate(t: number): number {
@@ -177,7 +178,7 @@ export class OverlayLaw implements Law {
   }
 
   beyond(t: number): Law {
-    return new OverlayLaw(this.overlay, this.from + t, Math.max(this.room - t, 0), this.logBeyond);
+    return new OverlayLaw(this.overlay, this.from + t, this.end, this.logBeyond, Math.max(this.room - t, 0));
   }
 
   slopes(t: number): readonly [number, number] {
@@ -188,7 +189,14 @@ export class OverlayLaw implements Law {
     return this.overlay.prepare(this.from + start, this.from + end);
   }
 
+  /** A rounded start must not carry the range past the breakpoint, where the density may be far higher. */
+  private logMass(from: number, width: number): number {
+    const room = this.end - from;
+    if (width <= room) return this.overlay.logMass(from, width);
+    return room > 0 ? this.overlay.logMass(from, room) + Math.log(width / room) : -Infinity;
+  }
+
   private logLeft(t: number): number {
-    return t < this.room ? logAdd(this.logBeyond, this.overlay.logMass(this.from + t, this.room - t)) : this.logBeyond;
+    return t < this.room ? logAdd(this.logBeyond, this.logMass(this.from + t, this.room - t)) : this.logBeyond;
   }
 }

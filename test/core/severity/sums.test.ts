@@ -108,6 +108,19 @@ describe("TILT", () => {
     expectClose(layerMean(tilt(readSeverity(mixed), 2), Infinity, 1), mean, 1e-11);
   });
 
+  test("is integrated across a nearly empty gap that ends where a heavy part starts", () => {
+    const parts = [
+      "gamma(shape=1, scale=31)",
+      "gamma(shape=1, scale=37)",
+      "discrete(amounts=[620.3])",
+      "pareto(threshold=2000.7, alpha=3)",
+    ];
+    const tilted = tilt(readSeverity(`mixture(severities=[${parts}], weights=[1, 1, 1, 1])`), 2);
+    // Above the atom, the survival is ((e^(−x/31) + e^(−x/37) + Pareto)/4)², in which the small squares are under 1e-14.
+    const mean = (2000.7 - 620.3 + 2000.7 / 5 + 2 * (31 * Math.exp(-620.3 / 31) + 37 * Math.exp(-620.3 / 37))) / 16;
+    expectClose(layerMean(tilted, Infinity, 620.3), mean, 1e-12);
+  });
+
   test("may be repeated without end on one law, and four times on mixtures", () => {
     let plain = readSeverity("cap(severity=lognormal(mu=5, sigma=1), limit=1000)");
     const expected = plain.survival(500) ** (1.05 ** 15);
