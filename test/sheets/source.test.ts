@@ -76,6 +76,21 @@ test("a saved list is refused once its column has moved", async () => {
   await expect(loadLossList(workbook, source)).rejects.toThrow('They were under "Loss"');
 });
 
+test("the dates of a workbook that counts from 1904 are brought to 1900", () => {
+  const values = [
+    ["Date", "Loss"],
+    [42_369, 41_100],
+    [42_735, 2300],
+  ];
+  const area = { sheet: "Claims", row: 0, column: 0, values, formulas: [], dateColumns: [true, false], hiddenRows: [] };
+  expect(examine([{ ...area, countsFrom1904: true }], { blocks: [], choices: {} }).list).toMatchObject({
+    losses: [41_100, 2300],
+    dates: [43_831, 44_197],
+    years: [2020, 2021],
+    live: { dates: { row: 1, column: 0 } },
+  });
+});
+
 describe("a list saved with pane settings 1", () => {
   const saved = (cells, heading) => {
     const blocks = [{ sheet: "Claims", row: 0, column: 0, rows: cells.length, columns: cells[0].length }];

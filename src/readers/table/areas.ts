@@ -1,5 +1,6 @@
 // Selected areas, as the reader takes them.
-import type { Area, Block } from "../../cells/workbook";
+import { isLikelyDate } from "../../cells/dates";
+import { DAYS_1900_TO_1904, type Area, type Block } from "../../cells/workbook";
 import { Grid } from "./grid";
 
 export function blockOf({ sheet, row, column, values }: Area): Block {
@@ -7,7 +8,8 @@ export function blockOf({ sheet, row, column, values }: Area): Block {
 }
 
 /** One grid of the rows and columns that any area touches, so that a cell selected twice counts once. */
-export function gridOf(areas: readonly Area[]): Grid {
+export function gridOf(given: readonly Area[]): Grid {
+  const areas = given.map(countedFrom1900);
   const touched = (start: (area: Area) => number, count: (block: Block) => number) =>
     [...new Set(areas.flatMap((area) => Array.from({ length: count(blockOf(area)) }, (_, i) => start(area) + i)))].sort(
       (a, b) => a - b,
@@ -39,4 +41,17 @@ export function gridOf(areas: readonly Area[]): Grid {
     isHidden: (row) => hidden.has(rows[row]),
     hasDateFormat: (column) => areas.some((area) => area.dateColumns[columns[column] - area.column]),
   });
+}
+
+/** The readers count days from 1900. Only its column's format shows that a number is a date. */
+function countedFrom1900(area: Area): Area {
+  if (!area.countsFrom1904) return area;
+  const values = area.values.map((row) =>
+    row.map((cell, column) =>
+      typeof cell === "number" && area.dateColumns[column] && isLikelyDate(cell + DAYS_1900_TO_1904)
+        ? cell + DAYS_1900_TO_1904
+        : cell,
+    ),
+  );
+  return { ...area, values };
 }

@@ -2,7 +2,7 @@
 import { InputError } from "../../core/errors";
 import { Cells } from "../../functions/worksheet/cells";
 import { List } from "../../functions/worksheet/lists";
-import type { Area, Block, CellValue } from "../../cells/workbook";
+import { DAYS_1900_TO_1904, type Area, type Block, type CellValue } from "../../cells/workbook";
 import { blockOf } from "../../readers/table/areas";
 import type { LiveCells, NotLive } from "../../readers/losses/loss-list";
 import type { GridReading } from "../../readers/losses/read-grid";
@@ -45,10 +45,12 @@ export function liveCells(
   if (!times || !timePlaceOf(0)) return { losses };
   const block = blockAround(losses.sheet, times.length, placeOf);
   const cells = valuesIn(areas, block);
+  // The formulas over such dates add the days themselves.
+  const shift = reading.dates && areas[0].countsFrom1904 ? DAYS_1900_TO_1904 : 0;
   const isInCell = (time: number | null, index: number) => {
     const [row, column] = placeOf(index);
     const cell = cells?.[row - block.row][column - block.column];
-    return typeof cell === "number" && Math.floor(cell) === time;
+    return typeof cell === "number" && Math.floor(cell) + shift === time;
   };
   return times.every(isInCell) ? { losses, [reading.dates ? "dates" : "years"]: block } : { losses };
 }

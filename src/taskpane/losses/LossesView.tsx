@@ -81,7 +81,7 @@ interface ReadingProps {
   readonly onContinue?: () => void;
 }
 
-function Reading({ examined: { areas, reading, source, list }, onChoose, onShow, onContinue }: ReadingProps) {
+function Reading({ examined: { reading, source, list }, onChoose, onShow, onContinue }: ReadingProps) {
   const cells = `${source.blocks[0].sheet}!${source.blocks.map((block) => blockAddress(block)).join(", ")}`;
   return (
     <>
@@ -92,9 +92,6 @@ function Reading({ examined: { areas, reading, source, list }, onChoose, onShow,
       )}
       <Remarks questions={reading.questions} notes={reading.notes} onChoose={onChoose} />
       {reading.columns.length > 0 && <ColumnFields reading={reading} onChoose={onChoose} />}
-      {areas[0].countsFrom1904 && reading.dates && (
-        <Hint>This workbook counts days from 1904. That is allowed for only in cells that are formatted as dates.</Hint>
-      )}
       {list && onContinue && (
         <Buttons>
           <Button appearance="primary" onClick={onContinue}>
