@@ -120,6 +120,9 @@ test.each(
       layers: by("burning-cost", "exposure"),
     },
     "one loss": { losses: [{ amount: 3e6, year: 2021 }], layers: by("burning-cost", "poisson-pareto") },
+    "a last loss that is the sum of the others": {
+      losses: [1_500_001, 2_200_010, 3_000_100, 6_700_111].map((amount) => ({ amount, year: 2021 })),
+    },
     "losses at a policy limit": {
       losses: PLAIN.losses.map((loss) => ({ ...loss, amount: Math.min(loss.amount, 5e6) })),
     },

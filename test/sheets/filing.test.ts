@@ -30,13 +30,13 @@ test("it lists edited inputs, formulas and remarks, and overwrites only what the
   const edits = await desk.write();
   expect(edits.cells).toMatchObject([
     { input: { name: "Brokerage", value: 0.15 }, canBeTaken: true },
-    { place: "Quote!H13", canBeTaken: false },
+    { place: "Quote!H14", canBeTaken: false },
     { place: "Workings!M1", canBeTaken: false },
   ]);
   expect(edits.changes).toEqual([{ of: "programme", member: "brokerage", value: 0.15 }]);
   await desk.take();
   const rest = await desk.write();
-  expect(places(rest)).toEqual(["Quote!H13", "Workings!M1"]);
+  expect(places(rest)).toEqual(["Quote!H14", "Workings!M1"]);
 
   await desk.type("Workings", ["Burning cost", "Layer 2"], 1);
   const more = await desk.write(rest);
@@ -87,7 +87,7 @@ test("a copy as values has the sheets as they stand, and no formula", async () =
   const premiums = await desk.column("Quote", "Premium");
   expect(await copyAsValues(desk, {})).toContain("“Quote values”");
   const copy = await desk.workbook.readSheet("Quote values");
-  expect(copy.values.slice(12, 15).map((row) => row[7])).toEqual(premiums);
+  expect(copy.values.slice(13, 16).map((row) => row[7])).toEqual(premiums);
   expect(copy.values[1][0]).toMatch(/^Values only/);
   expect(copy.formulas.flat().filter(Boolean)).toEqual([]);
 });

@@ -50,11 +50,12 @@ export class Sheet {
     return this.ref(top, labels.length, rows.length, columns);
   }
 
-  /** A label and one cell. */
+  /** A label and one cell. A note is set off from the figure before it by spaces. */
   line(label: string, entry: Entry, note?: string): Ref {
-    return this.block([label], [[toFigure(entry), ...(note ? [{ value: note, style: "note" } as const] : [])]]).column(
-      0,
-    );
+    return this.block(
+      [label],
+      [[toFigure(entry), ...(note ? [{ value: `  ${note}`, style: "note" } as const] : [])]],
+    ).column(0);
   }
 
   input(label: string, value: number | string | undefined, format?: string, note?: string): Ref {

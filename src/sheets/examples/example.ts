@@ -8,6 +8,8 @@ export interface Example {
   readonly title: string;
   /** One line, for the pane. */
   readonly summary: string;
+  /** Of its columns, if the usual ones will not do. */
+  readonly widths?: readonly number[];
   /** Lays out the sheet, under its title. */
   fill(sheet: Sheet): void;
 }

@@ -25,7 +25,7 @@ export function exampleSheet(example: Example, name: string): NewSheet {
   sheet.title(example.title);
   sheet.note("An example, not a real treaty. Overwrite the blue inputs: everything else is a formula.");
   example.fill(sheet);
-  return sheet.build();
+  return sheet.build(example.widths);
 }
 
 /** Adds the example as a new sheet, and gives its name. */

@@ -17,6 +17,7 @@ function paretoModel(sheet: Sheet): string {
 export const REINSTATEMENTS_AND_SLIDES: Example = {
   title: "Reinstatements and slides",
   summary: "Base premiums under paid reinstatements, a slide, and one year's ledger.",
+  widths: [36, 17, 17, 17, 17, 23, 17],
   fill(sheet) {
     const model = paretoModel(sheet);
     sheet.section("Tower");

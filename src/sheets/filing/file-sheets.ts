@@ -6,7 +6,7 @@ import type { LossList } from "../../readers/losses/loss-list";
 import { ROLES, type Role } from "../pricing/draft";
 import { FORMULAS_NOTE } from "../pricing/labels";
 import { originOf } from "../pricing/loss-cells";
-import { COLUMN_WIDTHS, layOutPricing, rolesOf, type Pricing } from "../pricing/pricing-sheets";
+import { columnWidths, layOutPricing, rolesOf, type Pricing } from "../pricing/pricing-sheets";
 import { findDifferences } from "./agreement";
 import { Contents } from "./contents";
 import { findEdits, inputsOn, recordInputs, type Edits } from "./edits";
@@ -28,7 +28,7 @@ export interface Filing extends Pricing {
  */
 export async function fileSheets(filing: Filing, options: ReadOptions, givenUp?: Edits): Promise<string | Edits> {
   const { workbook, programme, list, filed } = filing;
-  const origin = await originOf(workbook, list, programme.losses ?? [], options);
+  const origin = await originOf(workbook, list, programme, options);
   const own = await readOwnSheets(workbook, filed, options);
   const edits = filed && findEdits(own.contents, filed, programme);
   if (edits?.cells.length && JSON.stringify(edits.cells) !== JSON.stringify(givenUp?.cells)) return edits;
@@ -36,7 +36,7 @@ export async function fileSheets(filing: Filing, options: ReadOptions, givenUp?:
   const roles = ROLES.filter((role) => rolesOf(programme).includes(role) || own.tabs[role]);
   const names = await namesFor(filing, own);
   const sheets = layOutPricing(filing, origin, (role) => names[role], { date: today(), version: workbook.version });
-  const built = roles.map((role) => ({ ...sheets[role].build(COLUMN_WIDTHS[role]), gridlines: false }));
+  const built = roles.map((role) => ({ ...sheets[role].build(columnWidths(role, filing)), gridlines: false }));
   options.signal?.throwIfAborted();
 
   // From here on there is no cancelling: sheets without their record would never be updated.

@@ -33,7 +33,7 @@ export function addAsIfLosses(draft: Draft, origin: LossOrigin, years?: AsIfYear
   const { losses = [] } = draft.programme;
   const sheet = draft.sheets["As-if losses"];
   const { own } = origin;
-  const places = own?.places ?? (losses.length > 0 ? [...losses.keys()] : [undefined]);
+  const places = own?.places ?? origin.order ?? (losses.length > 0 ? [...losses.keys()] : [undefined]);
   const rows: Rows = places.map((place) => (place === undefined ? undefined : losses[place]));
 
   sheet.note(origin.note);

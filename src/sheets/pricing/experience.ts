@@ -73,7 +73,7 @@ function addFit(draft: Draft, inputs: FitInputs, experience: Experience): Fit {
   const censored = sheet.figure("Censored among them", countWhere(above, `${losses.censored}="yes"`), AMOUNT);
   const frequency = sheet.figure("Losses a year above it", `${count}*${targetVolume}/${pastVolume}`, "#,##0.000");
   const counts =
-    year && years?.table.each("Losses above", (at) => countWhere(above, `${year}=${at(years.year)}`), AMOUNT);
+    year && years?.table.each("Above the threshold", (at) => countWhere(above, `${year}=${at(years.year)}`), AMOUNT);
 
   const alphaLine = (choice: AlphaChoice, formula: () => string) =>
     sheet.figure(`Alpha: ${ALPHA_CHOICES[choice]}`, () => orNone(formula()), FINE_FACTOR);

@@ -49,7 +49,7 @@ export const TERM_FIELDS = {
   volume: { label: "Premium income", rule: POSITIVE },
   index: { label: "Cost index of the year priced", rule: POSITIVE, format: "0.0#" },
   inflation: { label: "Inflation a year", rule: rules.GROWTH, format: PERCENT },
-  indexVolumes: { label: "Index the volumes", rule: rules.YES_OR_NO, format: GENERAL, note: "yes or no." },
+  indexVolumes: { label: "Index the volumes", rule: rules.YES_OR_NO, format: GENERAL, note: "Type yes or no." },
   pastVolume: { label: "Past volume", rule: POSITIVE, note: "In place of the sum of the years, such as their number." },
   targetVolume: { label: "Target volume", rule: POSITIVE, note: "Of the year priced, in the unit of the past volume." },
   reportingThreshold: { label: "Reporting threshold", rule: POSITIVE, blank: "the smallest loss" },

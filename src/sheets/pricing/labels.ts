@@ -67,4 +67,4 @@ export const OPEN = "OPEN";
 export const PROBLEM = "Problem with the inputs";
 export const NO_PROBLEM = "none";
 /** The line of the quote that says what kind of sheets these are. */
-export const FORMULAS_NOTE = "The formulas need the XL Pricer add-in. Shaded cells, on the other sheets, are inputs.";
+export const FORMULAS_NOTE = "The formulas need the XL Pricer add-in. Yellow cells, on the other sheets, are inputs.";

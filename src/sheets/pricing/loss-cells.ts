@@ -7,7 +7,11 @@ import {
   type ReadOptions,
   type Workbook,
 } from "../../cells/workbook";
-import type { Loss } from "../../programme/programme";
+import { attempt } from "../../core/outcome";
+import { Cells } from "../../functions/worksheet/cells";
+import { List } from "../../functions/worksheet/lists";
+import { experienceOf } from "../../programme/as-if";
+import type { Loss, Programme } from "../../programme/programme";
 import type { LiveCells, LossList, NotLive } from "../../readers/losses/loss-list";
 import { loadLossList } from "../source/load";
 
@@ -25,6 +29,8 @@ export interface LossOrigin {
   readonly note: string;
   /** What the serial of a copied date must lose, to show the same day in this workbook. */
   readonly dateShift?: number;
+  /** The places of the losses in the copy, if it cannot have them in their own order. */
+  readonly order?: readonly number[];
 }
 
 export function sameLosses(a: LossList, b: LossList): boolean {
@@ -66,16 +72,30 @@ export async function findOwnCells(
 export async function originOf(
   workbook: Workbook,
   list: LossList | undefined,
-  losses: readonly Loss[],
+  programme: Programme,
   options: ReadOptions,
 ): Promise<LossOrigin> {
+  const { losses = [] } = programme;
   if (losses.length === 0) return { note: "The years had no loss." };
   const dateShift = (await workbook.countsFrom1904()) ? DAYS_1900_TO_1904 : 0;
-  if (!list) return { note: "The losses are a copy.", dateShift };
+  const order = orderWithoutTotal(programme);
+  if (!list) return { note: "The losses are a copy.", dateShift, order };
   const withYears = losses.some(({ year }) => year !== undefined);
-  const own = await findOwnCells(workbook, list, losses, withYears, options);
+  const found = await findOwnCells(workbook, list, losses, withYears, options);
+  const own = order ? { losses: undefined, because: "the one at an end is the sum of the others" } : found;
   const source = `${list.origin}${list.heading ? ` (${list.heading})` : ""}`;
   return own.losses
     ? { own, note: `The losses follow ${source}.` }
-    : { note: `The formulas use a cleaned copy of the losses of ${source}, because ${own.because}.`, dateShift };
+    : { note: `The formulas use a cleaned copy of the losses of ${source}, because ${own.because}.`, dateShift, order };
+}
+
+/** The add-in's functions take a first or last loss for a total if it is the sum of the rest, so it is moved inside. */
+function orderWithoutTotal(programme: Programme): number[] | undefined {
+  const { losses = [] } = programme;
+  const { kept, amounts, sorted } = experienceOf(programme);
+  const column = amounts.map((amount) => [amount]);
+  if (amounts.length < 2 || !(attempt(() => new List(Cells.of("losses", column)).losses()) instanceof Error))
+    return undefined;
+  const [largest, second] = [kept[amounts.indexOf(sorted.largest(1))], kept[1]].map((loss) => losses.indexOf(loss));
+  return [...losses.keys()].with(largest, second).with(second, largest);
 }

@@ -35,7 +35,7 @@ export function addPremiums(draft: Draft, { inputs, terms }: Basis, models: read
   sheets.Workings.section(
     "Premium",
     "The reinstatement share is the expected reinstatement premium for each unit of premium. With it, and after costs, the",
-    "reinsurer keeps the share shown. Premium = (discount × loss after terms + margin) / share kept.",
+    "reinsurer keeps so much per unit. Premium = (discount × loss after terms + margin) / kept per unit.",
   );
   const table = sheets.Workings.layers(models.length);
   const ceded = table.each(LAYER_FIGURES.ceded, (_, i) => `RE.PANJER_AGG(${aggregate(i)})`, amount);
@@ -74,7 +74,7 @@ export function addPremiums(draft: Draft, { inputs, terms }: Basis, models: read
   const present = (column: Ref, i: number) =>
     discount ? `IF(${column.at(i)}=0,0,${column.at(i)}*${discount.at(i)})` : `${column.at(i)}`;
   const kept = table.each(
-    "Share kept",
+    "Kept per unit",
     (_, i) => `1-${brokerage}-${expenses}+${present(reinstatementShare, i)}*(1-${reinstatementBrokerage}-${expenses})`,
     FINE_FACTOR,
   );

@@ -26,14 +26,27 @@ export interface Pricing {
   readonly exposureOrigin?: string;
 }
 
-/** In characters. The last serves all further columns. */
-export const COLUMN_WIDTHS: Readonly<Record<Role, readonly number[]>> = {
-  Quote: [21, 14, 14, 12, 14, 17, 14, 14, 9],
-  Inputs: [34, 16],
-  Workings: [32, 14],
-  "As-if losses": [7, 16],
-  Models: [34, 15],
+/** In characters, for amounts up to 999,999,999. The last serves all further columns. */
+const COLUMN_WIDTHS: Readonly<Record<Role, readonly number[]>> = {
+  Quote: [22, 13, 13, 13, 13, 19, 14, 13, 10],
+  Inputs: [34, 17],
+  Workings: [32, 15],
+  "As-if losses": [7, 17],
+  Models: [34, 15, 24, 15, 24, 15, 24, 15],
 };
+
+/** Excel shows a number that is too wide for its column as ####, so amounts in yen get more room. */
+export function columnWidths(role: Role, { programme, rating }: Pricing): number[] {
+  const amounts = [
+    rating.pastVolume,
+    programme.volume,
+    ...programme.layers.flatMap(({ cover, deductible }) => [cover, deductible]),
+  ];
+  const digits = Math.log10(Math.max(1, ...amounts.map(Number).filter(Number.isFinite)));
+  // One digit more, for a limit of several covers, and a separator for every three.
+  const more = Math.max(0, Math.ceil(((digits + 1 - 9) * 4) / 3));
+  return COLUMN_WIDTHS[role].map((width, column) => (column === 0 ? width : width + more));
+}
 
 export function rolesOf(programme: Programme): Role[] {
   return ROLES.filter((role) => role !== "As-if losses" || hasPast(programme));
@@ -52,7 +65,7 @@ export function layOutPricing(
   ]);
   const draft: Draft = { programme, rating, sheets, amount, refusals: new Refusals() };
   for (const role of keysOf(TITLES)) sheets[role].title(TITLES[role]);
-  sheets.Inputs.note("Shaded cells are inputs. While one of them is wrong, no layer has a price.");
+  sheets.Inputs.note("Yellow cells are inputs. While one of them is wrong, no layer has a price.");
   const problem = sheets.Inputs.line(PROBLEM, {
     formula: () => `XLOOKUP(TRUE,${tests}<>"${PASSED}",${tests},"${NO_PROBLEM}")`,
     align: "left",
