@@ -1,4 +1,11 @@
 // The exports of the npm package. Each is a promise: add to them, and never rename, reorder or remove.
+import { ammeter as ammeterWork } from "./core/aggregate/ammeter";
+import { aggregateBounds as aggregateBoundsWork } from "./core/aggregate/bounds";
+import { discretize as discretizeWork } from "./core/aggregate/discretize";
+import { reinstatementPremium as reinstatementPremiumWork } from "./core/aggregate/reinstatements";
+import * as slides from "./core/aggregate/slides";
+import * as statistics from "./core/aggregate/statistics";
+import { loading as loadingWork } from "./core/loading/principles";
 import { aggregateTable as tableWork } from "./core/aggregate/table";
 import { allocateCapital as allocationWork } from "./core/capital/allocation";
 import { methodStudy as studyWork } from "./core/experience/method-study";
@@ -15,6 +22,7 @@ import type { Layer, Treaty } from "./core/treaty/treaty";
 import { layerPayout as payoutWork } from "./core/development/layer-payout";
 import { towerScenarios as scenariosWork } from "./core/simulation/tower-scenarios";
 import { pml as pmlWork } from "./core/exposure/return-period";
+import { aggregatePayoff as payoffWork } from "./core/aggregate/payoff";
 
 export { InputError, NoAnswerError } from "./core/errors";
 export type { AlphaMethod, Layer, LossDetails, PropertyProfile, Severity };
@@ -82,7 +90,8 @@ export function fitAlpha(
 
 // Exposure rating
 export { catastropheModel } from "./core/exposure/catastrophe";
-export { blendModel } from "./core/credibility/blend";
+export { elt } from "./core/severity/elt";
+export { blendModel, type BlendPriors } from "./core/credibility/blend";
 export { credibility } from "./core/credibility/credibility";
 export { curveTable } from "./core/exposure/curve-table";
 export { eventTableModel } from "./core/exposure/event-table";
@@ -105,20 +114,20 @@ export function riebesellRate(profile: Parameters<typeof liabilityRate>[0], { co
 }
 
 // Aggregate losses, premiums and treaties on known losses
-export { ammeter } from "./core/aggregate/ammeter";
-export { aggregateBounds } from "./core/aggregate/bounds";
-export { discretize } from "./core/aggregate/discretize";
-export { reinstatementPremium } from "./core/aggregate/reinstatements";
-export { slideMaximum, slidePremium, type Slide } from "./core/aggregate/slides";
-export {
-  aggregateCdf,
-  aggregateMean,
-  aggregateQuantile,
-  aggregateSd,
-  aggregateTvar,
-  attachmentProbability,
-  exhaustionProbability,
-} from "./core/aggregate/statistics";
+export const ammeter = atOnce(ammeterWork);
+export const aggregateBounds = atOnce(aggregateBoundsWork);
+export const discretize = atOnce(discretizeWork);
+export const reinstatementPremium = atOnce(reinstatementPremiumWork);
+export const slideMaximum = atOnce(slides.slideMaximum);
+export const slidePremium = atOnce(slides.slidePremium);
+export type { Slide } from "./core/aggregate/slides";
+export const aggregateCdf = atOnce(statistics.aggregateCdf);
+export const aggregateMean = atOnce(statistics.aggregateMean);
+export const aggregateQuantile = atOnce(statistics.aggregateQuantile);
+export const aggregateSd = atOnce(statistics.aggregateSd);
+export const aggregateTvar = atOnce(statistics.aggregateTvar);
+export const attachmentProbability = atOnce(statistics.attachmentProbability);
+export const exhaustionProbability = atOnce(statistics.exhaustionProbability);
 export { stopLossBound } from "./core/aggregate/stop-loss-bound";
 export type { CollectiveModel } from "./core/collective-model";
 export type { Treaty, Treaty as Terms };
@@ -126,6 +135,7 @@ export type { Treaty, Treaty as Terms };
 export type ReinstatementTerms = Treaty & Required<Pick<Treaty, "reinstatements" | "rates">>;
 export { quotaShare, surplusShare } from "./core/treaty/proportional";
 export { largestClaims, reinstatementLedger, xlRecoveries } from "./core/treaty/recoveries";
+export const aggregatePayoff = atOnce(payoffWork);
 export const aggregateTable = atOnce(tableWork);
 export { asIfYears, type AsIfYear } from "./core/treaty/as-if-years";
 export const towerScenarios = atOnce(scenariosWork);
@@ -135,7 +145,7 @@ export const simulate = atOnce(simulationWork);
 export { sstCapital, technicalPremium } from "./core/capital/cost-of-capital";
 export { acceptableShares, catLoading } from "./core/capital/margins";
 export { riskMeasure } from "./core/capital/risk-measure";
-export { loading } from "./core/loading/principles";
+export const loading = atOnce(loadingWork);
 export const allocateCapital = atOnce(allocationWork);
 
 // Development and long tails

@@ -47,6 +47,9 @@ const DIGITS: Record<DecimalMark, RegExp> = {
   ",": /^(\d*|[1-9]\d{0,2}([.' ])\d{3}(?:\2\d{3})*)(?:,(\d+))?$/,
 };
 
+/** Most numbers that arrive as text are like 1,500,000 or 1500.25, which have one reading. This spares them the rest. */
+const ENGLISH = /^(?:[1-9]\d{0,2}(?:,\d{3}){0,4}|\d{1,15})\.\d\d?$|^[1-9]\d{0,2}(?:,\d{3}){2,4}$/;
+
 function normalise(text: string): string {
   return text
     .replace(/[\u200b-\u200f\u202a-\u202e\ufeff]/g, "")
@@ -59,6 +62,7 @@ function normalise(text: string): string {
 
 /** The readings of a text as a number; undefined if it has none. */
 export function parseTypedNumber(text: string): TypedNumber | undefined {
+  if (ENGLISH.test(text)) return { ".": Number(text.replaceAll(",", "")), ",": undefined };
   const trimmed = text.trim();
   if (trimmed.length > LONGEST_TYPED_NUMBER) return undefined;
   if (!/[\d\uff10-\uff19]/.test(trimmed)) return undefined;

@@ -9,7 +9,7 @@ import { priceInterval } from "../core/experience/price-interval";
 import { combineRates } from "../core/exposure/combine";
 import { negativeBinomial } from "../core/frequency/frequency";
 import { loading } from "../core/loading/principles";
-import { attempt, need, type Outcome } from "../core/outcome";
+import { attempt, attemptWork, need, type Outcome } from "../core/outcome";
 import type { Treaty } from "../core/treaty/treaty";
 import type { Work } from "../core/work";
 import { NO_INTERVAL } from "./alphas";
@@ -74,7 +74,7 @@ export function* priceLayer(basis: Basis, fits: Fits, given: ProgrammeLayer): Wo
   });
   yield 0;
   const terms = yield* underTerms(basis, model, treaty, given.share);
-  const discount = attempt(() => basis.payout.discount(need(model).severity, layer));
+  const discount = model instanceof Error ? model : yield* attemptWork(basis.payout.discount(model.severity, layer));
   const figures = { weight, selected, ...terms, discount };
   return {
     layer,
@@ -107,14 +107,14 @@ function weightOf(
 
 function* underTerms({ programme }: Basis, model: Outcome<CollectiveModel>, treaty: Treaty, share = 1) {
   const { principle, loadingFactor } = loadingOf(programme);
-  const ceded = attempt(() => aggregateMean(need(model), treaty));
-  yield 0.3;
+  if (model instanceof Error) return { ceded: model, base: model, margin: model, reinstatementShare: model };
+  const ceded = yield* attemptWork(aggregateMean(model, treaty));
   const isPaid = treaty.cover < Infinity && treaty.rates?.some((rate) => rate > 0);
-  const base = isPaid ? attempt(() => reinstatementPremium(need(model), treaty)) : ceded;
-  yield 0.6;
-  const margin = attempt(() =>
-    principle === "mean" ? loadingFactor * need(ceded) : loading(principle, loadingFactor, need(model), treaty, share),
-  );
+  const base = isPaid ? yield* attemptWork(reinstatementPremium(model, treaty)) : ceded;
+  const margin =
+    principle === "mean"
+      ? attempt(() => loadingFactor * need(ceded))
+      : yield* attemptWork(loading(principle, loadingFactor, model, treaty, share));
   // The two figures are each good to 1e-6, so their ratio could fall a little under 1.
   const reinstatementShare = attempt(() => (need(ceded) > 0 ? Math.max(need(ceded) / need(base) - 1, 0) : 0));
   return { ceded, base, margin, reinstatementShare };

@@ -12,6 +12,7 @@ import { exactUnit } from "./engine/units";
 import { cessionOf } from "./cession";
 import type { CollectiveModel } from "../collective-model";
 import type { Treaty } from "../treaty/treaty";
+import type { Work } from "../work";
 
 /** The lattice ends where less than this share of the mean lies beyond it. */
 const DROPPED = 1e-11;
@@ -20,14 +21,14 @@ const DROPPED = 1e-11;
  * The Poisson model, of the same mean frequency, whose ground-up total has the law of a negative binomial layer's
  * total; Antal, theorem 2. The layer's losses are dispersed onto multiples of the step.
  */
-export function ammeter(model: CollectiveModel, treaty: Treaty, step?: number): CollectiveModel {
+export function* ammeter(model: CollectiveModel, treaty: Treaty, step?: number): Work<CollectiveModel> {
   const { frequency } = model;
   const { cover } = treaty;
   if (frequency.family === "binomial") {
     throw new InputError("frequency must be negative binomial or Poisson: no Poisson model equals a binomial one.");
   }
   if (step !== undefined) checkPositive("step", step);
-  const { total, from, to } = cessionOf(model, treaty);
+  const { total, from, to } = yield* cessionOf(model, treaty);
   if (from > 0 || to < Infinity) {
     throw new InputError("No Poisson model has an annual deductible or limit. Apply them when you price its total.");
   }
@@ -39,9 +40,10 @@ export function ammeter(model: CollectiveModel, treaty: Treaty, step?: number): 
   // A cluster of n losses has a chance of about (β/(1 + β))^n.
   const losses = 1 + Math.log(DROPPED) / Math.log(count.overdispersion / (1 + count.overdispersion));
   const reach = loss.top + 2 * losses * Math.sqrt(loss.secondMoment(0, loss.top));
-  const size = step ?? defaultStep(loss, reach / MOST_CELLS);
+  const size = step ?? (yield* defaultStep(loss, reach / MOST_CELLS));
   const law =
-    loss.top / size <= MOST_CELLS && compoundByTransform(new Cluster(count), disperse(loss, size, Infinity), Infinity);
+    loss.top / size <= MOST_CELLS &&
+    compoundByTransform(new Cluster(count), yield* disperse(loss, size, Infinity), Infinity);
   if (!law) throw tooFine();
   const mean = loss.area(0, loss.top) / size;
   let last = law.last;
@@ -58,12 +60,12 @@ export function ammeter(model: CollectiveModel, treaty: Treaty, step?: number): 
 }
 
 /** The losses' own lattice; or a step that adds under 1e-6 to their variance, or 1e-4 where cells run short. */
-function defaultStep(loss: LayerLoss, least: number): number {
+function* defaultStep(loss: LayerLoss, least: number): Work<number> {
   const exact = exactUnit(loss, loss.top, least);
   if (exact !== undefined && exact >= least) return exact;
   const secondMoment = loss.secondMoment(0, loss.top);
   for (let step = loss.top / 125; step >= least; step /= 2) {
-    const added = addedVariance(disperse(loss, step, Infinity), step, secondMoment) / secondMoment;
+    const added = addedVariance(yield* disperse(loss, step, Infinity), step, secondMoment) / secondMoment;
     if (added <= (step / 2 < least ? 1e-4 : 1e-6)) return step;
   }
   throw tooFine();

@@ -10,6 +10,7 @@ import { unreachable } from "./engine/refine";
 import { cessionWithMoment } from "./statistics";
 import { annualLimit, type Treaty } from "../treaty/treaty";
 import type { CollectiveModel } from "../collective-model";
+import type { Work } from "../work";
 
 export interface Bounds {
   readonly lower: number;
@@ -19,9 +20,9 @@ export interface Bounds {
 /** How far from the mean a bound may lie, as a share of it; with the margin, under 1e-4. */
 const DISTANCE = 9.8e-5;
 
-export function aggregateBounds(model: CollectiveModel, treaty: Treaty): Bounds {
-  const { total, from, to } = cessionWithMoment(model, treaty, 1);
-  const mean = total.area(from, to);
+export function* aggregateBounds(model: CollectiveModel, treaty: Treaty): Work<Bounds> {
+  const { total, from, to } = yield* cessionWithMoment(model, treaty, 1);
+  const mean = yield* total.area(from, to);
   if (total.isEmpty || (from === 0 && to === Infinity)) return { lower: mean, upper: mean };
   const floor = FLOOR * total.mean(to);
   const allowed = Math.max(DISTANCE * mean, 2 * floor);
@@ -36,7 +37,9 @@ export function aggregateBounds(model: CollectiveModel, treaty: Treaty): Bounds 
       return { lower: Math.max(lower - margin, 0), upper: Math.min(upper + margin, annualLimit(treaty)) };
     }
     const widestFirst = start.gap > end.gap ? ends : ends.toReversed();
-    if (!widestFirst.some((each) => each.gap > allowed / 8 && each.narrow(allowed))) throw unreachable();
+    let isNarrower = false;
+    for (const each of widestFirst) isNarrower ||= each.gap > allowed / 8 && (yield* each.narrow(allowed));
+    if (!isNarrower) throw unreachable();
   }
 }
 
@@ -59,16 +62,17 @@ class LimitedMean {
   }
 
   /** Moves to a finer grid, aiming at a gap; false if there is none. */
-  narrow(aim: number): boolean {
+  *narrow(aim: number): Work<boolean> {
     const { total, amount } = this;
     const ladder = (this.ladder ??= total.ladder(amount));
+    yield* ladder.rung(0);
     if (!ladder.isExact && this.step > 0) {
       // The gap goes with the step squared, which says how many halvings to skip.
       const skipped = this.step === Infinity ? 2 : clamp(Math.ceil(Math.log2(this.gap / aim) / 2), 1, 4);
       for (let halvings = skipped; halvings > 0; halvings -= halvings > 1 ? 1 : 0.5) {
         const step = Math.min(this.step, ladder.firstStep) / 2 ** halvings;
-        const upper = concentrated(total, ladder, step);
-        const lower = upper === undefined ? undefined : dispersed(ladder, step);
+        const upper = yield* concentrated(total, ladder, step);
+        const lower = upper === undefined ? undefined : yield* dispersed(ladder, step);
         if (lower === undefined || upper === undefined) continue;
         this.bounds = { lower, upper };
         this.step = halvings < 1 ? 0 : step;
@@ -76,17 +80,17 @@ class LimitedMean {
       }
     }
     this.step = 0;
-    const exact = (ladder.isExact || ladder.tryExact(MOST_NODES)) && ladder.rung(0)?.grid.area(0, amount);
+    const exact = (ladder.isExact || (yield* ladder.tryExact(MOST_NODES))) && (yield* ladder.rung(0))?.area(0, amount);
     if (typeof exact === "number") this.bounds = { lower: exact, upper: exact };
     return typeof exact === "number";
   }
 }
 
 /** Dispersion makes the total more dangerous in stop-loss order, which can only lower a limited mean. */
-function dispersed(ladder: Ladder, step: number): number | undefined {
+function* dispersed(ladder: Ladder, step: number): Work<number | undefined> {
   const { loss, count, horizon: amount } = ladder;
   const node = Math.floor(amount / step);
-  const law = compound(count, disperse(loss, step, ladder.cellsFor(step, node)), node);
+  const law = compound(count, yield* disperse(loss, step, yield* ladder.cellsFor(step, node)), node);
   return law && step * law.sumAbove(0, node) + (amount - node * step) * law.above(node);
 }
 
@@ -94,20 +98,22 @@ function dispersed(ladder: Ladder, step: number): number | undefined {
  * With M the sum of the losses rounded to the lattice, min(S, amount) is at most S in the years with M ≤ k and at most
  * the amount in the others, whatever k is. The mean of that bound is exact on the lattice; k is chosen to make it small.
  */
-function concentrated(total: AnnualTotal<PanjerCount>, ladder: Ladder, step: number): number | undefined {
+function* concentrated(total: AnnualTotal<PanjerCount>, ladder: Ladder, step: number): Work<number | undefined> {
   const { loss, count } = total;
   const amount = ladder.horizon;
   const node = stepsTo(amount, step);
-  const cells = ladder.cellsFor(step, node + 2);
+  const cells = yield* ladder.cellsFor(step, node + 2);
   if (Math.min(cells, loss.top / step) > MOST_NODES) return undefined;
-  const { tails, offsets } = round(loss, step, cells);
+  const { tails, offsets } = yield* round(loss, step, cells);
   // What rounding takes from the total of a year that ends near the amount, in steps.
   const losses = count.mean * Math.min(amount / total.mean(amount), 1);
   const shift = (losses * sum(offsets)) / step;
   const last = node + 2 + Math.ceil(Math.abs(shift) / 2 + Math.max(-shift, 0));
   const law = compound(count, tails, last);
+  yield 0;
   const others = count.overdispersion === 0 ? law : compound(count.others(), tails, last);
   if (!law || !others) return undefined;
+  yield 0;
 
   const boundAt = (k: number) => {
     let leftOut = 0;
@@ -120,6 +126,7 @@ function concentrated(total: AnnualTotal<PanjerCount>, ladder: Ladder, step: num
   let bound = boundAt(best);
   for (let stride = 2 ** Math.ceil(Math.log2(2 + Math.abs(shift) / 4)); stride >= 1;) {
     const next = [best - stride, best + stride].find((k) => k >= 0 && k <= last && boundAt(k) < bound);
+    yield 0;
     if (next === undefined) stride /= 2;
     else [best, bound] = [next, boundAt(next)];
   }

@@ -4,6 +4,8 @@ import { annualLimit, checkTreaty, type Treaty } from "../treaty/treaty";
 import { AnnualTotal } from "./engine/annual-total";
 import { PanjerCount } from "./engine/counts";
 import { LayerLoss } from "./engine/layer-loss";
+import type { Work } from "../work";
+import { isLarge, prepare } from "../severity/prepare";
 
 /** A treaty under a model: it pays the part of the year's total in the layer between `from` and `to`; Antal (1.5). */
 export interface Cession {
@@ -12,9 +14,10 @@ export interface Cession {
   readonly to: number;
 }
 
-export function cessionOf({ frequency, severity }: CollectiveModel, treaty: Treaty): Cession {
+export function* cessionOf({ frequency, severity }: CollectiveModel, treaty: Treaty): Work<Cession> {
   checkTreaty(treaty);
   const { cover, deductible, aad = 0 } = treaty;
+  if (isLarge(severity)) yield* prepare(severity, deductible, deductible + cover);
   const loss = new LayerLoss(severity, cover, deductible);
   const { mean, overdispersion } = thin(frequency, loss.reach);
   const total = new AnnualTotal(loss, new PanjerCount(mean, overdispersion));

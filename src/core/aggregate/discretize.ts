@@ -5,6 +5,8 @@ import { discrete } from "../severity/discrete";
 import type { Severity } from "../severity/severity";
 import { LayerLoss } from "./engine/layer-loss";
 import { disperse, stepsTo, tabulateSurvival } from "./engine/lattice";
+import type { Work } from "../work";
+import { prepare } from "../severity/prepare";
 
 export const DISCRETIZATIONS = ["dispersion", "concentration", "rounding"] as const;
 export const MOST_CELLS = 200_000;
@@ -13,30 +15,30 @@ export const MOST_CELLS = 200_000;
  * min(X, limit) on cells of one step; the last cell ends at the limit. `dispersion` moves a cell's probability to its
  * ends and `concentration` to its mean, which both keep the mean (Antal 2.4.1); `rounding` moves it to the nearer end.
  */
-export function discretize(
+export function* discretize(
   severity: Severity,
   step: number,
   limit: number,
   method: (typeof DISCRETIZATIONS)[number] = "dispersion",
-): Severity {
+): Work<Severity> {
   checkOption("method", method, DISCRETIZATIONS);
   checkPositive("step", step);
   checkPositive("limit", limit);
   const cells = Math.max(stepsTo(limit, step), 1);
   check(cells <= MOST_CELLS, "step", step, `large enough to reach limit in ${show(MOST_CELLS)} cells`);
+  yield* prepare(severity, 0, limit);
   const loss = new LayerLoss(severity, Infinity, 0);
   if (loss.reach === 0) return discrete([0]);
   const node = (j: number) => (j === cells ? limit : onLattice(j, step));
   const lastWidth = limit - node(cells - 1);
   const padded = (values: Float64Array, last: number) =>
     Array.from({ length: cells }, (_, j) => (j === cells - 1 ? last : loss.reach * (values[j] ?? 0)));
-  const meanTails = () =>
-    padded(disperse(loss, step, cells - 1), severity.layerMean(lastWidth, node(cells - 1)) / lastWidth);
+  const lastMean = severity.layerMean(lastWidth, node(cells - 1)) / lastWidth;
+  const means = method === "rounding" ? [] : padded(yield* disperse(loss, step, cells - 1), lastMean);
 
   if (method === "concentration") {
-    const means = meanTails();
     const edges = [
-      ...padded(tabulateSurvival(loss, step, 0, cells), severity.survival(node(cells - 1))),
+      ...padded(yield* tabulateSurvival(loss, step, 0, cells), severity.survival(node(cells - 1))),
       severity.survival(limit),
     ];
     const amounts = means.map((mean, j) => {
@@ -47,8 +49,8 @@ export function discretize(
   }
   const tails =
     method === "dispersion"
-      ? meanTails()
-      : padded(tabulateSurvival(loss, step, 0.5, cells), severity.survival(limit - lastWidth / 2));
+      ? means
+      : padded(yield* tabulateSurvival(loss, step, 0.5, cells), severity.survival(limit - lastWidth / 2));
   return withTails(
     Array.from({ length: cells + 1 }, (_, j) => node(j)),
     tails,

@@ -3,14 +3,15 @@ import { checkReinstatable, reinstatable, reinstatementRates, type Treaty } from
 import { cessionOf } from "./cession";
 import { AnnualTotal, MEAN_ERROR } from "./engine/annual-total";
 import { ElapsedCount } from "./engine/counts";
+import type { Work } from "../work";
 
 /** The base premium at which all premiums are expected to equal the losses; Antal (4.6). */
-export function reinstatementPremium(model: CollectiveModel, treaty: Treaty): number {
+export function* reinstatementPremium(model: CollectiveModel, treaty: Treaty): Work<number> {
   const { cover, reinstatements = Infinity, timing } = treaty;
   checkReinstatable(treaty);
   const rates = reinstatementRates(treaty);
-  const { total, from, to } = cessionOf(model, treaty);
-  const loss = total.area(from, to);
+  const { total, from, to } = yield* cessionOf(model, treaty);
+  const loss = yield* total.area(from, to);
   const charged = timing === "time" ? new AnnualTotal(total.loss, new ElapsedCount(total.count)) : total;
   const most = reinstatable(treaty);
   let premiums = 1;
@@ -20,7 +21,7 @@ export function reinstatementPremium(model: CollectiveModel, treaty: Treaty): nu
     if (rates[i] === 0 || width <= 0) continue;
     const start = from + i * cover;
     const slack = (MEAN_ERROR * cover) / (2 * rates[i] * rates.length);
-    premiums += (rates[i] * charged.area(start, start + width, slack)) / cover;
+    premiums += (rates[i] * (yield* charged.area(start, start + width, slack))) / cover;
   }
   return loss / premiums;
 }

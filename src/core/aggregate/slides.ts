@@ -9,6 +9,7 @@ import { aggregateMean, cessionWithMoment } from "./statistics";
 import type { CollectiveModel } from "../collective-model";
 import { cessionOf, type Cession } from "./cession";
 import type { Treaty } from "../treaty/treaty";
+import type { Work } from "../work";
 
 /** Slides multiply the loss by 100/80 or 100/70, but 125 typed for 125% would be priced as it stands. */
 const HIGHEST_FACTOR = 10;
@@ -23,22 +24,22 @@ export interface Slide {
 }
 
 /** The expected premium, with a maximum that may be `Infinity`. */
-export function slidePremium(model: CollectiveModel, treaty: Treaty, slide: Slide, maximum: number): number {
+export function* slidePremium(model: CollectiveModel, treaty: Treaty, slide: Slide, maximum: number): Work<number> {
   checkLimit("maximum", maximum);
-  const cession = maximum === Infinity ? cessionWithMoment(model, treaty, 1) : cessionOf(model, treaty);
+  const cession = maximum === Infinity ? yield* cessionWithMoment(model, treaty, 1) : yield* cessionOf(model, treaty);
   const { lowest, factor, totalAt } = premiumScale(cession, slide);
   check(maximum >= slide.minimum, "maximum", maximum, `at least minimum (${show(slide.minimum)})`);
   const slack = (MEAN_ERROR * lowest) / factor;
-  return Math.min(lowest, maximum) + factor * cession.total.area(totalAt(lowest), totalAt(maximum), slack);
+  return Math.min(lowest, maximum) + factor * (yield* cession.total.area(totalAt(lowest), totalAt(maximum), slack));
 }
 
 /** The least maximum at which the expected premium is the target, by default the expected loss. */
-export function slideMaximum(model: CollectiveModel, treaty: Treaty, slide: Slide, target?: number): number {
-  const cession = cessionOf(model, treaty);
+export function* slideMaximum(model: CollectiveModel, treaty: Treaty, slide: Slide, target?: number): Work<number> {
+  const cession = yield* cessionOf(model, treaty);
   const { total, to } = cession;
   const { lowest, factor, totalAt } = premiumScale(cession, slide);
   if (target !== undefined) checkPositive("target", target);
-  const goal = target ?? aggregateMean(model, treaty);
+  const goal = target ?? (yield* aggregateMean(model, treaty));
   if (goal < slide.minimum) {
     throw new NoAnswerError(`minimum (${show(slide.minimum)}) is above the target (${show(goal)}) already. Lower it.`);
   }
@@ -48,7 +49,7 @@ export function slideMaximum(model: CollectiveModel, treaty: Treaty, slide: Slid
   const needed = (goal - lowest) / factor;
   const end = Math.min(to, total.count.maximum * total.loss.top);
   const isFinite = end < Infinity || total.loss.top < Infinity || model.severity.tailIndex > 1;
-  const most = isFinite ? total.area(start, to) : Infinity;
+  const most = isFinite ? yield* total.area(start, to) : Infinity;
   if (needed >= most * (1 - 1e-9)) {
     if (needed <= most * (1 + 1e-9) && end < Infinity) return lowest + factor * (end - start);
     throw new NoAnswerError(
@@ -57,14 +58,14 @@ export function slideMaximum(model: CollectiveModel, treaty: Treaty, slide: Slid
     );
   }
   let horizon = Math.min(start + 2 * needed, end);
-  while (horizon < end && total.area(start, horizon) < needed) horizon = Math.min(4 * horizon, end);
+  while (horizon < end && (yield* total.area(start, horizon)) < needed) horizon = Math.min(4 * horizon, end);
   // The margin keeps the root inside on every grid that is near enough to count.
   horizon *= 1.25;
-  const stop = refine(total.ladder(horizon), {
-    measure: (grid) =>
-      grid.area(start, horizon) > needed ? findRoot((x) => grid.area(start, x) - needed, start, horizon) : horizon,
+  const stop = yield* refine(total.ladder(horizon), {
+    measure: (rung) =>
+      rung.area(start, horizon) > needed ? findRoot((x) => rung.area(start, x) - needed, start, horizon) : horizon,
     tolerance: (value) => MEAN_ERROR * (lowest / factor + value - start),
-    doubt: (_grid, _coarser, value) => (value >= horizon ? Infinity : 0),
+    doubt: (_rung, _coarser, value) => (value >= horizon ? Infinity : 0),
     isRough: true,
   });
   return lowest + factor * (Math.min(stop, end) - start);

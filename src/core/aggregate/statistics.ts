@@ -8,14 +8,15 @@ import { integrateTail } from "./engine/tail-integral";
 import { annualLimit, type Treaty } from "../treaty/treaty";
 import type { CollectiveModel } from "../collective-model";
 import { cessionOf, type Cession } from "./cession";
+import type { Work } from "../work";
 
-export function aggregateMean(model: CollectiveModel, treaty: Treaty): number {
-  const { total, from, to } = cessionWithMoment(model, treaty, 1);
-  return Math.min(total.area(from, to), annualLimit(treaty));
+export function* aggregateMean(model: CollectiveModel, treaty: Treaty): Work<number> {
+  const { total, from, to } = yield* cessionWithMoment(model, treaty, 1);
+  return Math.min(yield* total.area(from, to), annualLimit(treaty));
 }
 
-export function aggregateSd(model: CollectiveModel, treaty: Treaty): number {
-  const { total, from, to } = cessionWithMoment(model, treaty, 2);
+export function* aggregateSd(model: CollectiveModel, treaty: Treaty): Work<number> {
+  const { total, from, to } = yield* cessionWithMoment(model, treaty, 2);
   if (total.isEmpty) return 0;
   const { loss, count } = total;
   if (from === 0 && to === Infinity) {
@@ -26,9 +27,9 @@ export function aggregateSd(model: CollectiveModel, treaty: Treaty): number {
     return Math.sqrt(frequency.mean * (variance + (1 + frequency.overdispersion) * mean * mean));
   }
   // E[(min(max(S, from), to) − centre)²], as a sum of positive terms on either side of the mean.
-  const centre = Math.min(from + total.area(from, to), to);
+  const centre = Math.min(from + (yield* total.area(from, to)), to);
   const least = FLOOR * total.mean(to);
-  const variance = integrateTail(total, from, to, {
+  const variance = yield* integrateTail(total, from, to, {
     over(start, end, above, below) {
       const middle = clamp(centre, start, end);
       return (
@@ -46,30 +47,30 @@ export function aggregateSd(model: CollectiveModel, treaty: Treaty): number {
 }
 
 /** P(loss ≤ amount). */
-export function aggregateCdf(model: CollectiveModel, treaty: Treaty, amount: number): number {
+export function* aggregateCdf(model: CollectiveModel, treaty: Treaty, amount: number): Work<number> {
   checkFinite("at", amount);
-  const { total, from } = cessionOf(model, treaty);
+  const { total, from } = yield* cessionOf(model, treaty);
   if (amount < 0) return 0;
-  return amount >= annualLimit(treaty) ? 1 : 1 - total.exceeds(from + amount, { below: true });
+  return amount >= annualLimit(treaty) ? 1 : 1 - (yield* total.exceeds(from + amount, { below: true }));
 }
 
 /** The lower quantile. */
-export function aggregateQuantile(model: CollectiveModel, treaty: Treaty, probability: number): number {
+export function* aggregateQuantile(model: CollectiveModel, treaty: Treaty, probability: number): Work<number> {
   checkLevel("at", probability);
-  const { total, from, to } = cessionOf(model, treaty);
-  const amount = upperQuantile(total, 1 - probability, from, to);
+  const { total, from, to } = yield* cessionOf(model, treaty);
+  const amount = yield* upperQuantile(total, 1 - probability, from, to);
   return amount >= to ? annualLimit(treaty) : Math.max(amount - from, 0);
 }
 
 /** The mean of the quantiles above a probability. */
-export function aggregateTvar(model: CollectiveModel, treaty: Treaty, probability: number): number {
+export function* aggregateTvar(model: CollectiveModel, treaty: Treaty, probability: number): Work<number> {
   checkLevel("at", probability);
-  const { total, from, to } = cessionWithMoment(model, treaty, 1);
+  const { total, from, to } = yield* cessionWithMoment(model, treaty, 1);
   const rest = 1 - probability;
-  const start = clamp(upperQuantile(total, rest, from, to), from, to);
+  const start = clamp(yield* upperQuantile(total, rest, from, to), from, to);
   const slack = (PROBABILITY_ERROR / 4) * rest * (start - from);
-  if (rest > 1e-5 || total.isEmpty) return start - from + total.area(start, to, slack) / rest;
-  const excess = integrateTail(total, start, to, {
+  if (rest > 1e-5 || total.isEmpty) return start - from + (yield* total.area(start, to, slack)) / rest;
+  const excess = yield* integrateTail(total, start, to, {
     over: (low, high, above) => above * (high - low),
     remote: (low, high, shift) => total.count.mean * total.loss.area(low - shift, high - low),
     tolerance: (value) => (PROBABILITY_ERROR / 4) * value + slack,
@@ -80,20 +81,20 @@ export function aggregateTvar(model: CollectiveModel, treaty: Treaty, probabilit
 }
 
 /** The chance that the treaty pays anything. */
-export function attachmentProbability(model: CollectiveModel, treaty: Treaty): number {
-  const { total, from } = cessionOf(model, treaty);
-  return total.exceeds(from);
+export function* attachmentProbability(model: CollectiveModel, treaty: Treaty): Work<number> {
+  const { total, from } = yield* cessionOf(model, treaty);
+  return yield* total.exceeds(from);
 }
 
 /** The chance that it pays its whole aggregate limit. */
-export function exhaustionProbability(model: CollectiveModel, treaty: Treaty): number {
-  const { total, to } = cessionOf(model, treaty);
-  return total.exceeds(to, { inclusive: true });
+export function* exhaustionProbability(model: CollectiveModel, treaty: Treaty): Work<number> {
+  const { total, to } = yield* cessionOf(model, treaty);
+  return yield* total.exceeds(to, { inclusive: true });
 }
 
 /** The treaty, unless its mean (order 1) or variance (order 2) is infinite. */
-export function cessionWithMoment(model: CollectiveModel, treaty: Treaty, order: 1 | 2): Cession {
-  const cession = cessionOf(model, treaty);
+export function* cessionWithMoment(model: CollectiveModel, treaty: Treaty, order: 1 | 2): Work<Cession> {
+  const cession = yield* cessionOf(model, treaty);
   const { total, to } = cession;
   if (to === Infinity && total.loss.top === Infinity && !total.isEmpty) requireMoment(model.severity, order);
   return cession;

@@ -32,26 +32,26 @@ const MOST_EXACT_ROWS = 5000;
 /** With a step, the law of the losses dispersed onto its multiples. Without one, the true law at round amounts. */
 export function* aggregateTable(model: CollectiveModel, treaty: Treaty, step?: number): Work<TableRow[]> {
   if (step !== undefined) checkPositive("step", step);
-  const cession = cessionWithMoment(model, treaty, 1);
+  const cession = yield* cessionWithMoment(model, treaty, 1);
   const { total, from, to } = cession;
-  if (total.isEmpty || (from > 0 && total.area(from, to) === 0)) {
+  if (total.isEmpty || (from > 0 && (yield* total.area(from, to)) === 0)) {
     return [{ amount: 0, probability: 1, cumulative: 1, stopLoss: 0 }];
   }
   const aal = annualLimit(treaty);
-  if (step !== undefined) return latticeRows(cession, aal, step);
+  if (step !== undefined) return yield* latticeRows(cession, aal, step);
 
   let width = total.bulk().centre;
-  while (width < aal && total.exceeds(from + width) > LAST_TAIL) width *= 2;
+  while (width < aal && (yield* total.exceeds(from + width)) > LAST_TAIL) width *= 2;
   width = Math.min(width, aal);
   const unit = exactUnit(total.loss, from + width, width / MOST_EXACT_ROWS);
-  if (unit !== undefined && width <= MOST_EXACT_ROWS * unit) return latticeRows(cession, aal, unit);
+  if (unit !== undefined && width <= MOST_EXACT_ROWS * unit) return yield* latticeRows(cession, aal, unit);
 
-  const amounts = roundAmounts(cession, width);
+  const amounts = yield* roundAmounts(cession, width);
   // One column at a time and from the top down, so that each ladder of grids serves many rows.
-  function* column(done: number, valueAt: (amount: number) => number): Work<number[]> {
+  function* column(done: number, valueAt: (amount: number) => Work<number>): Work<number[]> {
     const values: number[] = [];
     for (let i = amounts.length - 1; i >= 0; i--) {
-      values.push(amounts[i] >= aal ? 0 : Math.max(valueAt(from + amounts[i]), values.at(-1) ?? 0));
+      values.push(amounts[i] >= aal ? 0 : Math.max(yield* valueAt(from + amounts[i]), values.at(-1) ?? 0));
       yield done + values.length / amounts.length / 2;
     }
     return values.reverse();
@@ -67,10 +67,10 @@ export function* aggregateTable(model: CollectiveModel, treaty: Treaty, step?: n
 }
 
 /** 0, even steps over all but the outer thousandths of the law, and then growing ones to the end. */
-function roundAmounts({ total, from, to }: Cession, end: number): number[] {
-  const attaches = Math.max(total.exceeds(from), LAST_TAIL);
-  const low = upperQuantile(total, 1 - 1e-6, from, to) - from;
-  const high = Math.min(upperQuantile(total, 1e-3 * attaches, from, to) - from, end);
+function* roundAmounts({ total, from, to }: Cession, end: number): Work<number[]> {
+  const attaches = Math.max(yield* total.exceeds(from), LAST_TAIL);
+  const low = (yield* upperQuantile(total, 1 - 1e-6, from, to)) - from;
+  const high = Math.min((yield* upperQuantile(total, 1e-3 * attaches, from, to)) - from, end);
   let step = roundUp((high > low && high > 0 ? high - Math.max(low, 0) : end) / EVEN_ROWS);
   if (!(step > 1e-12 * high && step > 1e-290)) throw unreachable();
   const amounts = [0];
@@ -88,14 +88,15 @@ function roundUp(amount: number): number {
   return power * ([1, 2, 5].find((digit) => digit * power >= amount) ?? 10);
 }
 
-function latticeRows({ total, from, to }: Cession, aal: number, step: number): TableRow[] {
+function* latticeRows({ total, from, to }: Cession, aal: number, step: number): Work<TableRow[]> {
   const { loss, count } = total;
   const start = Math.floor((from / step) * (1 + 1e-13));
   const limit = stepsTo(to, step);
   const ends = (node: number, tail: number) => node >= limit || tail <= LAST_TAIL;
   for (let rows = 256; start < 1e12; rows = Math.min(4 * rows, MOST_CELLS)) {
     const last = Math.min(start + rows, limit);
-    const law = Math.min(last, loss.top / step) <= MOST_NODES && compound(count, disperse(loss, step, last), last);
+    const law =
+      Math.min(last, loss.top / step) <= MOST_NODES && compound(count, yield* disperse(loss, step, last), last);
     if (!law || (rows === MOST_CELLS && !ends(last, law.above(last)))) break;
     if (!ends(last, law.above(last))) continue;
 
@@ -103,7 +104,7 @@ function latticeRows({ total, from, to }: Cession, aal: number, step: number): T
     while (!ends(end, law.above(end))) end++;
     const amountAt = (node: number) => (node === start ? 0 : Math.min(onLattice(1, node * step - from), aal));
     // A table that stops short of the limit leaves a rest. Past `last` it is too remote for the step to matter.
-    const past = last >= limit ? 0 : total.area(last * step, to);
+    const past = last >= limit ? 0 : yield* total.area(last * step, to);
     let stopLoss = Math.max(step * law.sumAbove(end, last), 0) + past;
     const table: TableRow[] = [];
     for (let node = end; node >= start; node--) {

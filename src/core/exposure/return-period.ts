@@ -37,7 +37,8 @@ export function* pml(
   const { frequency, severity } = model;
   if (frequency.mean === 0) return 0;
   yield* prepare(severity);
-  if (basis === "aggregate") return aggregateQuantile(model, { cover: Infinity, deductible: 0 }, 1 - 1 / returnPeriod);
+  if (basis === "aggregate")
+    return yield* aggregateQuantile(model, { cover: Infinity, deductible: 0 }, 1 - 1 / returnPeriod);
   // No loss is above x with the probability (1 + overdispersion·S(x))^(−mean/overdispersion); solve that for S(x).
   const poissonShare = (basis === "frequency" ? 1 / returnPeriod : -Math.log1p(-1 / returnPeriod)) / frequency.mean;
   const share = poissonShare * (basis === "frequency" ? 1 : expm1OverX(frequency.overdispersion * poissonShare));

@@ -9,57 +9,68 @@ import { normalCdf, normalQuantile } from "../numerics/special";
 import { annualLimit, type Treaty } from "../treaty/treaty";
 import type { CollectiveModel } from "../collective-model";
 import { cessionOf, type Cession } from "../aggregate/cession";
+import type { Work } from "../work";
 
 export const PRINCIPLES = ["variance", "sd", "root-rol", "layer-rol", "aggregate-rol", "ph", "wang"] as const;
 
 export type Principle = (typeof PRINCIPLES)[number];
 
 /** The margin for 100% of a treaty. Only the variance principle depends on the share written. */
-export function loading(
+export function* loading(
   principle: Principle,
   factor: number,
   model: CollectiveModel,
   treaty: Treaty,
   share = 1,
-): number {
+): Work<number> {
   checkOption("principle", principle, PRINCIPLES);
   checkNonNegative("factor", factor);
   check(share > 0 && share <= 1, "share", share, "above 0 and at most 1 (100%)");
-  const cession = cessionOf(model, treaty);
+  const cession = yield* cessionOf(model, treaty);
   switch (principle) {
     case "variance":
-      return factor * share * aggregateSd(model, treaty) ** 2;
+      return factor * share * (yield* aggregateSd(model, treaty)) ** 2;
     case "sd":
-      return factor * aggregateSd(model, treaty);
+      return factor * (yield* aggregateSd(model, treaty));
     case "root-rol": {
       const line = Math.min(treaty.cover, annualLimit(treaty));
       check(line < Infinity, "cover", line, "limited for root-rol, or else aal: a rate on line needs a line");
-      return factor * Math.sqrt(line * aggregateMean(model, treaty));
+      return factor * Math.sqrt(line * (yield* aggregateMean(model, treaty)));
     }
     case "layer-rol":
-      return factor * rootFrequencyIntegral(model, cession);
+      return factor * (yield* rootFrequencyIntegral(model, cession));
     case "aggregate-rol":
-      return factor * distortedArea(model, cession, Math.sqrt, 0.5);
+      return factor * (yield* distortedArea(model, cession, Math.sqrt, 0.5));
     case "ph":
       check(factor > 0 && factor <= 1, "factor", factor, "above 0 and at most 1 for ph");
-      return distortedArea(model, cession, (p) => -(p ** factor) * Math.expm1((1 - factor) * Math.log(p)), factor);
+      return yield* distortedArea(
+        model,
+        cession,
+        (p) => -(p ** factor) * Math.expm1((1 - factor) * Math.log(p)),
+        factor,
+      );
     case "wang":
-      return distortedArea(model, cession, (p) => Math.max(normalCdf(normalQuantile(p) + factor) - p, 0), 1);
+      return yield* distortedArea(model, cession, (p) => Math.max(normalCdf(normalQuantile(p) + factor) - p, 0), 1);
   }
 }
 
-function rootFrequencyIntegral(model: CollectiveModel, cession: Cession): number {
+function* rootFrequencyIntegral(model: CollectiveModel, cession: Cession): Work<number> {
   const { total, from, to } = cession;
   if (from > 0 || to < Infinity) {
     throw new InputError("layer-rol takes no aad or aal. Leave them out, or use aggregate-rol, which allows for them.");
   }
   if (total.isEmpty) return 0;
   requireConvergence(model, cession, 0.5);
-  return Math.sqrt(total.count.mean) * integrateSurvival(total.loss, Math.sqrt, 0, Infinity);
+  return Math.sqrt(total.count.mean) * (yield* integrateSurvival(total.loss, Math.sqrt, 0, Infinity));
 }
 
 /** ∫ weigh(P(S > x)) dx over the treaty's range, where weigh(p) goes to 0 about as p^power. */
-function distortedArea(model: CollectiveModel, cession: Cession, weigh: (p: number) => number, power: number): number {
+function* distortedArea(
+  model: CollectiveModel,
+  cession: Cession,
+  weigh: (p: number) => number,
+  power: number,
+): Work<number> {
   const { total, from, to } = cession;
   if (total.isEmpty || weigh(0.5) === 0) return 0;
   requireConvergence(model, cession, power);
@@ -72,7 +83,7 @@ function distortedArea(model: CollectiveModel, cession: Cession, weigh: (p: numb
     while (p > 1e-295 && weigh(p) > weight) p *= 1e-3;
     return p;
   };
-  return integrateTail(total, from, to, {
+  return yield* integrateTail(total, from, to, {
     over: (start, end, above) => (above === 0 ? 0 : weigh(above) * (end - start)),
     remote: (start, end, shift) =>
       integrateSurvival(loss, (p) => (p === 0 ? 0 : weigh(count.mean * p)), start - shift, end - shift),

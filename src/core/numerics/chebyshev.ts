@@ -44,10 +44,27 @@ export class Polynomial {
   /** Of its antiderivative. */
   private readonly coefficients: number[] = [0];
 
+  private readonly own: number[];
+
   constructor(values: readonly number[]) {
-    const own = [...TRANSFORM.map((row) => dot(row, values)), 0, 0];
+    this.own = TRANSFORM.map((row) => dot(row, values));
+    const own = [...this.own, 0, 0];
     own[0] *= 2;
     for (let k = 1; k <= DEGREE + 1; k++) this.coefficients.push((own[k - 1] - own[k + 1]) / (2 * k));
+  }
+
+  /** Its value at a point of [0, 1], by Clenshaw's recurrence. */
+  at(point: number): number {
+    const { own } = this;
+    const x = 2 * point - 1;
+    let next = 0;
+    let afterNext = 0;
+    for (let k = DEGREE; k > 0; k--) {
+      const current = own[k] - afterNext + 2 * x * next;
+      afterNext = next;
+      next = current;
+    }
+    return own[0] - afterNext + x * next;
   }
 
   /**

@@ -14,10 +14,12 @@ import { stopLossBound } from "../../core/aggregate/stop-loss-bound";
 import { aggregateTable } from "../../core/aggregate/table";
 import { each, number, option, optional } from "../worksheet/arguments";
 import { define, type Family } from "../worksheet/define";
-import { collectiveCells, frequency, modelCells, pricedSeverity, severity } from "../worksheet/models";
 import { aad, aal, cover, deductible, pricedLayer } from "./terms";
 import type { CollectiveModel } from "../../core/collective-model";
 import type { Treaty } from "../../core/treaty/treaty";
+import type { Work } from "../../core/work";
+import { frequency, pricedSeverity, severity } from "../worksheet/models";
+import { collectiveCells, modelCells } from "../worksheet/model-results";
 
 const STATISTICS = {
   mean: aggregateMean,
@@ -27,9 +29,13 @@ const STATISTICS = {
   tvar: aggregateTvar,
   attach: attachmentProbability,
   exhaust: exhaustionProbability,
-  lower: (model, terms) => aggregateBounds(model, terms).lower,
-  upper: (model, terms) => aggregateBounds(model, terms).upper,
-} satisfies Record<string, (model: CollectiveModel, terms: Treaty, at: number) => number>;
+  lower: function* (model, treaty) {
+    return (yield* aggregateBounds(model, treaty)).lower;
+  },
+  upper: function* (model, treaty) {
+    return (yield* aggregateBounds(model, treaty)).upper;
+  },
+} satisfies Record<string, (model: CollectiveModel, terms: Treaty, at: number) => Work<number>>;
 
 type Statistic = keyof typeof STATISTICS;
 
@@ -109,6 +115,7 @@ const DISCRETIZE = define({
     args: ["discrete(amounts=[125])", 100, 200],
     result: "discrete(amounts=[100, 200], probabilities=[0.75, 0.25])",
   },
+  cancelable: true,
   run: ({ severity, step, limit, method }) => modelCells(discretize(severity, step, limit, method)),
 });
 
@@ -118,7 +125,9 @@ const AMMETER = define({
   notes:
     "Antal, theorem 2. RE.COMBINE can take it beside the RE.LAYER severities of other bands. Price it as " +
     '"unlimited" xs 0. The default step is the losses\' own lattice, or else one that adds under 1e-6 to their ' +
-    "second moment (under 1e-4 where that would pass the limit of 200,000 amounts).",
+    "second moment (under 1e-4 where that would pass the limit of 200,000 amounts). Unless the lattice is the " +
+    "losses' own, the smallest are partly moved to 0: means hold, but attach comes out up to 0.2% too low. Take attach " +
+    "from the negative binomial model itself.",
   args: {
     frequency: frequency("A negative binomial frequency, as from RE.NEGBIN."),
     severity: pricedSeverity,
@@ -130,6 +139,7 @@ const AMMETER = define({
     args: ["negbin(mean=3, dispersion=1)", "discrete(amounts=[50])", 20, 10],
     result: [[3, "discrete(amounts=[20])"]],
   },
+  cancelable: true,
   run: (values) => collectiveCells(ammeter(values, values, values.step)),
 });
 

@@ -3,10 +3,11 @@ import { methodStudy } from "../../core/experience/method-study";
 import { checkLayerAbove, EXPERIENCE_METHODS, fitExperience, type ExperienceFit } from "../../core/experience/methods";
 import { each, fullList, limitList, number, option, optional } from "../worksheet/arguments";
 import { define, type Family } from "../worksheet/define";
-import { collectiveCells, frequency, severity } from "../worksheet/models";
 import { AS_IF } from "./as-if";
 import { cover, deductible, layersIn } from "./terms";
 import { pastVolume, sortedLosses, targetVolume, threshold, volumesOf } from "./volumes";
+import { frequency, severity } from "../worksheet/models";
+import { collectiveCells } from "../worksheet/model-results";
 
 const method = option("The method.", EXPERIENCE_METHODS);
 const alpha = optional(number("A market, bounded, unbiased or Bayes alpha in place of the fit. Not for poisson-gpd."));

@@ -10,11 +10,12 @@ import { each, fullList, limit, list, lossList, number, option, optional } from 
 import type { Argument } from "../worksheet/arguments";
 import { define, type Family } from "../worksheet/define";
 import { List, type CellReader, type Entries } from "../worksheet/lists";
-import { frequencyCell, modelCells } from "../worksheet/models";
 import { cover, deductible } from "./terms";
 import { FREQ_TREND } from "./trend";
 import { pastVolume, sortedLosses, targetVolume, threshold, volumesOf } from "./volumes";
 import { refuseCalendarYears } from "../worksheet/blocks";
+import { frequencyCell } from "../worksheet/models";
+import { modelCells } from "../worksheet/model-results";
 
 /** Synthetic. */
 const LOSSES = [1100, 1250, 1300, 1500, 1750, 2100, 2600, 3400, 5200, 9500];
@@ -148,7 +149,7 @@ const FIT_SEVERITY = define({
     const entries = losses.losses();
     const details = incompletenessOf(entries, lists);
     yield 0;
-    return modelCells(yield* fitSeverityInSteps(entries.numbers, threshold, family, details));
+    return yield* modelCells(fitSeverityInSteps(entries.numbers, threshold, family, details));
   },
 });
 

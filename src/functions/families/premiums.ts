@@ -1,10 +1,11 @@
 import { slideMaximum, slidePremium } from "../../core/aggregate/slides";
-import { each, limit, number, option, optional, type Argument } from "../worksheet/arguments";
+import { each, fullList, limit, list, number, option, optional, type Argument } from "../worksheet/arguments";
 import { define, type Family } from "../worksheet/define";
 import { aad, aal, pricedLayer, reinstatements } from "./terms";
 import { reinstatementPremium } from "../../core/aggregate/reinstatements";
 import { TIMINGS } from "../../core/treaty/treaty";
 import { isFree, isNil } from "../worksheet/headings";
+import { aggregatePayoff } from "../../core/aggregate/payoff";
 
 const rates: Argument<number[]> = {
   help:
@@ -75,7 +76,31 @@ const SLIDE_MAXIMUM = define({
   run: (values) => slideMaximum(values, values, values, values.target),
 });
 
+const AGG_PAYOFF = define({
+  name: "AGG_PAYOFF",
+  summary:
+    "The expected value of anything that depends on the year's loss: a corridor, a sliding or profit commission.",
+  notes:
+    "The payoff runs linearly through the points, and is constant beyond them. A total that is given twice is a jump, " +
+    "with the first payoff at it and the second above it: totals {0;0} with payoffs {bonus;0} are a no-claims bonus. " +
+    "Each segment's part holds to 1e-6, and that of a jump above 0 to 1e-4.",
+  args: {
+    ...pricedLayer,
+    totals: fullList("Amounts of the year's loss after aad and aal, ascending."),
+    payoffs: list("The payoff at each total."),
+    aad: each(aad),
+    aal: each(aal),
+  },
+  // A year without a loss has the chance 1/e.
+  example: { args: [1, "pareto(threshold=100, alpha=1.2)", 100, 100, [0, 0], [50, 0]], result: 50 / Math.E },
+  cancelable: true,
+  run(values) {
+    const totals = values.totals.all();
+    return aggregatePayoff(values, values, totals.numbers, totals.match(values.payoffs));
+  },
+});
+
 export const PREMIUMS: Family = {
   title: "Loss-dependent premiums",
-  functions: [REINST_PREMIUM, SLIDE_PREMIUM, SLIDE_MAXIMUM],
+  functions: [REINST_PREMIUM, SLIDE_PREMIUM, SLIDE_MAXIMUM, AGG_PAYOFF],
 };

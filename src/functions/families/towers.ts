@@ -3,7 +3,7 @@ import { matchTower } from "../../core/tower/match";
 import { fitPml, PML_BASES } from "../../core/tower/pml";
 import { fullList, limit, list, number, option, optional } from "../worksheet/arguments";
 import { define } from "../worksheet/define";
-import { collectiveCells } from "../worksheet/models";
+import { collectiveCells } from "../worksheet/model-results";
 
 const MATCH_TOWER = define({
   name: "MATCH_TOWER",

@@ -13,6 +13,11 @@ const amounts = lossList("The losses, at the cost level of the year to price.");
 export const sortedLosses: Argument<SortedLosses> = {
   help: amounts.help,
   read: (cells) => sortLosses(amounts.read(cells).losses().numbers),
+  *readInSteps(cells) {
+    const { numbers } = amounts.read(cells).losses();
+    yield 0;
+    return sortLosses(numbers);
+  },
 };
 
 export const threshold = number("Only losses strictly above it count. The list must be complete from there up.");

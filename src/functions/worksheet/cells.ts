@@ -120,6 +120,8 @@ export class Cells {
   number(index: number): number {
     const value = this.values[index];
     if (typeof value === "number") return value;
+    const settled = this.mark && typeof value === "string" ? this.readings?.[this.mark][index] : undefined;
+    if (settled !== undefined && !Number.isNaN(settled)) return settled;
     const typed = this.typed(index);
     if (!typed) return this.refuse(index, "is not a number. Correct it or clear it");
     return (

@@ -5,17 +5,17 @@ import type { Cell } from "./cells";
 
 /** The accountant's zero. */
 export function isDash(value: Cell): boolean {
-  return typeof value === "string" && value.length < 20 && /^[-–—−]$/.test(value.trim());
+  return typeof value === "string" && /^\s*[-–—−]\s*$/.test(value);
 }
 
 /** A dash or "nil", which is 0 in every list. */
 export function isNil(value: Cell): boolean {
-  return isDash(value) || (typeof value === "string" && value.length < 20 && value.trim().toLowerCase() === "nil");
+  return typeof value === "string" && /^\s*(?:[-–—−]|nil)\s*$/i.test(value);
 }
 
 /** A rate of 0. */
 export function isFree(value: Cell): boolean {
-  return typeof value === "string" && value.length < 20 && value.trim().toLowerCase() === "free";
+  return typeof value === "string" && /^\s*free\s*$/i.test(value);
 }
 
 export function isModelText(value: Cell): value is string {

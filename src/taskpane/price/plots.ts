@@ -154,7 +154,7 @@ const LAST_SHARE = 0.002;
 /** The distribution of what the layer pays in a year, after its aggregate terms. */
 export function* yearOfLayer(price: LayerPrice): Work<YearOfLayer> {
   const [model, terms] = [need(price.model), price.treaty];
-  const attaches = attachmentProbability(model, terms);
+  const attaches = yield* attachmentProbability(model, terms);
   const rows = yield* aggregateTable(model, terms);
   const end = rows.findIndex(({ cumulative }) => 1 - cumulative <= LAST_SHARE * attaches);
   const shown = end < 0 ? rows : rows.slice(0, end + 1);
@@ -164,8 +164,8 @@ export function* yearOfLayer(price: LayerPrice): Work<YearOfLayer> {
   ]);
   return {
     attaches,
-    exhausts: annualLimit(terms) === Infinity ? undefined : exhaustionProbability(model, terms),
-    oneIn100: aggregateQuantile(model, terms, 0.99),
+    exhausts: annualLimit(terms) === Infinity ? undefined : yield* exhaustionProbability(model, terms),
+    oneIn100: yield* aggregateQuantile(model, terms, 0.99),
     plot: {
       description: "Plot of the chance that the layer's loss in a year exceeds each amount. A line marks the mean",
       x: { title: "Loss in a year", min: 0 },

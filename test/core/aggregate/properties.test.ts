@@ -8,6 +8,7 @@ import { convolveTrials, recurse } from "../../../src/core/aggregate/engine/recu
 import { readSeverity } from "../../../src/core/model-text/read";
 import { call, RE } from "../../support/addin";
 import { expectClose } from "../../support/expectations";
+import { finish } from "../../../src/core/work";
 
 const between = (low, high) => fc.noBias(fc.integer({ min: 0, max: 1e6 })).map((i) => low * (high / low) ** (i / 1e6));
 const text = (write, ...parts) => fc.tuple(...parts).map((values) => write(...values));
@@ -83,7 +84,7 @@ test("recursion and transform agree, and for a binomial, convolution and transfo
     between(0.1, 6),
     fc.integer({ min: 10, max: 600 }),
     async (model, mean, dispersion, last) => {
-      const tails = disperse(new LayerLoss(readSeverity(model), 700, 50), 700 / 64, last);
+      const tails = finish(disperse(new LayerLoss(readSeverity(model), 700, 50), 700 / 64, last));
       const [trials, chance] = [Math.ceil(mean), Math.min(1.1 - dispersion, 1)];
       const count =
         dispersion < 1 ? new PanjerCount(trials * chance, -chance) : new PanjerCount(mean, Math.max(dispersion - 2, 0));

@@ -5,8 +5,11 @@ import type { LossCount } from "./counts";
 import { Ladder, type Needs } from "./ladder";
 import type { LayerLoss } from "./layer-loss";
 import { hiddenAtom, refine, unreachable } from "./refine";
+import type { Work } from "../../work";
+import { lumpError } from "./lumps";
 
-export const MOST_LOSSES = 1_000_000;
+/** Beyond this the largest lattice cannot span the total and still see a single loss. */
+const MOST_LOSSES = 1_000_000;
 
 /** The errors aimed at: half the promised ones, since a premium is a ratio of two means. */
 export const MEAN_ERROR = 5e-7;
@@ -42,7 +45,7 @@ export class AnnualTotal<C extends LossCount = LossCount> {
   }
 
   /** The expected part of S between two amounts. `slack` is an absolute error that the caller can bear. */
-  area(from: number, to: number, slack = 0): number {
+  *area(from: number, to: number, slack = 0): Work<number> {
     if (this.isEmpty || !(to > from)) return 0;
     const mean = this.mean(to);
     if (from === 0 && to === Infinity) return mean;
@@ -50,23 +53,29 @@ export class AnnualTotal<C extends LossCount = LossCount> {
     const allowed = (value: number) => Math.max(MEAN_ERROR * Math.abs(value), floor);
     const ceiling = Math.min(to - from, mean);
     if (to < Infinity && (from === 0 || this.serves(to, from))) {
-      return clamp(this.refineArea(from, to, allowed), 0, ceiling);
+      return clamp(yield* this.refineArea(from, to, allowed), 0, ceiling);
     }
     // The two ends need grids of their own, each as good as the difference requires.
-    const upper = to === Infinity ? mean : this.upperEnd(from, to, allowed);
-    return clamp(upper - this.refineArea(0, from, (value) => allowed(upper - value) / 2), 0, ceiling);
+    const upper = to === Infinity ? mean : yield* this.upperEnd(from, to, allowed);
+    return clamp(upper - (yield* this.refineArea(0, from, (value) => allowed(upper - value) / 2)), 0, ceiling);
   }
 
   /** P(S > amount), or P(S ≥ amount) if `inclusive`; accurate relative to it, or to its complement if `below`. */
-  exceeds(amount: number, { inclusive = false, below = false } = {}): number {
+  *exceeds(amount: number, { inclusive = false, below = false } = {}): Work<number> {
     if (amount < 0 || (amount === 0 && inclusive)) return 1;
     if (this.isEmpty || amount === Infinity) return 0;
     if (amount === 0) return -Math.expm1(this.count.realLogPgf(-1));
-    const tail = refine(this.ladderFor(amount, PROBABILITIES), {
-      measure: (grid) => grid.exceeds(amount, inclusive),
-      tolerance: (value) => Math.max(PROBABILITY_ERROR * (below ? Math.min(value, 1 - value) : value), FLOOR),
-      lastResort: (value) => Math.max(PROBABILITY_ERROR * (below ? 1 - value : value), FLOOR),
-      doubt: (grid, coarser) => hiddenAtom(grid, coarser, amount),
+    const ladder = this.ladderFor(amount, PROBABILITIES);
+    const allowed = (probability: number) => Math.max(PROBABILITY_ERROR * probability, FLOOR);
+    const promised = (value: number) => allowed(below ? 1 - value : value);
+    const tail = yield* refine(ladder, {
+      measure: (rung) => rung.exceeds(amount, inclusive),
+      // Both tails keep their relative accuracy where that comes cheaply, as it does without atoms.
+      tolerance: (value) => (below && ladder.lump() === 0 ? allowed(Math.min(value, 1 - value)) : promised(value)),
+      lastResort: (value) => 2 * promised(value),
+      isProbability: true,
+      doubt: (rung, coarser) =>
+        Math.max(hiddenAtom(rung, coarser, amount), lumpError(rung.massNear(amount), ladder.lump())),
     });
     return clamp(tail, 0, 1);
   }
@@ -108,19 +117,19 @@ export class AnnualTotal<C extends LossCount = LossCount> {
     return (this.latest = this.ladder(amount, needs));
   }
 
-  private upperEnd(from: number, to: number, allowed: (value: number) => number): number {
-    const roughly = this.refineArea(0, from, allowed);
-    return this.refineArea(0, to, (value) => allowed(value - roughly) / 2);
+  private *upperEnd(from: number, to: number, allowed: (value: number) => number): Work<number> {
+    const roughly = yield* this.refineArea(0, from, allowed);
+    return yield* this.refineArea(0, to, (value) => allowed(value - roughly) / 2);
   }
 
-  private refineArea(from: number, to: number, tolerance: (value: number) => number): number {
+  private refineArea(from: number, to: number, tolerance: (value: number) => number): Work<number> {
     const ladder = this.ladderFor(to, MEANS);
     return refine(ladder, {
-      measure: (grid) => grid.area(from, to),
+      measure: (rung) => rung.area(from, to),
       tolerance,
       isOnNodes: ladder.hasNode(from) && ladder.hasNode(to),
-      doubt: (grid, coarser) =>
-        grid.step * (hiddenAtom(grid, coarser, to) + (from > 0 ? hiddenAtom(grid, coarser, from) : 0)),
+      doubt: (rung, coarser) =>
+        rung.step * (hiddenAtom(rung, coarser, to) + (from > 0 ? hiddenAtom(rung, coarser, from) : 0)),
     });
   }
 }

@@ -6,8 +6,9 @@ import { disperse, type Lattice } from "./lattice";
 import { NodeLaw } from "./node-law";
 import { canRecurse, recurse } from "./recursion";
 import { invert } from "./transform";
+import type { Work } from "../../work";
 
-/** The most nodes in a lattice or a transform, which keeps a call to about a second and under 200 MB. */
+/** The most nodes in a lattice or a transform, which keeps one step under a second, and a call under 200 MB. */
 export const MOST_NODES = 1 << 21;
 
 /** From this many losses a year, the total keeps well away from 0. */
@@ -55,11 +56,11 @@ export function compoundByTransform(count: Count, tails: Lattice, last: number, 
  * A loss above `amount` takes the year over the horizon, since the other losses all but surely make up the rest. So
  * lattices of at most `step` can end there, which makes them far shorter when losses are many.
  */
-export function decisiveLoss(loss: LayerLoss, count: Count, horizon: number): { amount: number; step: number } {
+export function* decisiveLoss(loss: LayerLoss, count: Count, horizon: number): Work<{ amount: number; step: number }> {
   const cells = 1 << 14;
   const step = horizon / cells;
   if (count.mean < MANY_LOSSES || loss.top < horizon / 64) return { amount: horizon, step };
-  const tails = disperse(loss, step, cells);
+  const tails = yield* disperse(loss, step, cells);
   const first = findWindow(new Chernoff(count, tails), count, tails)?.first ?? 0;
   // The others are one loss fewer, for a binomial count.
   return { amount: Math.min(Math.max(cells - first, 0) * step + loss.upperQuantile(0.5) + 8 * step, horizon), step };

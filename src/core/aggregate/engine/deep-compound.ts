@@ -7,6 +7,7 @@ import type { Lattice } from "./lattice";
 import { NodeLaw } from "./node-law";
 import { canRecurse, convolveTrials, recurse } from "./recursion";
 import { invert } from "./transform";
+import type { Work } from "../../work";
 
 /** Asks for relative accuracy in small probabilities. */
 export interface Depth {
@@ -25,7 +26,13 @@ const LONG_SUM = 2e8;
 const MOST_PASSES = 12;
 
 /** As `compound`, with relative accuracy in both tails. `last` may be `Infinity` when the lattice holds all losses. */
-export function compoundDeeply(count: Count, tails: Lattice, last: number, depth: Depth, mostNodes: number) {
+export function* compoundDeeply(
+  count: Count,
+  tails: Lattice,
+  last: number,
+  depth: Depth,
+  mostNodes: number,
+): Work<NodeLaw | undefined> {
   const chernoff = new Chernoff(count, tails);
   const bulk = findWindow(chernoff, count, tails);
   if (!bulk || bulk.first > last) return new NodeLaw(last, new Float64Array(1), { beyond: 1 });
@@ -46,9 +53,11 @@ export function compoundDeeply(count: Count, tails: Lattice, last: number, depth
     mostNodes,
   );
   if (!passes.run(0)) return undefined;
+  yield 0;
   if (last < Infinity && passes.law().below(last) < 1e-5) passes.run(chernoff.saddle(last, -1).tilt);
   // Each further pass is centred where the tail has sunk to a million times the rounding.
   for (let frontier = -1, done = 1; ; done++) {
+    yield 0;
     const law = passes.law();
     const next = passes.sunk(law, 1e6);
     const lost = passes.sunk(law, 10);
@@ -56,6 +65,7 @@ export function compoundDeeply(count: Count, tails: Lattice, last: number, depth
     const noise = 10 * passes.noiseAt(lost);
     const enough = noise <= Math.max(depth.share * law.above(depth.from), depth.floor);
     if (enough || next <= frontier || done === MOST_PASSES || !passes.run(chernoff.saddle(next, 1).tilt)) {
+      yield 0;
       return (enough ? undefined : direct(LONG_SUM)) ?? passes.law({ from: lost, noise });
     }
     frontier = next;

@@ -1,12 +1,16 @@
 import { clamp } from "../../numerics/elementary";
-import { compound, decisiveLoss, MOST_NODES, negligibleLoss } from "./compound";
+import { aboveZero, compound, decisiveLoss, MOST_NODES, negligibleLoss } from "./compound";
 import type { LossCount } from "./counts";
 import { compoundDeeply, type Depth } from "./deep-compound";
-import { Grid, STENCIL } from "./grid";
-import { HeavyYears } from "./heavy-years";
-import { addedVariance, disperse, halve, stepsTo, type Lattice } from "./lattice";
+import { Rung, STENCIL } from "./rung";
+import { LikeliestYears } from "./likeliest-years";
+import { addedVariance, disperse, halve, stepsTo, tabulateSurvival, type Lattice } from "./lattice";
 import type { LayerLoss } from "./layer-loss";
 import { chooseUnit, exactUnit, type Unit } from "./units";
+import type { Work } from "../../work";
+import { lumpOf } from "./lumps";
+import { canRecurse, recurseSparsely } from "./recursion";
+import { NodeLaw } from "./node-law";
 
 export interface Needs {
   /** Probabilities will be read, for which a lattice that holds every loss exactly is worth its cost. */
@@ -15,21 +19,29 @@ export interface Needs {
   readonly depth?: Depth;
 }
 
-export interface Rung {
-  readonly grid: Grid;
-  /** The factor by which this step cut the variance that dispersion adds: 4 once the severity is resolved. */
-  readonly gain: number;
-}
-
+/** The first rung has at least this many cells in the layer, so that it sees the severity fall. */
 const FIRST_CELLS = 4;
 /** The first grid has about this many nodes at most, however many losses a year has. */
 const FIRST_NODES = 4096;
+/**
+ * The width that the total can fill: ten deviations on either side of its mean, and the geometric tail of a negative
+ * binomial count, which falls by e⁻⁵⁰ over 50 times its overdispersion. Only the first step depends on it.
+ */
+const WIDTH = { deviations: 20, overdispersions: 50 };
+/** In theory a halving gains 2 at least. A larger gain than 16 would be trusted further than it has been tested. */
+const [LEAST_GAIN, MOST_GAIN] = [2, 16];
+/** An added variance under this share of the second moment is lost in rounding, and says nothing. */
+const VARIANCE_ROUNDING = 1e-9;
 /** Longer lattices are cheaper to interpolate than to halve. */
 const SHORT_LATTICE = 128;
+/** Three arrays of so many nodes take 240 MB, and so many terms a few seconds. */
+const [MOST_SPARSE_NODES, MOST_SPARSE_TERMS] = [1e7, 1e9];
+/** From here on it pays to find out where the lattice of one loss may end. */
+const LONG_LATTICE = 4 * FIRST_NODES;
 /** An exact lattice larger than this is slower than refining, for anything but a probability. */
 const CHEAP_EXACT = 1 << 15;
 
-/** Grids with ever halved steps for the year's total up to a horizon. Each is solved once, when first needed. */
+/** Rungs with ever halved steps, for the year's total up to a horizon. Each is solved once, when first needed. */
 export class Ladder {
   /** Set when all losses lie on the one grid, which then has no error. */
   isExact = false;
@@ -37,9 +49,10 @@ export class Ladder {
   readonly firstStep: number;
   private readonly rungs: (Rung | undefined)[] = [];
   private moment = { end: NaN, value: NaN };
+  private lumpSize?: number;
   private variance = NaN;
   private decisive?: { amount: number; step: number };
-  private heavy?: HeavyYears | null;
+  private likeliest?: LikeliestYears | null;
   private readonly weights: number[] = [];
 
   constructor(
@@ -55,16 +68,22 @@ export class Ladder {
     if (horizon > FIRST_NODES * step) {
       const { mean, overdispersion = mean } = count;
       const variance = mean * (this.secondMoment(span) + Math.max(overdispersion, 0) * loss.area(0, span) ** 2);
-      const width = Math.min(horizon, 20 * Math.sqrt(variance) + 50 * overdispersion * loss.area(0, span));
+      const width = Math.min(
+        horizon,
+        WIDTH.deviations * Math.sqrt(variance) + WIDTH.overdispersions * overdispersion * loss.area(0, span),
+      );
       while (width > FIRST_NODES * step) step *= 2;
     }
     this.firstStep = step;
-    this.tryExact(needs.probabilities ? MOST_NODES : CHEAP_EXACT);
   }
 
-  /** Undefined once the grids have grown past the limit. */
-  rung(level: number): Rung | undefined {
-    while (this.rungs.length <= level) this.rungs.push(this.climb(this.firstStep / 2 ** this.rungs.length));
+  /** Undefined once the lattices have grown past the limit. The first call finds out whether the ladder is exact. */
+  *rung(level: number): Work<Rung | undefined> {
+    if (this.rungs.length === 0) yield* this.tryExact(this.needs.probabilities ? MOST_NODES : CHEAP_EXACT);
+    while (this.rungs.length <= level) {
+      const rung = yield* this.solve(this.firstStep / 2 ** this.rungs.length, MOST_NODES, this.rungs.at(-1)?.tails);
+      this.rungs.push(rung && this.withGain(rung));
+    }
     return this.rungs[level];
   }
 
@@ -75,11 +94,28 @@ export class Ladder {
   }
 
   /** Becomes exact, if the losses lie on a lattice that takes no more nodes than this. */
-  tryExact(mostNodes: number): boolean {
+  *tryExact(mostNodes: number): Work<boolean> {
     const step = exactUnit(this.loss, this.horizon, Math.min(this.loss.top, this.horizon) / mostNodes);
-    const solved = step === undefined ? undefined : this.solve(step, mostNodes);
-    if (solved) this.rungs.splice(0, Infinity, { grid: solved.grid, gain: 1 });
+    const solved = step === undefined ? undefined : yield* this.solve(step, mostNodes);
+    if (solved) this.rungs.splice(0, Infinity, solved);
     return (this.isExact = solved !== undefined);
+  }
+
+  /** The same where the rungs have run out. A list in whole units then gets a longer lattice than a transform could take. */
+  *tryExactAtLast(): Work<boolean> {
+    if (yield* this.tryExact(MOST_NODES)) return true;
+    const { loss, count, horizon } = this;
+    const step = this.needs.depth ? undefined : exactUnit(loss, horizon, horizon / MOST_SPARSE_NODES);
+    if (step === undefined || horizon / step > MOST_SPARSE_NODES) return false;
+    const lastNode = stepsTo(horizon, step) + STENCIL;
+    const tails = yield* tabulateSurvival(loss, step, 0.5, Math.min(stepsTo(loss.top, step), lastNode) + 1);
+    const masses = canRecurse(count, tails)
+      ? yield* recurseSparsely(count, tails, lastNode, MOST_SPARSE_TERMS)
+      : undefined;
+    if (!masses) return false;
+    const law = new NodeLaw(0, masses, { positive: aboveZero(count, tails) });
+    this.rungs.splice(0, Infinity, new Rung(this, step, tails, law, lastNode, Infinity));
+    return (this.isExact = true);
   }
 
   /** The chance of a year with this many total losses and one more, over the chance that the one more is partial. */
@@ -92,49 +128,54 @@ export class Ladder {
     return this.weights[totalLosses];
   }
 
-  heavyYears(): HeavyYears | undefined {
-    if (this.heavy === undefined) {
-      this.heavy = this.unit.holdsAll ? null : new HeavyYears(this.loss, this.count, this.horizon);
+  /** The usual size of an atom of the total that lies off the nodes. */
+  lump(): number {
+    return (this.lumpSize ??= lumpOf(this.loss, this.count, this.horizon));
+  }
+
+  likeliestYears(): LikeliestYears | undefined {
+    if (this.likeliest === undefined) {
+      this.likeliest = this.unit.holdsAll ? null : new LikeliestYears(this.loss, this.count, this.horizon);
     }
-    return this.heavy ?? undefined;
+    return this.likeliest ?? undefined;
   }
 
   /** How far the lattice of one loss has to run, for the total up to a node near the horizon. */
-  cellsFor(step: number, lastNode: number): number {
-    if (lastNode < 4 * FIRST_NODES || lastNode === Infinity) return lastNode;
+  *cellsFor(step: number, lastNode: number): Work<number> {
+    if (lastNode < LONG_LATTICE || lastNode === Infinity) return lastNode;
     const { loss, count, horizon } = this;
-    const decisive = (this.decisive ??= decisiveLoss(loss, count, horizon));
+    const decisive = (this.decisive ??= yield* decisiveLoss(loss, count, horizon));
     const cells = decisive.amount < horizon && step <= decisive.step ? Math.ceil(decisive.amount / step) : lastNode;
     return this.needs.depth ? cells : Math.min(cells, Math.ceil(negligibleLoss(loss, count) / step) + 2);
   }
 
-  private climb(step: number): Rung | undefined {
-    const solved = this.solve(step, MOST_NODES, this.rungs.at(-1)?.grid.tails);
-    if (!solved) return undefined;
-    const { grid, tails } = solved;
+  private withGain(rung: Rung): Rung {
+    const { step, tails } = rung;
     const secondMoment = this.secondMoment((tails.length - 1) * step);
     const before = this.variance;
     this.variance = addedVariance(tails, step, secondMoment);
-    // In theory the gain is 2 at least; a variance lost in rounding says nothing.
-    const known = this.variance > 1e-9 * secondMoment && before > 0;
-    return { grid, gain: known ? clamp(before / this.variance, 2, 16) : 4 };
+    if (this.variance > VARIANCE_ROUNDING * secondMoment && before > 0)
+      rung.gain = clamp(before / this.variance, LEAST_GAIN, MOST_GAIN);
+    return rung;
   }
 
-  private solve(step: number, mostNodes: number, coarser?: Lattice) {
+  private *solve(step: number, mostNodes: number, coarser?: Lattice): Work<Rung | undefined> {
     const { loss, count, unit } = this;
     const { probabilities, depth } = this.needs;
     const lastNode = stepsTo(this.horizon, step) + (probabilities ? STENCIL : -1);
-    const cells = this.cellsFor(step, lastNode);
+    const cells = lastNode < LONG_LATTICE ? lastNode : yield* this.cellsFor(step, lastNode);
     if (!(Math.min(cells, loss.top / step) <= mostNodes)) return undefined;
     const whole = stepsTo(loss.top, step);
     const halves =
       coarser && whole <= Math.min(cells, SHORT_LATTICE) && whole === 2 * (coarser.length - 1) && coarser.at(-1) === 0;
-    const tails = halves ? halve(loss, step, coarser) : disperse(loss, step, cells);
+    const tails = halves ? halve(loss, step, coarser) : yield* disperse(loss, step, cells);
+    yield 0;
     const law = depth
-      ? compoundDeeply(count, tails, lastNode, { ...depth, from: Math.floor(depth.from / step) }, mostNodes)
+      ? yield* compoundDeeply(count, tails, lastNode, { ...depth, from: Math.floor(depth.from / step) }, mostNodes)
       : compound(count, tails, lastNode, mostNodes);
-    const stretch = unit.divides && step <= unit.size ? Math.round(unit.size / step) : Infinity;
-    return law && { grid: new Grid(this, step, tails, law, lastNode, stretch), tails };
+    if (lastNode >= LONG_LATTICE) yield 0;
+    const cellsPerUnit = unit.divides && step <= unit.size ? Math.round(unit.size / step) : Infinity;
+    return law && new Rung(this, step, tails, law, lastNode, cellsPerUnit);
   }
 
   private secondMoment(upTo: number): number {

@@ -1,7 +1,9 @@
 // One loss, moved onto the multiples of a step.
-import { tabulateFalling } from "../../numerics/tabulate";
+import { SHORTEST_RUN, tabulateFalling } from "../../numerics/tabulate";
 import { vector } from "../../numerics/vector";
 import type { LayerLoss } from "./layer-loss";
+import type { Work } from "../../work";
+import { countUpTo } from "../../numerics/arrays";
 
 /**
  * A loss K in steps, as tails[j] = P(K > j). The last entry is the chance of a loss beyond the lattice, which ends
@@ -18,13 +20,12 @@ export function stepsTo(amount: number, step: number): number {
  * Mass dispersion (Antal 2.4.1): each loss goes to its two neighbouring nodes, keeping its mean. P(K > j) is then the
  * mean of the survival function over cell j, which is a layer mean.
  */
-export function disperse(loss: LayerLoss, step: number, lastNode: number): Lattice {
+export function* disperse(loss: LayerLoss, step: number, lastNode: number): Work<Lattice> {
   const cells = stepsTo(loss.top, step);
-  const tails = tabulateFalling(
-    (j) => (j >= cells ? 0 : loss.area(j * step, step) / step),
-    Math.min(cells, lastNode) + 1,
-    () => roughCells(loss, step, 0, lastNode),
-  );
+  const tailAt = (j: number) => (j >= cells ? 0 : loss.area(j * step, step) / step);
+  const tails = vector(Math.min(cells, lastNode) + 1);
+  if (tails.length >= SHORTEST_RUN) yield* tabulateFalling(tailAt, tails, roughCells(loss, step, 0));
+  else for (let j = 0; j < tails.length; j++) tails[j] = tailAt(j);
   return keepFalling(tails);
 }
 
@@ -43,19 +44,24 @@ export function halve(loss: LayerLoss, step: number, coarser: Lattice): Lattice 
 }
 
 /** Each loss goes to its nearest node. `offsets[j]` is E[Y − j·step; K = j], what that leaves out. */
-export function round(loss: LayerLoss, step: number, lastNode: number): { tails: Lattice; offsets: Float64Array } {
+export function* round(
+  loss: LayerLoss,
+  step: number,
+  lastNode: number,
+): Work<{ tails: Lattice; offsets: Float64Array }> {
   const count = Math.min(Math.ceil(loss.top / step - 0.5) + 1, lastNode) + 1;
-  const tails = tabulateSurvival(loss, step, 0.5, count);
+  const tails = yield* tabulateSurvival(loss, step, 0.5, count);
   const area = (j: number) => (j === 0 ? loss.area(0, step / 2) : loss.area((j - 0.5) * step, step));
-  const offsets = tabulateFalling(area, count, () => [0, ...roughCells(loss, step, 0.5, lastNode)]);
+  const nextRough = roughCells(loss, step, 0.5);
+  const offsets = yield* tabulateFalling(area, vector(count), (from) => from && nextRough(from));
   for (let j = 0; j < count; j++) offsets[j] -= (step / 2) * (tails[j] + (j === 0 ? 0 : tails[j - 1]));
   return { tails, offsets };
 }
 
 /** P(Y > (j + shift)·step) for the first `count` values of j. */
-export function tabulateSurvival(loss: LayerLoss, step: number, shift: number, count: number): Float64Array {
+export function* tabulateSurvival(loss: LayerLoss, step: number, shift: number, count: number): Work<Float64Array> {
   const survival = (j: number) => loss.survival((j + shift) * step + loss.fuzz((j + shift) * step));
-  return keepFalling(tabulateFalling(survival, count, () => roughCells(loss, step, -shift, count)));
+  return keepFalling(yield* tabulateFalling(survival, vector(count), roughCells(loss, step, -shift)));
 }
 
 /** The variance that dispersion adds to a loss, given the exact second moment up to the lattice's last node. */
@@ -65,11 +71,17 @@ export function addedVariance(tails: Lattice, step: number, secondMoment: number
   return total * step * step - secondMoment;
 }
 
-function roughCells(loss: LayerLoss, step: number, shift: number, lastNode: number): number[] {
-  // A breakpoint on the edge between two cells counts for both.
-  return [...loss.breakpoints((lastNode + 2) * step), loss.top].flatMap((amount) =>
-    [-1e-6, 1e-6].map((nudge) => Math.floor(amount / step + shift + nudge)),
-  );
+/** In cells. A breakpoint this near the edge between two cells counts for both. */
+const EDGE = 1e-6;
+
+/** Gives the first cell, from one on, that holds a breakpoint or the top. */
+function roughCells(loss: LayerLoss, step: number, shift: number): (from: number) => number {
+  const breakpoints = loss.breakpoints(Infinity);
+  return (from) => {
+    const start = (from - shift - EDGE) * step;
+    const next = breakpoints[countUpTo(breakpoints, start)] ?? (loss.top >= start ? loss.top : Infinity);
+    return Math.max(Math.floor(next / step + shift - EDGE), from);
+  };
 }
 
 /** Rounding in the severity must not give a node a negative probability. */

@@ -1,5 +1,7 @@
 import { countUpTo } from "../../numerics/arrays";
-import type { Atoms, Severity } from "../../severity/severity";
+import type { Severity } from "../../severity/severity";
+
+const NONE = new Float64Array(0);
 
 /** The layer's part Y of a loss, given that the loss reaches the layer (Antal, proposition 4). */
 export class LayerLoss {
@@ -7,6 +9,8 @@ export class LayerLoss {
   readonly reach: number;
   /** The largest Y; `Infinity` if there is none. */
   readonly top: number;
+  private ownAtoms?: ReturnType<LayerLoss["atoms"]>;
+  private ownBreakpoints?: Float64Array;
 
   constructor(
     private readonly severity: Severity,
@@ -54,25 +58,34 @@ export class LayerLoss {
     return Math.min(total / this.reach, 1);
   }
 
-  /** The atoms of Y under both `end` and the top. */
-  atoms(end: number): Atoms {
+  /** The atoms of Y under both `end` and the top. A long list is shifted once, and then only viewed. */
+  atoms(end: number): { amounts: Float64Array; probabilities: Float64Array } {
     const { amounts, probabilities } = this.severity.atoms();
-    const found = { amounts: [] as number[], probabilities: [] as number[] };
-    for (let i = countUpTo(amounts, this.deductible), last = this.countBelow(amounts, end); i < last; i++) {
-      found.amounts.push(amounts[i] - this.deductible);
-      found.probabilities.push(probabilities[i] / this.reach);
-    }
-    return found;
+    const first = countUpTo(amounts, this.deductible);
+    const all = (this.ownAtoms ??= {
+      amounts: this.inLayer(amounts, first, (i) => amounts[i] - this.deductible),
+      probabilities: this.inLayer(amounts, first, (i) => probabilities[i] / this.reach),
+    });
+    const count = Math.max(this.countBelow(amounts, end) - first, 0);
+    return { amounts: all.amounts.subarray(0, count), probabilities: all.probabilities.subarray(0, count) };
   }
 
   /** Where `survival` is not smooth, under both `end` and the top. */
-  breakpoints(end: number): number[] {
+  breakpoints(end: number): Float64Array {
     const amounts = this.severity.breakpoints();
-    const found: number[] = [];
-    for (let i = countUpTo(amounts, this.deductible), last = this.countBelow(amounts, end); i < last; i++) {
-      found.push(amounts[i] - this.deductible);
-    }
-    return found;
+    const first = countUpTo(amounts, this.deductible);
+    const count = this.countBelow(amounts, end) - first;
+    if (count <= 0) return NONE;
+    return (this.ownBreakpoints ??= this.inLayer(amounts, first, (i) => amounts[i] - this.deductible)).subarray(
+      0,
+      count,
+    );
+  }
+
+  private inLayer(amounts: ArrayLike<number>, first: number, valueAt: (index: number) => number): Float64Array {
+    const values = new Float64Array(Math.max(this.countBelow(amounts, Infinity) - first, 0));
+    for (let i = 0; i < values.length; i++) values[i] = valueAt(first + i);
+    return values;
   }
 
   /** Whether Y has no continuous part under `end`. */

@@ -1,6 +1,7 @@
 import { vector } from "../../numerics/vector";
 import type { Count } from "./counts";
 import type { Lattice } from "./lattice";
+import type { Work } from "../../work";
 
 /**
  * Whether Panjer's recursion is safe. For a binomial count its terms change sign and its errors can grow without
@@ -92,4 +93,33 @@ function convolveAt(weights: Float64Array, values: Float64Array, k: number): num
   let total = 0;
   for (let j = Math.min(k, weights.length - 1); j >= 1; j--) total += weights[j] * values[k - j];
   return total;
+}
+
+/** Between two pauses. */
+const NODES_PER_STEP = 1 << 13;
+
+/** `recurse` for a few amounts on a long lattice, at a cost of their number for each node; none if that passes the budget. */
+export function* recurseSparsely(
+  count: Count,
+  tails: Lattice,
+  last: number,
+  budget: number,
+): Work<Float64Array | undefined> {
+  const { mean, overdispersion = 0 } = count;
+  const sizes: number[] = [];
+  for (let j = 1; j < tails.length; j++) if (tails[j - 1] > tails[j]) sizes.push(j);
+  if (sizes.length * last > budget) return undefined;
+  const scale = 1 / (1 + overdispersion * tails[0]);
+  const chances = Float64Array.from(sizes, (size) => scale * (tails[size - 1] - tails[size]));
+  const masses = new Float64Array(last + 1);
+  masses[0] = Math.exp(count.realLogPgf(-tails[0]));
+  // Each node, once known, adds to those that one more loss reaches. Most early nodes have no mass, and cost nothing.
+  for (let k = 0; k <= last; k++) {
+    const mass = k === 0 ? masses[0] : (masses[k] /= k);
+    for (let i = 0; mass > 0 && i < sizes.length && k + sizes[i] <= last; i++) {
+      masses[k + sizes[i]] += (mean * sizes[i] + overdispersion * k) * chances[i] * mass;
+    }
+    if (k % NODES_PER_STEP === 0) yield k / last;
+  }
+  return masses;
 }

@@ -1,12 +1,18 @@
 import { integrate } from "../../numerics/quadrature";
 import type { LayerLoss } from "./layer-loss";
+import type { Work } from "../../work";
 
 /** Past these, survival functions underflow and amounts overflow. */
 const SMALLEST_SURVIVAL = 1e-250;
 const LARGEST_AMOUNT = 1e250;
 
 /** ∫ weigh(P(Y > y)) dy for a rising `weigh` with weigh(0) = 0. The caller has checked that it is finite. */
-export function integrateSurvival(loss: LayerLoss, weigh: (survival: number) => number, from: number, to: number) {
+export function* integrateSurvival(
+  loss: LayerLoss,
+  weigh: (survival: number) => number,
+  from: number,
+  to: number,
+): Work<number> {
   const end = Math.min(to, loss.top);
   const f = (y: number) => weigh(loss.survival(y));
   let total = 0;
@@ -36,6 +42,7 @@ export function integrateSurvival(loss: LayerLoss, weigh: (survival: number) => 
       }
     }
     start = stop;
+    yield 0;
   }
   return total;
 }

@@ -1,9 +1,11 @@
 // Finding a step on whose multiples the atoms and kinks of a loss lie.
 import type { LayerLoss } from "./layer-loss";
 
-/** Lighter atoms, and more kinks than these, are left to the refinement. */
-const HEAVY_ATOM = 1e-4;
+/** Rarer atoms, and more kinks than these, are left to the refinement. */
+const LIKELY_ATOM = 1e-4;
 const MOST_FEATURES = 64;
+/** A unit that holds a further atom or kink may divide the layer into so many. An atom off the nodes costs far more. */
+const MOST_UNITS = { atom: 1024, kink: 64 };
 
 export interface Unit {
   readonly size: number;
@@ -14,7 +16,7 @@ export interface Unit {
 }
 
 /**
- * A unit for the top of the layer, then for as many atoms (heaviest first) and kinks as a modest grid can hold. To hold
+ * A unit for the top of the layer, then for as many atoms (likeliest first) and kinks as a modest grid can hold. To hold
  * all atoms, it may be as small as `finest`.
  */
 export function chooseUnit(loss: LayerLoss, horizon: number, finest: number): Unit {
@@ -26,11 +28,15 @@ export function chooseUnit(loss: LayerLoss, horizon: number, finest: number): Un
   if (kinks.length > 0) {
     const { amounts, probabilities } = loss.atoms(end);
     size = unitOfAll(loss, size, amounts, finest) ?? size;
-    const heavy = Array.from(amounts, (amount, i) => ({ amount, probability: probabilities[i] }))
-      .filter(({ probability }) => probability > HEAVY_ATOM)
-      .sort((a, b) => b.probability - a.probability);
-    for (const { amount } of heavy.slice(0, MOST_FEATURES)) size = commonUnit(loss, size, amount, span / 1024) ?? size;
-    for (const kink of kinks.slice(0, MOST_FEATURES)) size = commonUnit(loss, size, kink, span / 64) ?? size;
+    const likeliest: { amount: number; probability: number }[] = [];
+    probabilities.forEach(
+      (probability, i) => probability > LIKELY_ATOM && likeliest.push({ amount: amounts[i], probability }),
+    );
+    likeliest.sort((a, b) => b.probability - a.probability);
+    for (const { amount } of likeliest.slice(0, MOST_FEATURES))
+      size = commonUnit(loss, size, amount, span / MOST_UNITS.atom) ?? size;
+    for (const kink of kinks.slice(0, MOST_FEATURES))
+      size = commonUnit(loss, size, kink, span / MOST_UNITS.kink) ?? size;
   }
   const holdsAll = kinks.every((kink) => size !== undefined && commonUnit(loss, size, kink, size) === size);
   return { size: size ?? horizon, divides: size !== undefined, holdsAll };

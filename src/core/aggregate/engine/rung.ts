@@ -1,14 +1,30 @@
-import { disperseYear, type Year } from "./heavy-years";
-import type { Ladder } from "./ladder";
+import { disperseYear, type LikeliestYears, type Year } from "./likeliest-years";
+import type { LayerLoss } from "./layer-loss";
 import type { Lattice } from "./lattice";
 import type { NodeLaw } from "./node-law";
 
 /** The cells that an interpolation uses. */
 export const STENCIL = 5;
-/** From this many nodes on, listing the heavy years costs less than the grid itself. */
+/** From this many nodes on, listing the likeliest years costs less than the grid itself. */
 const FINE = 1 << 14;
 
+/** From this many on, dispersion's own error is under 1e-6, and the noise of single atoms is all that is left. */
+const VERY_FINE = 1 << 16;
+/** Atoms rarer than this are smooth to any lattice. */
+const LEAST_LUMP = 1e-7;
+/** A polynomial of higher degree would only magnify that noise. */
+const SHORT_STENCIL = 3;
+
 const NO_YEARS: readonly Year[] = [];
+
+/** What a rung needs of its ladder. */
+export interface Rails {
+  readonly loss: LayerLoss;
+  readonly isExact: boolean;
+  lump(): number;
+  onePartialLoss(totalLosses: number): number;
+  likeliestYears(): LikeliestYears | undefined;
+}
 
 /** The tail of the total around one amount, split into a smooth rest on some cells and the years known exactly. */
 interface Neighbourhood {
@@ -22,17 +38,20 @@ interface Neighbourhood {
 
 /**
  * The year's total S on one lattice, read at any amount. Dispersion keeps E[min(S, x)] best at the nodes, so amounts
- * between them are interpolated, within the stretch between two multiples of the unit, where it is smooth.
+ * between them are interpolated, between two multiples of the unit, where it is smooth.
  */
-export class Grid {
+export class Rung {
+  /** The factor by which its step cut the variance that dispersion adds: 4 once the severity is resolved. */
+  gain = 4;
+
   constructor(
-    private readonly ladder: Ladder,
+    private readonly ladder: Rails,
     readonly step: number,
     readonly tails: Lattice,
     readonly law: NodeLaw,
     private readonly lastNode: number,
     /** The cells between two multiples of the unit; `Infinity` where they are no obstacle. */
-    private readonly stretch: number,
+    private readonly cellsPerUnit: number,
   ) {}
 
   /** ∫ P(S > x) dx: the expected part of S between two amounts. */
@@ -70,6 +89,11 @@ export class Grid {
     return mass;
   }
 
+  /** Whether its error is the noise of single atoms, which neither extrapolation nor a long stencil reduces. */
+  get isNoisy(): boolean {
+    return this.law.last - this.law.first >= VERY_FINE && this.ladder.lump() > LEAST_LUMP;
+  }
+
   private get isFine(): boolean {
     return this.law.last - this.law.first >= FINE;
   }
@@ -91,7 +115,7 @@ export class Grid {
     if (isNode && !this.isFine) return 0;
     if (this.isFlat(node)) return width * this.law.above(node);
     let area = 0;
-    for (const year of this.heavyNear(node)) {
+    for (const year of this.likeliestNear(node)) {
       const { base, masses } = disperseYear(year, step);
       const excess = masses.reduce((sum, mass, i) => sum + mass * Math.max(base + i - node, 0), 0);
       area += year.probability * (step * excess - Math.max(year.total - amount, 0));
@@ -102,30 +126,31 @@ export class Grid {
     return weight > 0 ? area + weight * this.ladder.loss.area(Math.max(node * step - origin, 0), width) : area;
   }
 
-  private heavyNear(cell: number): readonly Year[] {
+  private likeliestNear(cell: number): readonly Year[] {
     const { step, ladder } = this;
-    const heavy = this.isFine && step <= ladder.loss.top ? ladder.heavyYears() : undefined;
-    const reach = heavy ? heavy.mostLosses + STENCIL : 0;
-    return heavy?.between((cell - reach) * step, (cell + reach) * step) ?? NO_YEARS;
+    const likeliest = this.isFine && step <= ladder.loss.top ? ladder.likeliestYears() : undefined;
+    const reach = likeliest ? likeliest.mostLosses + STENCIL : 0;
+    return likeliest?.between((cell - reach) * step, (cell + reach) * step) ?? NO_YEARS;
   }
 
   private around(cell: number): Neighbourhood {
-    const { step, stretch, law, tails, ladder } = this;
-    const start = stretch === Infinity ? 0 : cell - (cell % stretch);
-    const end = Math.min(start + stretch, this.lastNode + 1);
-    const first = Math.max(Math.min(cell - (STENCIL >> 1), end - STENCIL), start);
+    const { step, cellsPerUnit, law, tails, ladder } = this;
+    const start = cellsPerUnit === Infinity ? 0 : cell - (cell % cellsPerUnit);
+    const end = Math.min(start + cellsPerUnit, this.lastNode + 1);
+    const width = this.isNoisy ? SHORT_STENCIL : STENCIL;
+    const first = Math.max(Math.min(cell - (width >> 1), end - width), start);
     const rest: number[] = [];
-    for (let node = first; node < Math.min(first + STENCIL, end); node++) rest.push(law.above(node));
+    for (let node = first; node < Math.min(first + width, end); node++) rest.push(law.above(node));
     // Beyond this, a step is wider than the layer, and single losses leave no mark on the total.
     if (step > ladder.loss.top) return { first, rest, weight: 0, origin: 0, years: NO_YEARS };
 
     const cover = Math.round(ladder.loss.top / step);
-    const totalLosses = stretch === Infinity ? 0 : Math.floor(cell / cover);
+    const totalLosses = cellsPerUnit === Infinity ? 0 : Math.floor(cell / cover);
     const offset = totalLosses === 0 ? 0 : totalLosses * cover;
     const weight = ladder.onePartialLoss(totalLosses);
     for (let i = 0; i < rest.length; i++) rest[i] -= weight * (tails[first + i - offset] ?? 0);
 
-    const years = this.heavyNear(cell);
+    const years = this.likeliestNear(cell);
     for (const year of years) {
       const { base, masses } = disperseYear(year, step);
       masses.forEach((mass, i) => {

@@ -2,9 +2,10 @@ import { countUpTo } from "../../numerics/arrays";
 import type { LossCount } from "./counts";
 import type { LayerLoss } from "./layer-loss";
 
+/** Listing them takes about as long as the rung that first needs them. An atom rarer than one in so many starts none. */
 const MOST_YEARS = 100_000;
 /** Given its number of losses, a year less likely than this cannot move a result. */
-const LIGHTEST = 1e-7;
+const RAREST = 1e-7;
 
 /** A year whose losses are all atoms: its last loss, and the year before that loss. */
 export interface Year {
@@ -28,14 +29,15 @@ interface Growing extends Year {
  * The likeliest atoms of the year's total that have two or more partial losses. No grid resolves an atom that lies on
  * the amount asked about, so the grid takes these out and counts them exactly.
  */
-export class HeavyYears {
+export class LikeliestYears {
   readonly mostLosses: number;
   private readonly years: Year[] = [];
   private readonly totals: number[];
 
   constructor(loss: LayerLoss, count: LossCount, horizon: number) {
     const { amounts, probabilities } = loss.atoms(2 * horizon);
-    const atoms = Array.from(amounts, (amount, i) => ({ amount, chance: probabilities[i] }));
+    const atoms: { amount: number; chance: number }[] = [];
+    probabilities.forEach((chance, i) => chance * MOST_YEARS > 1 && atoms.push({ amount: amounts[i], chance }));
     atoms.push({ amount: loss.top, chance: loss.topProbability() });
     atoms.sort((a, b) => b.chance - a.chance);
 
@@ -52,7 +54,7 @@ export class HeavyYears {
         // Atoms are added in one order only, so each year is met once.
         for (let atom = before.atom; atom < atoms.length && room > 0; atom++) {
           const { amount, chance } = atoms[atom];
-          if (before.share * chance * losses < LIGHTEST) break;
+          if (before.share * chance * losses < RAREST) break;
           const total = before.total + amount;
           room -= total > 2 * horizon ? 0.01 : 1;
           if (total > 2 * horizon) continue;
