@@ -100,11 +100,11 @@ test("the record of a long list stays small, and still finds an edit in it", asy
 });
 
 describe("on the user's own list", () => {
-  async function deskOnList(rows) {
+  async function deskOnList(rows, time = "Year", programme = PLAIN) {
     const workbook = await openWorkbook();
-    await workbook.addSheet({ name: "Bob's claims", cells: [["Year", "Incurred"], ...rows] });
+    await workbook.addSheet({ name: "Bob's claims", cells: [[time, "Incurred"], ...rows] });
     const blocks = [{ sheet: "Bob's claims", row: 0, column: 0, rows: rows.length + 1, columns: 2 }];
-    const desk = new Desk(workbook, PLAIN, await loadLossList(workbook, { blocks, choices: {} }));
+    const desk = new Desk(workbook, programme, await loadLossList(workbook, { blocks, choices: {} }));
     await desk.write();
     return desk;
   }
@@ -133,6 +133,17 @@ describe("on the user's own list", () => {
     sheetOf(desk, "Bob's claims").insertRowAfter(9);
     expect(await problem()).toMatch(/gained or lost rows/);
     expect(await desk.value("Quote", ["Premium", "Total"])).toHaveProperty("error");
+  });
+
+  test("the years follow the dates of the list", async () => {
+    const dates = PLAIN.losses.map(({ year }, i) => Math.round(43470 + 365.25 * (year - 2019) + 5.9 * i));
+    const rows = PLAIN.losses.map(({ amount }, i) => [{ value: dates[i], format: "yyyy-mm-dd" }, amount]);
+    const losses = PLAIN.losses.map((loss, i) => ({ ...loss, date: dates[i] }));
+    const desk = await deskOnList(rows, "Date of loss", { ...PLAIN, losses });
+    expect(await desk.column("As-if losses", "Year")).toEqual(PLAIN.losses.map(({ year }) => year));
+    await desk.workbook.write({ sheet: "Bob's claims", row: 1, column: 0 }, [[dates[4]]]);
+    desk.programme = { ...PLAIN, losses: losses.with(0, { ...losses[0], year: 2023 }) };
+    expect(await desk.differences()).toEqual([]);
   });
 
   test("amounts stored as text are copied, and the message says why", async () => {
