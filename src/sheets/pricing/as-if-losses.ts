@@ -21,7 +21,7 @@ export interface AsIfLosses {
   readonly asIf: Ref;
 }
 
-export const STATUS = { counts: "counts", excluded: "excluded", outside: "outside the period", none: "no loss" };
+export const STATUS = { counts: "counts", excluded: "excluded", outside: "out of period", none: "no loss" };
 export const LOSS_HEADING = "Loss";
 
 const DATE = "yyyy-mm-dd";

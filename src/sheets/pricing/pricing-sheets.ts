@@ -28,10 +28,10 @@ export interface Pricing {
 
 /** In characters, for amounts up to 999,999,999. The last serves all further columns. */
 const COLUMN_WIDTHS: Readonly<Record<Role, readonly number[]>> = {
-  Quote: [22, 13, 13, 13, 13, 19, 14, 13, 10],
+  Quote: [22, 13, 14, 13, 14, 19, 15, 13, 10],
   Inputs: [34, 17],
   Workings: [32, 15],
-  "As-if losses": [7, 17],
+  "As-if losses": [7, 14],
   Models: [34, 15, 24, 15, 24, 15, 24, 15],
 };
 
