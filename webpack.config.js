@@ -10,6 +10,16 @@ const { functionsMetadata } = require("./tools/functions-metadata");
 const { notices } = require("./tools/notices");
 const { recordSources } = require("./tools/sources");
 
+/** Terser would double the time of the build. The libraries' notices are in licenses/. */
+function minified(options) {
+  const minimizerOptions = { legalComments: "none", ...options };
+  return {
+    minimizer: [
+      new MinimizerPlugin({ minify: MinimizerPlugin.esbuildMinify, minimizerOptions, extractComments: false }),
+    ],
+  };
+}
+
 function part(name, { module, output, plugins = [], ...rest }) {
   return {
     name,
@@ -29,16 +39,7 @@ function part(name, { module, output, plugins = [], ...rest }) {
     },
     output: { path: path.join(__dirname, "dist"), globalObject: "globalThis", ...output },
     plugins: [new MiniCssExtractPlugin(), notices(name), recordSources, ...plugins],
-    // Terser would double the time of the build. The libraries' notices are in licenses/.
-    optimization: {
-      minimizer: [
-        new MinimizerPlugin({
-          minify: MinimizerPlugin.esbuildMinify,
-          minimizerOptions: { legalComments: "none" },
-          extractComments: false,
-        }),
-      ],
-    },
+    optimization: minified(),
     performance: false,
     stats: "errors-warnings",
     ...rest,
@@ -46,7 +47,6 @@ function part(name, { module, output, plugins = [], ...rest }) {
 }
 
 const ICONS = [16, 32, 64, 80].map((size) => `assets/icon-${size}.png`);
-const forNode = { target: "node20", optimization: { minimize: false } };
 
 module.exports = [
   part("functions", {
@@ -62,6 +62,7 @@ module.exports = [
     plugins: [
       copyFiles({
         "index.html": "src/hosts/index.html",
+        "engine.js": "src/hosts/engine.js",
         "taskpane.html": "src/hosts/excel/taskpane.html",
         "manifest.xml": "manifest.xml",
         "licenses/xl-pricer.txt": "LICENSE",
@@ -72,9 +73,8 @@ module.exports = [
   part("sandbox", {
     entry: { "sandbox/sandbox": "./src/hosts/sandbox/main.ts" },
     module: { parser: { javascript: { dynamicImportMode: "eager" } } },
-    // Minifying Univer would take longer than all the rest of the build.
     optimization: {
-      minimize: false,
+      ...minified(),
       concatenateModules: false,
       splitChunks: { cacheGroups: { univer: { name: "sandbox/univer", test: /node_modules/, chunks: "all" } } },
     },
@@ -91,13 +91,16 @@ module.exports = [
   }),
   // One CommonJS file serves `import` too, so that both give the same classes.
   part("library", {
-    ...forNode,
+    target: "node20",
+    // Names stay, for errors and stack traces, and lines stay short, since Node prints the one that threw.
+    optimization: minified({ minify: false, minifyWhitespace: true, minifySyntax: true, lineLimit: 160 }),
     entry: { "node/index": "./src/index.ts" },
     output: { library: { type: "commonjs-static" } },
     plugins: [declarations("src/index.ts", "node/types")],
   }),
   part("command", {
-    ...forNode,
+    target: "node20",
+    optimization: { minimize: false },
     entry: { "node/command": "./src/hosts/command/main.ts" },
     externals: { "office-addin-dev-certs": "commonjs office-addin-dev-certs" },
     plugins: [

@@ -33,7 +33,11 @@ function excelMetadata({ name, summary, parameters, cancelable }) {
 /** A webpack plugin that writes functions.json and the help pages that it links to. */
 const functionsMetadata = emitFiles((assets) => {
   const help = registeredHelp(assets["functions.js"].source().toString());
-  const metadata = { allowCustomDataForDataTypeAny: true, functions: help.map(excelMetadata) };
+  const metadata = {
+    allowCustomDataForDataTypeAny: true,
+    allowErrorForDataTypeAny: true,
+    functions: help.map(excelMetadata),
+  };
   const pages = Object.entries(helpPages(help)).map(([name, content]) => [`help/${name}`, content]);
   return { "functions.json": JSON.stringify(metadata, null, 1), ...Object.fromEntries(pages) };
 });

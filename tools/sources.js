@@ -4,41 +4,45 @@ const { existsSync, mkdirSync, readFileSync, statSync, writeFileSync } = require
 const path = require("node:path");
 
 const ROOT = path.join(__dirname, "..");
-const RECORDS = path.join(ROOT, ".cache/sources");
+/** They shape every bundle, though none imports them. */
+const SETTINGS = ["package-lock.json", "tsconfig.json"];
+
+const recordOf = (root, part) => path.join(root, ".cache/sources", `${part}.json`);
 
 function hashOf(file) {
-  const absolute = path.join(ROOT, file);
-  return existsSync(absolute) ? createHash("sha1").update(readFileSync(absolute)).digest("hex") : "missing";
+  return existsSync(file) ? createHash("sha1").update(readFileSync(file)).digest("hex") : "missing";
 }
 
-/** A webpack plugin that records the contents of a part's own sources, of the build's scripts and of its bundles. */
+/** A webpack plugin that records the contents of a part's own sources, of the build's scripts and of its output. */
 const recordSources = {
   apply(compiler) {
-    compiler.hooks.done.tap("recordSources", ({ compilation }) => {
-      if (compilation.errors.length > 0 || compiler.outputPath !== path.join(ROOT, "dist")) return;
-      const bundles = [...compilation.chunks].flatMap((chunk) => [...chunk.files]);
-      const files = [
-        ...compilation.fileDependencies,
-        ...Object.keys(require.cache),
-        path.join(ROOT, "package-lock.json"),
-      ]
-        .filter((file) => file.startsWith(ROOT + path.sep) && !file.includes("node_modules") && statSync(file).isFile())
-        .concat(bundles.map((file) => path.join(compiler.outputPath, file)))
-        .map((file) => path.relative(ROOT, file));
-      mkdirSync(RECORDS, { recursive: true });
-      const record = Object.fromEntries(files.map((file) => [file, hashOf(file)]));
-      writeFileSync(path.join(RECORDS, `${compiler.name}.json`), JSON.stringify(record));
+    const { context: root } = compiler;
+    compiler.hooks.done.tap("recordSources", ({ compilation, startTime }) => {
+      if (compilation.errors.length > 0 || compiler.outputPath !== path.join(root, "dist")) return;
+      const isOwn = (file) => file.startsWith(root + path.sep) && !path.relative(root, file).includes("node_modules");
+      const sources = [...compilation.fileDependencies, ...Object.keys(require.cache)]
+        .concat(SETTINGS.map((file) => path.join(root, file)))
+        .filter((file) => isOwn(file) && statSync(file, { throwIfNoEntry: false })?.isFile());
+      const output = compilation.getAssets().map(({ name }) => path.join(compiler.outputPath, name));
+      const hashes = [
+        // A file that was saved during the build may have been read before that.
+        ...sources.map((file) => [file, statSync(file).mtimeMs > startTime ? "unknown" : hashOf(file)]),
+        ...output.map((file) => [file, hashOf(file)]),
+      ];
+      const record = recordOf(root, compiler.name);
+      mkdirSync(path.dirname(record), { recursive: true });
+      const byName = Object.fromEntries(hashes.map(([file, hash]) => [path.relative(root, file), hash]));
+      writeFileSync(record, JSON.stringify(byName));
     });
   },
 };
 
 /** Why a part of dist/ is stale; nothing if it is fresh. */
-function staleness(part) {
-  const record = path.join(RECORDS, `${part}.json`);
+function staleness(part, root = ROOT) {
+  const record = recordOf(root, part);
   if (!existsSync(record)) return "it has not been built";
-  const changed = Object.entries(JSON.parse(readFileSync(record, "utf8"))).find(
-    ([file, hash]) => hashOf(file) !== hash,
-  );
+  const hashes = Object.entries(JSON.parse(readFileSync(record, "utf8")));
+  const changed = hashes.find(([file, hash]) => hashOf(path.join(root, file)) !== hash);
   return changed && `${changed[0]} has changed`;
 }
 

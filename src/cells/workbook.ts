@@ -87,7 +87,7 @@ export interface Block extends Place {
   readonly columns: number;
 }
 
-/** A blank is `null`; a date is its serial number; an error is its code, such as "#N/A". */
+/** A blank is `null`; a date is its serial number; an error is its English code, such as "#N/A". */
 export type CellValue = number | string | boolean | null | { readonly error: string };
 
 export interface Area extends Place {
@@ -130,6 +130,8 @@ export interface NewSheet {
   /** In characters, from column A. */
   readonly columnWidths?: readonly number[];
   readonly chart?: NewChart;
+  /** Excel Tables, each with a row of headings. The sandbox has none, and leaves the cells plain. */
+  readonly tables?: readonly Omit<Block, "sheet">[];
   /** How many rows and columns stay in view. */
   readonly frozen?: { readonly rows: number; readonly columns: number };
   /** Shown unless this is false. */

@@ -17,7 +17,7 @@ export function overlap(first: Rectangle, second: Rectangle): Rectangle[] {
 }
 
 /** Excel's own limit for one range. More would exhaust the pane's memory. */
-const MOST_CELLS_READ = 5_000_000;
+export const MOST_CELLS_READ = 5_000_000;
 
 /** The number of cells to be read, if it is within the limit. */
 export function checkSize(rectangles: readonly Rectangle[]): number {

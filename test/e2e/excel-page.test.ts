@@ -9,7 +9,8 @@ import { DECLARED } from "../hosts/support/manifest";
 import { describeInBrowser, DIST, openPage, serve, takeFaults } from "./support/browser";
 
 const OFFICE_JS = dirname(require.resolve("@microsoft/office-js/dist/office.js"));
-const CDN = "https://appsforoffice.microsoft.com/lib/1/hosted/";
+const CDN = "https://officeapis.public.onecdn.static.microsoft/1/";
+const OLD_CDN = "https://appsforoffice.microsoft.com/lib/1/hosted/";
 
 const BLOCKED_TELEMETRY = /^(Connecting to '|CSP violation: connect-src )https:\/\/\w+\.pipe\.aria\.microsoft\.com\//;
 
@@ -129,6 +130,60 @@ describeInBrowser("the add-in's page", () => {
     });
     expect(await page.getByRole("alert").textContent()).toContain("Office.js could not be loaded");
     takeFaults();
+  });
+
+  test.each([CDN, OLD_CDN])("Office.js may open its trust frame at %s", async (base) => {
+    const address = `${base}AgaveErrorUX/index.html`;
+    const prepare = async (page) => {
+      await answerForCdn(page);
+      const body = "<script>parent.postMessage('trusted', '*')</script>";
+      await page.route(address, (route) => route.fulfill({ contentType: "text/html", body }));
+    };
+    const page = await openPage("/taskpane.html", { prepare });
+    const answer = (src) =>
+      new Promise((resolve) => {
+        addEventListener("message", ({ data }) => data === "trusted" && resolve(data));
+        addEventListener(
+          "securitypolicyviolation",
+          (event) => event.violatedDirective === "frame-src" && resolve("blocked"),
+        );
+        document.body.append(Object.assign(document.createElement("iframe"), { src }));
+      });
+    expect(await page.evaluate(answer, address)).toBe("trusted");
+    expectOnlyBlockedTelemetry();
+  });
+
+  test("a start that hangs says so", async () => {
+    const prepare = async (page) => {
+      const body = "Office = { onReady: () => new Promise(() => {}) }; CustomFunctions = { associate() {} };";
+      await page.route(`${CDN}**`, (route) => route.fulfill({ contentType: "text/javascript", body }));
+      await page.clock.install();
+    };
+    const page = await openPage("/taskpane.html", { prepare });
+    await page.clock.fastForward(21_000);
+    expect(await page.getByRole("alert").textContent()).toContain("still waiting for Excel");
+  });
+
+  test("an engine that is too old is told the minimum", async () => {
+    const prepare = async (page) => {
+      await answerForCdn(page);
+      await page.addInitScript(() => delete Array.prototype.toReversed);
+    };
+    const page = await openPage("/taskpane.html", { prepare });
+    expect(await page.getByRole("alert").textContent()).toContain("Safari 16.4");
+    expectOnlyBlockedTelemetry();
+  });
+
+  test("it waits for a cell edit to end, and warns of a 1904 workbook", async () => {
+    const excel = Object.assign(workbookWithLosses(), { editing: true, countsFrom1904: true });
+    const prepare = (page) => Promise.all([answerForCdn(page), actAsExcel(page, excel)]);
+    const page = await openPage("/taskpane.html", { prepare, viewport: { width: 320, height: 800 } });
+    await page.getByText("when you leave the cell").waitFor();
+    excel.editing = false;
+    await page.getByRole("tablist").first().waitFor();
+    await page.getByText("counts days from 1904").waitFor();
+    expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBe(800);
+    expectOnlyBlockedTelemetry();
   });
 
   test("exported for an intranet, it and the sandbox run under a sub-path with no other site", async () => {

@@ -75,6 +75,11 @@ describeInBrowser("the Functions tab", () => {
     const report = await sandbox.pane.getByText(/checks (agree|differ)/).textContent();
     expect(report).toContain(`All ${CHECK_CASES.length} checks agree`);
     expect(await sandbox.value("'Installation check'!B3")).toBe(`All ${CHECK_CASES.length} agree`);
+    await sandbox.pane.getByRole("button", { name: "Copy the report" }).click();
+    await sandbox.pane.getByText("The report is on the clipboard").waitFor();
+    expect(await sandbox.page.evaluate(() => navigator.clipboard.readText())).toMatch(
+      /^XL Pricer \d+\.\d+\.\d+, en-US, .*\s+(\d+) of \1 agree\.\s+Each call in a chain took \d+\.\d\d s\.$/,
+    );
   });
 
   test("the installation check names a function that is off by a millionth, and one that spills too far", async () => {

@@ -1,3 +1,4 @@
+import { submission } from "../../src/hosts/sandbox/submission";
 import { expectClose } from "../support/expectations";
 import { takeFaults } from "./support/browser";
 import { describeInBrowser, openSandbox } from "./support/sandbox";
@@ -16,7 +17,11 @@ describeInBrowser("the sandbox", () => {
   const refusal = (method, ...args) => sandbox.call(method, ...args).catch((error) => error.message);
 
   test("opens on a worked example that says it is synthetic, has no error cell and follows an edit", async () => {
-    expect(await sandbox.sheetNames()).toEqual(["Example", "Your losses"]);
+    expect(await sandbox.sheetNames()).toEqual([
+      ...submission().sheets.map(({ name }) => name),
+      "Example",
+      "Your losses",
+    ]);
     expect(await sandbox.errorCells("Example")).toEqual([]);
     expect(await sandbox.value("A2")).toContain("synthetic");
     expect(await sandbox.pane.evaluate(() => innerWidth)).toBe(320);
@@ -94,7 +99,8 @@ describeInBrowser("the sandbox", () => {
     ]);
     expect(await sandbox.errorMessage("A1")).toContain("A1: alpha (-2)");
     expect(await sandbox.errorMessage("B2")).toContain("alpha (-3)");
-    expect(await sandbox.errorMessage("A2")).toContain("cover holds an error");
+    await sandbox.put("D1", "=RE.PARETO_LAYER(1, NA(), 2)");
+    expect(await sandbox.errorMessage("D1")).toContain("deductible: the cell holds #N/A");
     await sandbox.put("A1", '="a"+1');
     expect(await sandbox.errorMessage("A1")).toBe("");
   });

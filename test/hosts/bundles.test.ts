@@ -2,10 +2,11 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { noticesOf } from "../../tools/notices";
-import { DIST } from "../support/addin";
+import { freshBuild } from "../support/build";
 import { writeFiles } from "./support/command";
 import { ROOT } from "./support/manifest";
 
+const DIST = freshBuild("functions", "pane", "excel", "sandbox", "library");
 const read = (name) => readFileSync(join(DIST, name), "utf8");
 
 test("every page has a content security policy that allows neither eval nor inline script", () => {
@@ -42,4 +43,14 @@ test.each([
 
 test("the lock file names no registry", () => {
   expect(readFileSync(join(ROOT, "package-lock.json"), "utf8")).not.toContain('"resolved"');
+});
+
+test("Univer and the library are minified, and the library's errors keep their names", () => {
+  for (const file of ["sandbox/univer.js", "node/index.js"]) expect(read(file)).not.toMatch(/^\s+\* @param /m);
+  const library = jest.requireActual(join(DIST, "node/index.js"));
+  expect([library.InputError.name, library.NoAnswerError.name]).toEqual(["InputError", "NoAnswerError"]);
+});
+
+test("Excel is asked to hand error cells to the functions", () => {
+  expect(JSON.parse(read("functions.json")).allowErrorForDataTypeAny).toBe(true);
 });

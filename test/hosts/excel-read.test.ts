@@ -154,6 +154,46 @@ describe("read", () => {
     expect((await workbook.read(block("Slow", 1, 1))).values).toEqual([[5]]);
   });
 
+  test.each([
+    ["is pending", 8, () => (excel.Application.CalculationState = "Pending")],
+    ["shows no sign", 4, () => {}],
+    ["is busy in German", 12, (cell) => (cell.error = "#BELEGT!")],
+  ])("does not take the old value of a formula whose calculation %s", async (_, lasts, arrange) => {
+    const cell = excel.addSheet("Slow", [[{ formula: "=RE.X()", value: "stale" }]]).cell(0, 0);
+    arrange(cell);
+    let requests = 0;
+    excel.onRequest = () => {
+      if (++requests <= lasts) return;
+      excel.Application.CalculationState = "Done";
+      Object.assign(cell, { error: undefined, value: 5 });
+    };
+    expect((await workbook.read(block("Slow", 1, 1))).values).toEqual([[5]]);
+  });
+
+  test.each(["Manual", "Automatic"])("a calculation that stays pending in %s mode is no obstacle", async (mode) => {
+    Object.assign(excel.Application, { CalculationState: "Pending", CalculationMode: mode });
+    expect((await workbook.read(block("Broker's list", 1, 1))).values).toEqual([["Fire losses"]]);
+  });
+
+  test("errors come under their English names, where they have a classic one", async () => {
+    excel.addSheet("Fehler", [["#WERT!", "#NV", "#WERT!", "#ÜBERLAUF!"].map((error) => ({ error }))]);
+    const [errors] = (await workbook.read(block("Fehler", 1, 4))).values;
+    expect(errors.map(({ error }) => error)).toEqual(["#VALUE!", "#N/A", "#VALUE!", "#ÜBERLAUF!"]);
+  });
+
+  test("a whole sheet is read from A1, with a spill that comes late", async () => {
+    const late = excel.addSheet("Late", [[{ formula: "=RE.X()", error: "#BUSY!" }]], 1, 1);
+    let requests = 0;
+    excel.onRequest = () => {
+      if (++requests !== 8) return;
+      Object.assign(late.cell(1, 1), { error: undefined, value: 1 });
+      late.cell(2, 1).value = 2;
+    };
+    expect((await workbook.readSheet("Late")).values.flat()).toEqual([null, null, null, 1, null, 2]);
+    excel.addSheet("Empty");
+    expect((await workbook.readSheet("Empty")).values).toEqual([[null]]);
+  });
+
   test("a sheet that has gone is named", async () => {
     await expect(workbook.read(block("Old", 1, 1))).rejects.toThrow('There is no sheet "Old"');
   });
@@ -167,8 +207,18 @@ test("activeCell, select and sheetNames", async () => {
   expect([...(await workbook.sheetNames())]).toEqual(["Broker's list", "Other"]);
 });
 
-test("the locale is the regional format, or the display language while a cell is being edited", async () => {
+test("the locale is the regional format, also when the pane starts while a cell is being edited", async () => {
   expect(workbook.locale).toBe("de-CH");
   excel.editing = true;
-  expect((await excelWorkbook()).locale).toBe("en-GB");
+  const onWait = jest.fn(() => (excel.editing = false));
+  expect((await excelWorkbook(onWait)).locale).toBe("de-CH");
+  expect(onWait).toHaveBeenCalledTimes(1);
+});
+
+test("a 1904 workbook is told by every area, whose values stay as they are", async () => {
+  expect(await workbook.countsFrom1904()).toBe(false);
+  excel.countsFrom1904 = true;
+  expect(await workbook.countsFrom1904()).toBe(true);
+  excel.select([2, 1, 4, 3]);
+  expect(await workbook.readSelection()).toMatchObject([{ countsFrom1904: true, values: VALUES }]);
 });

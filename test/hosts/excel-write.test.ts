@@ -132,6 +132,14 @@ test("settings are saved into the file, and a failure says so", async () => {
   await expect(workbook.saveSettings("second")).rejects.toThrow("could not be saved in this workbook: The file is");
 });
 
+test("settings that a co-author saved are seen, and a failed refresh does not pass for none", async () => {
+  await workbook.saveSettings("mine");
+  excel.saved["xl-pricer"] = "theirs";
+  expect(await workbook.loadSettings()).toBe("theirs");
+  excel.offline = true;
+  await expect(workbook.loadSettings()).rejects.toThrow("could not be read from this workbook");
+});
+
 test("the theme follows Office's background until the watch is stopped", () => {
   jest.useFakeTimers();
   const seen = [];

@@ -20,7 +20,7 @@ test("writes the site for a sub-path, with the production id and the package's v
   expect(manifest).toContain(`"${SITE}/taskpane.html"`);
   expect(manifest).not.toContain("local");
   expect(JSON.parse(read("functions.json")).functions[0].helpUrl).toBe(`${SITE}/help/PARETO.html`);
-  expect(readdirSync(out).sort()).toEqual(["functions.json", "manifest.xml", "sandbox", "taskpane.html"]);
+  expect(readdirSync(out).sort()).toEqual(["functions.json", "index.html", "manifest.xml", "sandbox", "taskpane.html"]);
 });
 
 test("an address with a port, a space or an ampersand stays valid XML and JSON", async () => {
@@ -40,6 +40,24 @@ test("--office-js copies Excel's part of the library, and the page then names no
   expect(read("licenses/office-js.txt")).toBe("terms");
   expect(read("taskpane.html")).toContain('<script src="office-js/office.js">');
   expect(read("taskpane.html")).not.toContain("https:");
+});
+
+test("--office-js has the trust frame under the names that Office.js asks for", async () => {
+  const names = ["office.js", "agaveerrorux/index.html", "agaveerrorux/agaveerrorux.js"];
+  writeFiles(join(home, "library"), Object.fromEntries(names.map((name) => [name, name])));
+  await run("export", "--url", SITE, "--office-js", join(home, "library"), out);
+  expect(["index.html", "AgaveErrorUX.js"].map((name) => read(`office-js/AgaveErrorUX/${name}`))).toEqual(
+    names.slice(1),
+  );
+  expect(read("taskpane.html")).toContain("frame-src 'self';");
+});
+
+test("--no-sandbox leaves no sandbox and no link to it, also over an earlier export", async () => {
+  await run("export", "--url", SITE, out);
+  await run("export", "--url", SITE, "--no-sandbox", out);
+  expect(readdirSync(out)).not.toContain("sandbox");
+  expect(read("taskpane.html") + read("index.html")).not.toContain("sandbox");
+  expect(read("index.html")).toContain("url=help/index.html");
 });
 
 test("an earlier export is updated, but other files are never overwritten", async () => {

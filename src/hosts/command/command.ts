@@ -9,7 +9,7 @@ import type { Build } from "./site";
 const HELP = `XL Pricer: an Excel add-in for pricing excess-of-loss reinsurance.
 
 Usage: xl-pricer [--port N] [--sandbox | --https] [--no-open]
-       xl-pricer export --url https://host/path [--office-js FOLDER] DIR
+       xl-pricer export --url https://host/path [--office-js FOLDER] [--no-sandbox] DIR
 
 xl-pricer serves the add-in and the sandbox to this computer only. With desktop Excel
 (Windows, Mac) it trusts a certificate for localhost and sideloads the add-in. Anywhere
@@ -24,6 +24,7 @@ xl-pricer export writes a static site and its manifest.xml to DIR, for central d
 
   --url ADDRESS       Where the site will be published.
   --office-js FOLDER  Include Office.js from this copy of @microsoft/office-js, for an intranet.
+  --no-sandbox        Leave out the sandbox, which is most of the site's size.
 
   -h, --help          This text.
   -v, --version       The version.`;
@@ -45,11 +46,12 @@ export async function command(args: string[], machine: Machine, build: Build): P
 }
 
 function exportCommand(args: string[], machine: Machine, build: Build): void {
-  const { values, positionals } = parse({ args, options: { url: text, "office-js": text }, allowPositionals: true });
+  const options = { url: text, "office-js": text, "no-sandbox": flag };
+  const { values, positionals } = parse({ args, options, allowPositionals: true });
   const [folder] = positionals;
   if (!values.url) throw usage("export needs --url, the address where the site will be published.");
   if (!folder || positionals.length > 1) throw usage("export needs one folder to write to.");
-  const url = exportSite(build, values.url, folder, values["office-js"]);
+  const url = exportSite(build, values.url, folder, { officeJs: values["office-js"], sandbox: !values["no-sandbox"] });
   machine.print(
     `Wrote XL Pricer ${build.version} to ${folder}. Publish that folder at ${url}/,\n` +
       `then upload ${join(folder, "manifest.xml")} in the Microsoft 365 admin center, under Integrated apps.`,

@@ -1,18 +1,34 @@
-import { cpSync, existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { basename, join, relative, resolve, sep } from "node:path";
 import { CommandError } from "./machine";
 import { addressedFiles, PRODUCTION_ID, type Build } from "./site";
 
-const OFFICE_JS_HOST = "https://appsforoffice.microsoft.com";
+const OFFICE_JS = "https://officeapis.public.onecdn.static.microsoft/1";
+/** In the page's content security policy. Microsoft serves Office.js from both. */
+const OFFICE_JS_HOSTS = " https://officeapis.public.onecdn.static.microsoft https://appsforoffice.microsoft.com";
+const SANDBOX_FILES = ["sandbox", join("licenses", "sandbox.txt")];
 /** The files of Office.js that serve other programs than Excel, or debugging. */
 const NOT_FOR_EXCEL = /^(access|onenote|outlook|powerpoint|project|sway|visio|word)|\.debug\.js$|\.d\.ts$|vsdoc/;
 
-/** Writes the static site for an address, with its manifest.xml. `officeJs` is a folder to take Office.js from. */
-export function exportSite({ dist, version }: Build, address: string, folder: string, officeJs?: string): string {
+interface ExportOptions {
+  /** A folder to take Office.js from. */
+  readonly officeJs?: string;
+  readonly sandbox: boolean;
+}
+
+/** Writes the static site for an address, with its manifest.xml. */
+export function exportSite(
+  { dist, version }: Build,
+  address: string,
+  folder: string,
+  { officeJs, sandbox }: ExportOptions,
+): string {
   const url = siteUrl(address);
   const library = officeJs === undefined ? undefined : findOfficeJs(officeJs);
   checkFolder(folder, dist);
-  cpSync(dist, folder, { recursive: true, filter: (source) => relative(dist, source) !== "node" });
+  const leftOut = ["node", ...(sandbox ? [] : SANDBOX_FILES)];
+  cpSync(dist, folder, { recursive: true, filter: (source) => !leftOut.includes(relative(dist, source)) });
+  if (!sandbox) dropSandbox(folder);
   for (const [name, content] of addressedFiles(dist, { url, id: PRODUCTION_ID, version })) {
     writeFileSync(join(folder, name), content);
   }
@@ -61,7 +77,25 @@ function includeOfficeJs(library: string, folder: string): void {
   cpSync(library, join(folder, "office-js"), { recursive: true, dereference: true, filter });
   const licence = join(library, "../LICENSE.md");
   if (existsSync(licence)) cpSync(licence, join(folder, "licenses/office-js.txt"));
-  const page = join(folder, "taskpane.html");
-  const html = readFileSync(page, "utf8");
-  writeFileSync(page, html.replace(`${OFFICE_JS_HOST}/lib/1/hosted`, "office-js").replace(` ${OFFICE_JS_HOST}`, ""));
+  // Office.js asks for its trust frame in capitals, which the npm copy lacks and many servers tell apart.
+  const frame = join(library, "agaveerrorux");
+  if (existsSync(frame)) {
+    const wanted = join(folder, "office-js/AgaveErrorUX");
+    cpSync(frame, wanted, { recursive: true, dereference: true });
+    cpSync(join(frame, "agaveerrorux.js"), join(wanted, "AgaveErrorUX.js"), { dereference: true });
+  }
+  rewrite(join(folder, "taskpane.html"), (html) =>
+    html.replace(OFFICE_JS, "office-js").replaceAll(OFFICE_JS_HOSTS, ""),
+  );
+}
+
+/** Removes an earlier export's sandbox, and the links to it. The site then opens on the function reference. */
+function dropSandbox(folder: string): void {
+  for (const name of SANDBOX_FILES) rmSync(join(folder, name), { recursive: true, force: true });
+  rewrite(join(folder, "taskpane.html"), (html) => html.replace(/^.*href="sandbox\/.*$/m, ""));
+  rewrite(join(folder, "index.html"), (html) => html.replaceAll("sandbox/", "help/").replace("sandbox", "reference"));
+}
+
+function rewrite(file: string, change: (text: string) => string): void {
+  writeFileSync(file, change(readFileSync(file, "utf8")));
 }

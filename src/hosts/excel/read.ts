@@ -1,13 +1,14 @@
 import { WorkbookError, type Area, type Block, type CellValue, type ReadOptions } from "../../cells/workbook";
 import { checkSize, fromA1, isOneCell, mostAreDates, overlap, sampleNumberRows } from "../cells";
+import { isBusy, withEnglishErrors } from "./error-names";
 import { EXTENT, toRange, toRectangle } from "./ranges";
 import { findSheet, hasCode, run } from "./run";
 
 /** Excel on the web answers at most 5 MB at a time. This many ordinary cells take about a fifth of it. */
 const CELLS_PER_REQUEST = 20_000;
-/** What a cell shows until its custom function has answered. */
-const BUSY = /^#(BUSY!|GETTING_DATA)$/;
 const PATIENCE_MILLISECONDS = 120_000;
+/** A pending calculation starts at once, or never: a workbook with a circular reference can stay pending. */
+const PENDING_MILLISECONDS = 2000;
 const POLL_MILLISECONDS = 200;
 
 type Rows = Pick<Area, "values" | "formulas" | "hiddenRows">;
@@ -64,58 +65,81 @@ export async function readBlocks(blocks: readonly Block[], { signal, onProgress 
   const areas: Area[] = [];
   let done = 0;
   for (const block of blocks) {
-    const parts: Rows[] = [];
-    let step = Math.ceil(CELLS_PER_REQUEST / block.columns);
-    for (let first = 0; first < block.rows;) {
-      const rows = Math.min(step, block.rows - first);
-      try {
-        parts.push(await onceCalculated(() => readRows(block, first, rows), signal));
-      } catch (error) {
-        if (rows === 1 || !hasCode(error, "ResponsePayloadSizeLimitExceeded")) throw error;
-        step = Math.ceil(rows / 4);
-        continue;
-      }
-      first += rows;
-      done += rows * block.columns;
-      onProgress?.(done / total);
-    }
-    const values = parts.flatMap((part) => part.values);
-    areas.push({
-      sheet: block.sheet,
-      row: block.row,
-      column: block.column,
-      values,
-      formulas: parts.flatMap((part) => part.formulas),
-      hiddenRows: parts.flatMap((part) => part.hiddenRows),
-      dateColumns: await dateColumns(block, values),
-      ...dateSystem,
-    });
+    const rows = await onceCalculated(block, signal, (cells) => onProgress?.((done + cells) / total));
+    done += block.rows * block.columns;
+    const { sheet, row, column } = block;
+    areas.push({ sheet, row, column, ...rows, dateColumns: await dateColumns(block, rows.values), ...dateSystem });
   }
   signal?.throwIfAborted();
   return areas;
 }
 
-async function onceCalculated(read: () => Promise<Rows | undefined>, signal?: AbortSignal): Promise<Rows> {
-  for (const end = Date.now() + PATIENCE_MILLISECONDS; Date.now() < end;) {
-    signal?.throwIfAborted();
-    const rows = await read();
-    if (rows) return rows;
+/** A recalculating cell may keep its old value and never show #BUSY!, so formulas must give the same values twice. */
+async function onceCalculated(
+  block: Block,
+  signal: AbortSignal | undefined,
+  onRead: (cells: number) => void,
+): Promise<Rows> {
+  let earlier: Rows | undefined;
+  for (let waited = 0; waited < PATIENCE_MILLISECONDS; waited += POLL_MILLISECONDS) {
+    const rows = await readInParts(block, waited < PENDING_MILLISECONDS, signal, onRead);
+    const isConstant = rows?.formulas.every((cells) => cells.every((formula) => formula === null));
+    if (rows && (isConstant || (earlier && haveSameValues(rows, earlier)))) return rows;
+    earlier = rows;
     await new Promise((resume) => setTimeout(resume, POLL_MILLISECONDS));
   }
   throw new WorkbookError("Excel is still calculating. Try again when it has finished.");
 }
 
+function haveSameValues(first: Rows, second: Rows): boolean {
+  return first.values.every((cells, i) => JSON.stringify(cells) === JSON.stringify(second.values[i]));
+}
+
+/** Nothing if any part is being calculated: the parts before it could be out of date too. */
+async function readInParts(
+  block: Block,
+  mindPending: boolean,
+  signal: AbortSignal | undefined,
+  onRead: (cells: number) => void,
+): Promise<Rows | undefined> {
+  const parts: Rows[] = [];
+  let step = Math.ceil(CELLS_PER_REQUEST / block.columns);
+  for (let first = 0; first < block.rows;) {
+    signal?.throwIfAborted();
+    const rows = Math.min(step, block.rows - first);
+    try {
+      const part = await readRows(block, first, rows, mindPending);
+      if (!part) return undefined;
+      parts.push(part);
+    } catch (error) {
+      if (rows === 1 || !hasCode(error, "ResponsePayloadSizeLimitExceeded")) throw error;
+      step = Math.ceil(rows / 4);
+      continue;
+    }
+    first += rows;
+    onRead(first * block.columns);
+  }
+  return {
+    values: parts.flatMap((part) => part.values),
+    formulas: parts.flatMap((part) => part.formulas),
+    hiddenRows: parts.flatMap((part) => part.hiddenRows),
+  };
+}
+
 /** Some rows of a block; nothing while they are being calculated. */
-function readRows(block: Block, first: number, rows: number): Promise<Rows | undefined> {
+function readRows(block: Block, first: number, rows: number, mindPending: boolean): Promise<Rows | undefined> {
   return run(async (context) => {
     const range = toRange(await findSheet(context, block.sheet), { ...block, row: block.row + first, rows });
-    range.load(["values", "valueTypes", "formulas", "rowHidden"]);
-    const application = context.workbook.application.load("calculationState");
+    range.load(["values", "valueTypes", "formulas", "rowHidden", "rowIndex", "columnIndex"]);
+    const application = context.workbook.application.load(["calculationState", "calculationMode"]);
     await context.sync();
-    const { values: raw, valueTypes } = range;
-    const values = raw.map((cells, i) => cells.map((value, j) => toValue(value, valueTypes[i][j])));
-    const isBusy = (value: CellValue) => typeof value === "object" && value !== null && BUSY.test(value.error);
-    if (application.calculationState === "Calculating" || values.some((cells) => cells.some(isBusy))) return undefined;
+    const { calculationState: state, calculationMode: mode } = application;
+    // In manual mode nothing pending will be calculated, and the cells are read as the user sees them.
+    if (state === "Calculating" || (state === "Pending" && mode !== "Manual" && mindPending)) return undefined;
+    const raw = range.values as (number | string | boolean)[][];
+    const typed = raw.map((cells, i) => cells.map((value, j) => toValue(value, range.valueTypes[i][j])));
+    const values = await withEnglishErrors(range, typed);
+    if (values.some((cells) => cells.some(isBusy))) return undefined;
     // A constant comes back as its own formula, even a text that starts with "=".
     const formulas = range.formulas.map((cells, i) =>
       cells.map((text, j) => (typeof text === "string" && text.startsWith("=") && text !== raw[i][j] ? text : null)),

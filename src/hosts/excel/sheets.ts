@@ -127,6 +127,7 @@ async function fillSheet(target: Excel.Worksheet, sheet: NewSheet): Promise<void
   if (rows > 0 && columns > 0) target.freezePanes.freezeAt(toRange(target, { row: 0, column: 0, rows, columns }));
   else if (rows > 0) target.freezePanes.freezeRows(rows);
   else if (columns > 0) target.freezePanes.freezeColumns(columns);
+  for (const table of sheet.tables ?? []) target.tables.add(toRange(target, table), true);
   await fill(target, { row: 0, column: 0 }, cells);
 }
 

@@ -2,7 +2,7 @@ import { WorkbookError, type Workbook } from "../../cells/workbook";
 import { version } from "../version";
 import { toRange } from "./ranges";
 import { countsFrom1904, readBlocks, readSheet, selectedBlocks } from "./read";
-import { findSheet, run } from "./run";
+import { findSheet, hasCode, run } from "./run";
 import { listSheets } from "./sheet-ids";
 import { addSheets, copyAsValues, replaceSheets } from "./sheets";
 import { watchSheets } from "./watch";
@@ -10,13 +10,14 @@ import { writeCells } from "./write";
 
 /** Saved in users' workbooks: it must not change. */
 const SETTINGS_KEY = "xl-pricer";
+const EDIT_POLL_MILLISECONDS = 300;
 /** Excel has no event for a change of theme. */
 const THEME_POLL_MILLISECONDS = 5000;
 
-/** The pane's Workbook over Office.js, which must be ready. */
-export async function excelWorkbook(): Promise<Workbook> {
+/** The pane's Workbook over Office.js, which must be ready. `onWait` is called if Excel must first leave a cell. */
+export async function excelWorkbook(onWait?: () => void): Promise<Workbook> {
   return {
-    locale: await regionalLocale(),
+    locale: await regionalLocale(onWait),
     version,
     countsFrom1904,
     readSelection: async (options = {}) => readBlocks(await selectedBlocks(options.widen ?? false), options),
@@ -49,27 +50,40 @@ export async function excelWorkbook(): Promise<Workbook> {
     replaceSheets,
     copyAsValues,
     watchSheets,
-    async loadSettings() {
-      const text: unknown = Office.context.document.settings.get(SETTINGS_KEY);
-      return typeof text === "string" ? text : undefined;
-    },
+    loadSettings,
     saveSettings,
     watchTheme,
   };
 }
 
-/** The user's regional format, which may differ from the language of the menus. */
-async function regionalLocale(): Promise<string> {
-  try {
-    return await run(async (context) => {
-      const culture = context.workbook.application.cultureInfo.load("name");
-      await context.sync();
-      return Intl.getCanonicalLocales(culture.name)[0];
-    });
-  } catch {
-    // The add-in can start while a cell is being edited.
-    return Office.context.displayLanguage;
+/** The user's regional format. The language of the menus is no stand-in: it can make 1.500 mean 1.5 for 1,500. */
+async function regionalLocale(onWait?: () => void): Promise<string> {
+  for (;;) {
+    try {
+      return await run(async (context) => {
+        const culture = context.workbook.application.cultureInfo.load("name");
+        await context.sync();
+        // Windows may append an order of sorting, as in de-DE_phoneb.
+        return Intl.getCanonicalLocales(culture.name.split("_")[0])[0];
+      });
+    } catch (error) {
+      if (!hasCode(error, "InvalidOperationInCellEditMode") && !hasCode(error, "InactiveWorkbook")) throw error;
+      onWait?.();
+      await new Promise((resume) => setTimeout(resume, EDIT_POLL_MILLISECONDS));
+    }
   }
+}
+
+/** Without a refresh, Office.js answers from the copy that it made when the add-in opened. */
+function loadSettings(): Promise<string | undefined> {
+  const { settings } = Office.context.document;
+  return new Promise((resolve, reject) =>
+    settings.refreshAsync(({ status, error }) => {
+      const text: unknown = settings.get(SETTINGS_KEY);
+      if (status === Office.AsyncResultStatus.Succeeded) resolve(typeof text === "string" ? text : undefined);
+      else reject(new WorkbookError(`The pane's settings could not be read from this workbook: ${error.message}`));
+    }),
+  );
 }
 
 function saveSettings(text: string): Promise<void> {

@@ -11,7 +11,7 @@ import {
 import { ErrorType } from "@univerjs/preset-sheets-core";
 import type { Area, CellValue, NewCell, StyledCell } from "../../cells/workbook";
 import { LOOKS, mostAreDates, sampleNumberRows, styled, type Rectangle } from "../cells";
-import { Grid } from "./grid";
+import { SheetCells } from "./sheet-cells";
 import type { Sheet } from "./spreadsheet";
 
 const ERRORS: ReadonlySet<string> = new Set(Object.values(ErrorType));
@@ -28,7 +28,7 @@ export function valueOf(cell: Nullable<ICellData>): CellValue {
 
 export function readArea(sheet: Sheet, { row, column, rows, columns }: Rectangle): Area {
   const model = sheet.getSheet();
-  const grid = new Grid(sheet);
+  const cells = new SheetCells(sheet);
   const values: CellValue[][] = [];
   const formulas: (string | null)[][] = [];
   const hiddenRows: number[] = [];
@@ -37,7 +37,7 @@ export function readArea(sheet: Sheet, { row, column, rows, columns }: Rectangle
     formulas.push([]);
     if (!model.getRowVisible(row + i)) hiddenRows.push(i);
     for (let j = 0; j < columns; j++) {
-      const cell = grid.cell(row + i, column + j);
+      const cell = cells.cell(row + i, column + j);
       values[i].push(valueOf(cell));
       // A filled formula is kept once, and its other cells hold only its id.
       formulas[i].push(cell?.f || (cell?.si && sheet.getRange(row + i, column + j).getFormula()) || null);
@@ -53,7 +53,7 @@ export function readArea(sheet: Sheet, { row, column, rows, columns }: Rectangle
 
 /** The message that an RE. function gave with the error in this cell. */
 export function errorMessage(sheet: Sheet, row: number, column: number): string | undefined {
-  const cell = new Grid(sheet).cell(row, column);
+  const cell = new SheetCells(sheet).cell(row, column);
   // The message outlives its error when the cell is overwritten.
   const current = cell?.custom && cell.custom.code === cell.v && (!cell.f || /RE\./i.test(cell.f));
   return current ? cell.custom?.message : undefined;
@@ -61,11 +61,11 @@ export function errorMessage(sheet: Sheet, row: number, column: number): string 
 
 /** Every cell as it shows, with its look and without its formula. */
 export function shownCells(sheet: Sheet): Record<number, Record<number, ICellData>> {
-  const grid = new Grid(sheet);
+  const cells = new SheetCells(sheet);
   const styles = sheet.getWorkbook().getStyles();
   const shown: Record<number, Record<number, ICellData>> = {};
-  grid.forEach((row, column) => {
-    const cell = grid.cell(row, column);
+  cells.forEach((row, column) => {
+    const cell = cells.cell(row, column);
     const value = valueOf(cell);
     const content = typeof value === "object" && value ? { v: value.error } : toCellData(value);
     (shown[row] ??= {})[column] = { ...content, s: styles.getStyleByCell(sheet.getSheet().getCellRaw(row, column)) };

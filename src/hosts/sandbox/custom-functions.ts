@@ -29,7 +29,7 @@ interface Metadata {
 class CellError {
   constructor(
     readonly code: ErrorType,
-    readonly message: string,
+    readonly message = "",
   ) {}
 }
 
@@ -39,7 +39,13 @@ export async function registerCustomFunctions(injector: Injector): Promise<void>
     CustomFunctions: {
       associate: (id: string, handler: Handler) => (handlers[id] = handler),
       Error: CellError,
-      ErrorCode: { invalidValue: ErrorType.VALUE, notAvailable: ErrorType.NA },
+      ErrorCode: {
+        invalidValue: ErrorType.VALUE,
+        notAvailable: ErrorType.NA,
+        divisionByZero: ErrorType.DIV_BY_ZERO,
+        invalidNumber: ErrorType.NUM,
+        nullReference: ErrorType.NULL,
+      },
     },
   });
   const [response] = await Promise.all([fetch("../functions.json"), loadScript("../functions.js")]);
@@ -72,7 +78,7 @@ class CustomFunction extends BaseFunction {
     if (given.length > parameters.length) {
       throw new CellError(ErrorType.VALUE, `${this.name} takes at most ${parameters.length} arguments.`);
     }
-    const ranges = parameters.map(({ name }, i) => toRange(name, given[i]));
+    const ranges = parameters.map((_, i) => toRange(given[i]));
     const cells = (await this.handler(...ranges, {})).map((row) => row.map(toValueObject));
     if (cells.length === 1 && cells[0].length === 1) return cells[0][0];
     return ArrayValueObject.create({
@@ -87,13 +93,11 @@ class CustomFunction extends BaseFunction {
   }
 }
 
-/** As in Excel on the web: `null` for an omitted argument and for a blank cell, and an error cell propagates. */
-function toRange(name: string, argument: BaseValueObject | undefined): unknown[][] | null {
+/** As in Excel on the web: `null` for an omitted argument and for a blank cell, and an error object for an error. */
+function toRange(argument: BaseValueObject | undefined): unknown[][] | null {
   if (!argument || argument.isNull()) return null;
   const plain = (cell: Nullable<BaseValueObject>) => {
-    if (cell instanceof ErrorValueObject) {
-      throw new CellError(cell.getErrorType(), cell.getErrorContent() || `${name} holds an error.`);
-    }
+    if (cell instanceof ErrorValueObject) return new CellError(cell.getErrorType(), cell.getErrorContent());
     return !cell || cell.isNull() ? null : cell.getValue();
   };
   if (!(argument instanceof ArrayValueObject)) return [[plain(argument)]];

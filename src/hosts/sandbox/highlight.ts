@@ -3,7 +3,7 @@ import { InterceptorEffectEnum, type Injector } from "@univerjs/core";
 import { INTERCEPTOR_POINT, SheetInterceptorService } from "@univerjs/preset-sheets-core";
 import { LIT } from "../cells";
 import { valueOf, type CellLook } from "./cells";
-import { spilledAt } from "./grid";
+import { spilledAt } from "./sheet-cells";
 
 /** Draws each cell with a `litUnless` as lit, unless it holds one of those values. */
 export function showHighlights(injector: Injector): void {

@@ -6,10 +6,11 @@ import { watchColorScheme } from "./color-scheme";
 import { errorMessage, readArea } from "./cells";
 import { drawChart } from "./chart";
 import { registerCustomFunctions } from "./custom-functions";
-import { EXAMPLE_LOSSES, exampleSheet } from "./example";
-import { Grid } from "./grid";
+import { exampleSheet } from "./example";
+import { sheetsOfFile } from "./file-sheets";
 import { takeOverPaste } from "./paste";
 import { calculated, startUniver } from "./spreadsheet";
+import { submission } from "./submission";
 import { SandboxWorkbook, SHEET_SIZE } from "./workbook";
 import "./sandbox.css";
 
@@ -25,16 +26,39 @@ async function start(): Promise<void> {
   await registerCustomFunctions(injector);
 
   const workbook = new SandboxWorkbook(api, injector, book);
-  await workbook.addSheet(exampleSheet());
-  book.moveActiveSheet(0);
+  const { sheets, list } = submission();
+  const own = book.getActiveSheet();
+  await workbook.addSheets([...sheets, exampleSheet()]);
+  book.moveSheet(own, sheets.length + 1);
   injector.get(IUndoRedoService).clearUndoRedo(book.getId());
-  await workbook.select(EXAMPLE_LOSSES);
+  await workbook.select(list);
   followSheet(api, workbook);
   takeOverPaste(api, workbook, (error) => api.showMessage({ content: error.message }));
+  offerToOpen(workbook);
   await calculated(injector);
   await showPane(workbook);
   // For the browser tests, and for anyone at the console.
-  Object.assign(window, { sandbox: { api, workbook, Grid } });
+  Object.assign(window, { sandbox: { api, workbook } });
+}
+
+function offerToOpen(workbook: SandboxWorkbook): void {
+  const [button, input] = [element<HTMLButtonElement>("open"), element<HTMLInputElement>("file")];
+  const say = (text: string) => (element("opened").textContent = text);
+  const open = async (file: File) => {
+    say(`Opening ${file.name}…`);
+    const bytes = new Uint8Array(await file.arrayBuffer());
+    const { sheets, note = "" } = await sheetsOfFile(file.name, bytes, await workbook.sheetNames());
+    await workbook.addSheets(sheets);
+    say(`Opened ${file.name} as ${sheets.map(({ name }) => `“${name}”`).join(", ")}. ${note}`);
+  };
+  button.disabled = false;
+  button.onclick = () => input.click();
+  input.onchange = () => {
+    const file = input.files?.[0];
+    // So that the same file can be chosen again.
+    input.value = "";
+    if (file) open(file).catch((error: Error) => say(`Nothing was opened. ${error.message}`));
+  };
 }
 
 /** Keeps the line for error messages and the chart in step with the sheet. */

@@ -20,7 +20,7 @@ import { version } from "../version";
 import { arrange, empty, grow } from "./arrange";
 import { watchColorScheme } from "./color-scheme";
 import { readArea, shownCells, toCellData } from "./cells";
-import { between, Grid } from "./grid";
+import { between, SheetCells } from "./sheet-cells";
 import { showHighlights } from "./highlight";
 import { calculated, type Book, type Sheet } from "./spreadsheet";
 
@@ -55,9 +55,9 @@ export class SandboxWorkbook implements Workbook {
     );
     if (selected.length === 0) throw new WorkbookError(REFUSALS.noCells);
     await calculated(this.injector, options.signal);
-    const grid = new Grid(sheet);
-    if (options.widen && isOneCell(selected)) selected = [grid.regionAround(selected[0].row, selected[0].column)];
-    const used = grid.usedRange();
+    const cells = new SheetCells(sheet);
+    if (options.widen && isOneCell(selected)) selected = [cells.regionAround(selected[0].row, selected[0].column)];
+    const used = cells.usedRange();
     const rectangles = selected.flatMap((rectangle) => overlap(rectangle, used));
     checkSize(rectangles);
     const areas = rectangles.map((rectangle) => readArea(sheet, rectangle));
@@ -74,7 +74,7 @@ export class SandboxWorkbook implements Workbook {
 
   async readSheet(name: string, options: ReadOptions = {}): Promise<Area> {
     await calculated(this.injector, options.signal);
-    const used = fromA1(new Grid(this.sheet(name)).usedRange());
+    const used = fromA1(new SheetCells(this.sheet(name)).usedRange());
     checkSize([used]);
     return this.read({ sheet: name, ...used }, options);
   }

@@ -1,14 +1,17 @@
 // What "Check this installation" runs: each function's example, and the ways in which hosts differ.
-import type { CellValue, NewCell } from "../../cells/workbook";
+import type { CellValue } from "../../cells/workbook";
+import type { Entry } from "../builder/cell";
 import { HELP } from "../../functions/help-search";
 
 export interface CheckCase {
   readonly name: string;
   /** Rows of cells that the formula refers to. */
-  readonly inputs?: readonly (readonly NewCell[])[];
+  readonly inputs?: readonly (readonly Entry[])[];
   /** `input` gives the address of a row of the inputs. */
   formula(input: (row: number) => string): string;
   readonly expected: readonly (readonly CellValue[])[];
+  /** The formula stands in an Excel Table, where nothing may spill. */
+  readonly inTable?: boolean;
   /** Relative. */
   readonly tolerance?: number;
 }
@@ -58,7 +61,7 @@ const HOST_CASES: readonly CheckCase[] = [
   },
   {
     name: "An error among the losses is passed on",
-    inputs: [[1500, { formula: "=1/0" }, 2600]],
+    inputs: [[1500, { formula: "1/0" }, 2600]],
     formula: (input) => `=RE.BURNING_COST(${input(0)}, 1000, 1000, 1)`,
     expected: [[error("#DIV/0!")]],
   },
@@ -75,6 +78,33 @@ const HOST_CASES: readonly CheckCase[] = [
     expected: [[500, error("#VALUE!"), 750]],
   },
   {
+    name: "One error in a matrix leaves the other cells",
+    formula: () => '=RE.PARETO_LAYER("unlimited", 1000, {2,0.9;3,5})',
+    expected: [
+      [1000, error("#N/A")],
+      [500, 250],
+    ],
+  },
+  {
+    name: "Errors are known by name in any language",
+    inputs: [[{ formula: "1/0" }, { formula: "NA()" }, { formula: '"a"+1' }, { formula: "SQRT(-1)" }]],
+    formula: (input) => `=${input(0)}`,
+    expected: [["#DIV/0!", "#N/A", "#VALUE!", "#NUM!"].map(error)],
+  },
+  {
+    name: "An error keeps its kind in any language",
+    inputs: [[1500, { formula: "NA()" }]],
+    formula: (input) => `=ERROR.TYPE(RE.BURNING_COST(${input(0)}, 1000, 1000, 1))`,
+    expected: [[7]],
+  },
+  {
+    name: "A result inside a Table",
+    inTable: true,
+    formula: () => "=RE.PARETO_LAYER(1000, 1000, 2)",
+    expected: [[500]],
+  },
+  { name: "The workbook counts days from 1900", formula: () => "=DATE(2022, 7, 1)+0", expected: [[44_743]] },
+  {
     name: "A column against a row spills a grid",
     formula: () => "=RE.PARETO_LAYER({1000;3000}, {1000,2000}, 2, 1000)",
     expected: [
@@ -84,7 +114,7 @@ const HOST_CASES: readonly CheckCase[] = [
   },
   {
     name: "A model passes from cell to cell",
-    inputs: [[{ formula: "=RE.PARETO(1000, 2)" }]],
+    inputs: [[{ formula: "RE.PARETO(1000, 2)" }]],
     formula: (input) => `=RE.LAYER_MEAN(${input(0)}, 1000, 1000)`,
     expected: [[500]],
   },

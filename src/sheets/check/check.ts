@@ -1,7 +1,8 @@
 // "Check this installation": writes the cases to a sheet, lets the spreadsheet calculate, and compares.
-import { blockAddress, cellAddress, freeSheetName } from "../../cells/address";
+import { cellAddress, freeSheetName } from "../../cells/address";
 import type { CellValue, NewCell, Place, ReadOptions, Workbook } from "../../cells/workbook";
-import { CHECK_CASES, type CheckCase } from "./check-cases";
+import { CHECK_CASES } from "./check-cases";
+import { CHAIN_STEPS, checkSheet, type CheckSheet, type PlacedCase } from "./check-sheet";
 
 export interface Difference {
   readonly name: string;
@@ -15,87 +16,52 @@ export interface CheckReport {
   readonly sheet: string;
   readonly cases: number;
   readonly differences: readonly Difference[];
+  /** What one call in a chain took. Missing if the chain did not answer. */
+  readonly secondsPerStep?: number;
 }
 
-interface Placed extends CheckCase {
-  /** The rows of its name and of its formula. */
-  readonly top: number;
-  readonly row: number;
-}
-
-const [OUTCOME_COLUMN, VALUE_COLUMN] = [1, 3];
-const SUMMARY_ROW = 2;
+/** Four times what the chain takes at half a second a step. */
+const CHAIN_PATIENCE_MILLISECONDS = 10_000;
 
 export async function checkInstallation(workbook: Workbook, options: ReadOptions): Promise<CheckReport> {
-  const sheet = freeSheetName("Installation check", await workbook.sheetNames());
-  const { cells, placed } = layOut(CHECK_CASES);
-  // One column more, to see a result that spills too far.
-  const columns = Math.max(...cells.map((row) => row.length)) + 1;
-  await workbook.addSheet({
-    name: sheet,
-    cells,
-    columnWidths: [48, 10, 12, ...new Array<number>(columns - VALUE_COLUMN).fill(16)],
-  });
-  const { values } = await workbook.read({ sheet, row: 0, column: 0, rows: cells.length, columns }, options);
+  const name = freeSheetName("Installation check", await workbook.sheetNames());
+  const { sheet, summary, cases, chain } = checkSheet(name, CHECK_CASES);
+  await workbook.addSheet(sheet);
+  const { values } = await workbook.readSheet(name, options);
+  const found = cases.map((check) => firstDifference(check, values));
+  const differences = found.filter((difference) => difference !== undefined);
 
-  const differences: Difference[] = [];
-  const outcomes = cells.map((row): NewCell[] => [row[OUTCOME_COLUMN] ?? null]);
-  for (const check of placed) {
-    const difference = firstDifference(check, values, sheet);
-    if (difference) differences.push(difference);
-    outcomes[check.top] = [difference ? { value: "DIFFERS", style: "heading" } : { value: "OK", style: "result" }];
+  const outcomes = sheet.cells.map((): NewCell[] => []);
+  for (const [i, { top }] of cases.entries()) {
+    outcomes[top] = [found[i] ? { value: "DIFFERS", style: "heading" } : { value: "OK", style: "result" }];
   }
-  const summary =
-    differences.length > 0 ? `${differences.length} of ${placed.length} differ` : `All ${placed.length} agree`;
-  outcomes[SUMMARY_ROW] = [summary];
-  await workbook.write({ sheet, row: 0, column: OUTCOME_COLUMN }, outcomes);
-  return { sheet, cases: placed.length, differences };
+  const count = differences.length;
+  outcomes[summary.row] = [count > 0 ? `${count} of ${cases.length} differ` : `All ${cases.length} agree`];
+  await workbook.write({ ...summary, row: 0 }, outcomes);
+  return { sheet: name, cases: cases.length, differences, secondsPerStep: await timeChain(workbook, chain, options) };
 }
 
-function layOut(cases: readonly CheckCase[]): { cells: NewCell[][]; placed: Placed[] } {
-  const cells: NewCell[][] = [
-    [{ value: "Installation check", style: "title" }],
-    [
-      {
-        value: "The outcomes are those that the task pane found when it wrote this sheet. You can delete it.",
-        style: "note",
-      },
-    ],
-    ["Outcome"],
-    [],
-  ];
-  const add = (label: string, rows: readonly (readonly NewCell[])[]) =>
-    cells.push(
-      ...rows.map((row, i) => [null, null, i === 0 ? { value: label, style: "note" as const } : null, ...row]),
-    );
-  const placed = cases.map((check) => {
-    const { name, inputs = [], expected } = check;
-    const top = cells.length;
-    add("Input", inputs);
-    add(
-      "Expected",
-      expected.map((row) => row.map((cell) => (typeof cell === "object" && cell ? cell.error : cell))),
-    );
-    const row = cells.length;
-    const input = (i: number) =>
-      blockAddress({ row: top + i, column: VALUE_COLUMN, rows: 1, columns: inputs[i].length });
-    add("Calculated", [[{ formula: check.formula(input) }], ...expected.map(() => [])]);
-    cells[top][0] = name;
-    return { ...check, top, row };
-  });
-  return { cells, placed };
+async function timeChain(
+  workbook: Workbook,
+  { input, end }: CheckSheet["chain"],
+  { signal }: ReadOptions,
+): Promise<number | undefined> {
+  const answer = async () => (await workbook.read(end, { signal })).values[0][0];
+  const before = Date.now();
+  if ((await answer()) !== 0) return undefined;
+  const start = Date.now();
+  await workbook.write(input, [[2 ** CHAIN_STEPS]]);
+  while (!agrees(await answer(), 1, 1e-9)) if (Date.now() - start > CHAIN_PATIENCE_MILLISECONDS) return undefined;
+  // Less the time of a read when there is nothing to wait for.
+  return Math.max(Date.now() - start - (start - before), 0) / 1000 / CHAIN_STEPS;
 }
 
 /** The row under the result and the cells to its right must be empty. */
-function firstDifference(
-  check: Placed,
-  values: readonly (readonly CellValue[])[],
-  sheet: string,
-): Difference | undefined {
-  for (let i = 0; i <= check.expected.length; i++) {
-    const row = check.row + i;
-    for (let column = VALUE_COLUMN; column < values[row].length; column++) {
-      const [expected, found] = [check.expected[i]?.[column - VALUE_COLUMN] ?? null, values[row][column]];
+function firstDifference(check: PlacedCase, values: readonly (readonly CellValue[])[]): Difference | undefined {
+  const { sheet, row: top, column: left } = check.result;
+  for (let row = top; row <= top + check.expected.length; row++) {
+    for (let column = left; column < values[row].length; column++) {
+      const [expected, found] = [check.expected[row - top]?.[column - left] ?? null, values[row][column]];
       if (!agrees(found, expected, check.tolerance ?? 1e-9))
         return { name: check.name, place: { sheet, row, column }, expected, found };
     }
@@ -126,4 +92,20 @@ export function describe({ name, place, expected, found }: Difference): string {
         ? cell.error
         : String(typeof cell === "number" ? Number(cell.toPrecision(13)) : cell).slice(0, 80);
   return `${name}: ${cellAddress(place.row, place.column)} has ${show(found)} and should have ${show(expected)}.`;
+}
+
+export function describeChain({ secondsPerStep }: CheckReport): string {
+  return secondsPerStep === undefined
+    ? "A chain of calls did not answer a change, as when calculation is manual."
+    : `Each call in a chain took ${secondsPerStep.toFixed(2)} s.`;
+}
+
+/** For a message to whoever looks after the add-in. It holds nothing of the user's own sheets. */
+export function reportText(report: CheckReport, { version, locale }: Workbook, browser: string): string {
+  return [
+    `XL Pricer ${version}, ${locale}, ${browser}`,
+    `${report.cases - report.differences.length} of ${report.cases} agree.`,
+    ...report.differences.map(describe),
+    describeChain(report),
+  ].join("\n");
 }

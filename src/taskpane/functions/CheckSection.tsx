@@ -1,10 +1,10 @@
-import { Button } from "@fluentui/react-components";
+import { Button, Textarea } from "@fluentui/react-components";
 import { useState } from "react";
 import { Buttons, Hint } from "../ui/layout";
 import { Notice } from "../ui/Notice";
 import { TaskStatus, useTask } from "../ui/task";
 import type { Workbook } from "../../cells/workbook";
-import { checkInstallation, describe, type CheckReport } from "../../sheets/check/check";
+import { checkInstallation, describe, describeChain, reportText, type CheckReport } from "../../sheets/check/check";
 
 const MOST_SHOWN = 8;
 
@@ -24,7 +24,44 @@ export function CheckSection({ workbook }: { readonly workbook: Workbook }) {
       </Buttons>
       <Hint>Adds a sheet that runs every function, and compares each result with its expected value.</Hint>
       <TaskStatus task={task} />
-      {report && <Report {...report} />}
+      {report && (
+        <>
+          <Report {...report} />
+          <Hint>{describeChain(report)}</Hint>
+          <CopyReport text={reportText(report, workbook, navigator.userAgent)} />
+        </>
+      )}
+    </>
+  );
+}
+
+/** Excel on the web may deny the clipboard to its panes. The text is then shown, to be copied by hand. */
+function CopyReport({ text }: { readonly text: string }) {
+  const [outcome, setOutcome] = useState<"copied" | "denied">();
+  const copy = async () => {
+    try {
+      await navigator.clipboard.writeText(text);
+      setOutcome("copied");
+    } catch {
+      setOutcome("denied");
+    }
+  };
+  return (
+    <>
+      <Buttons>
+        <Button onClick={() => void copy()}>Copy the report</Button>
+      </Buttons>
+      {outcome === "copied" && <Notice intent="success">The report is on the clipboard.</Notice>}
+      {outcome === "denied" && (
+        <Textarea
+          readOnly
+          autoFocus
+          aria-label="The report, to copy"
+          rows={6}
+          value={text}
+          onFocus={({ target }) => target.select()}
+        />
+      )}
     </>
   );
 }

@@ -7,7 +7,7 @@ import { chromium } from "playwright-core";
 import { serveFolder } from "../../../src/hosts/command/server";
 import { freshBuild } from "../../support/build";
 
-export const DIST = freshBuild("functions", "pane", "excel", "sandbox");
+export const DIST = freshBuild("functions", "pane", "excel", "sandbox", "command");
 
 /** An installed Chromium, Chrome or Edge. XL_BROWSER names one that is somewhere else. */
 function findBrowser() {

@@ -16,16 +16,22 @@
 //   npx webpack --output-path $XL_DIST
 //   npx webpack --config-name pane --output-path $XL_DIST      (or functions, or sandbox)
 //   npx jest -i test/e2e/sandbox
+import { EXAMPLE_LOSSES } from "../../../src/hosts/sandbox/example";
 import { openPage } from "./browser";
 
 export { accessibilityViolations, describeInBrowser } from "./browser";
 
-/** Opens on the sheet "Example", with its losses selected. The options are those of `openPage`. */
-export async function openSandbox({ path = "/sandbox/", ...options } = {}) {
+/**
+ * Goes to the sheet "Example" and selects its losses, unless `asOpened` leaves it on the submission's. The other options
+ * are those of `openPage`.
+ */
+export async function openSandbox({ path = "/sandbox/", asOpened = false, ...options } = {}) {
   const page = await openPage(path, options);
   await page.waitForFunction(() => window.sandbox || document.getElementById("message").textContent);
   expect(await page.locator("#message").textContent()).toBe("");
-  return new Sandbox(page);
+  const sandbox = new Sandbox(page);
+  if (!asOpened) await sandbox.call("select", EXAMPLE_LOSSES);
+  return sandbox;
 }
 
 /** In `put` and `addSheet`, a text that starts with "=" is a formula. `{ value: "=text" }` stays text. */

@@ -24,6 +24,7 @@ export function computer(changes = {}) {
     "manifest.xml": MANIFEST,
     "taskpane.html": readFileSync(join(ROOT, "src/hosts/excel/taskpane.html")),
     "functions.json": JSON.stringify({ functions: [{ helpUrl: "https://localhost:3000/help/PARETO.html" }] }),
+    "index.html": readFileSync(join(ROOT, "src/hosts/index.html")),
     "sandbox/index.html": "the sandbox",
     "node/index.js": "the library",
   });

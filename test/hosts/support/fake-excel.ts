@@ -19,6 +19,8 @@ export class FakeExcel {
 
   countsFrom1904 = false;
   Functions = {
+    // A German Excel's names.
+    Error_Type: (cell) => ({ Value: { "#WERT!": 3, "#NV": 7, "#BELEGT!": 8, "#ÜBERLAUF!": 9 }[cell.Values[0][0]] }),
     Date: (year, month, day) => ({
       Value: (Date.UTC(year, month - 1, day) - Date.parse(this.countsFrom1904 ? "1904-01-01" : "1899-12-30")) / 864e5,
     }),
@@ -126,6 +128,8 @@ class Sheet {
     return fits ? new Range(this, row, column, rows, columns) : refuse("InvalidArgument");
   }
 
+  Tables = { Add: ({ extent }) => this.table(this.tables[this.tables.push(extent) - 1]) };
+
   GetRange() {
     return new Range(this, 0, 0, LAST_ROW, 16_384);
   }
@@ -209,6 +213,10 @@ class Range {
     public RowCount,
     public ColumnCount,
   ) {}
+
+  get Worksheet() {
+    return this.sheet;
+  }
 
   get extent() {
     return [this.RowIndex, this.ColumnIndex, this.RowCount, this.ColumnCount];

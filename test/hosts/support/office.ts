@@ -43,15 +43,29 @@ export function openExcel() {
     _resolveRequestUrlAndHeaderInfo: () => Promise.resolve(null),
     _createRequestExecutorOrNull: () => ({ executeAsync }),
   });
-  const unsaved = {};
+  // As in Excel, the add-in has a copy of the file's settings, which only a refresh brings up to date.
+  let copy = {};
   const settings = {
-    get: (key) => excel.saved[key] ?? null,
-    set: (key, value) => (unsaved[key] = value),
-    saveAsync(callback) {
-      if (excel.readOnly) return callback({ status: "failed", error: { message: "The file is read-only." } });
-      Object.assign(excel.saved, unsaved);
+    get: (key) => copy[key] ?? null,
+    set: (key, value) => (copy[key] = value),
+    refreshAsync(callback) {
+      if (excel.offline) return callback({ status: "failed", error: { message: "The server is not there." } });
+      copy = { ...excel.saved };
       callback({ status: "succeeded" });
     },
+    saveAsync(callback) {
+      if (excel.readOnly) return callback({ status: "failed", error: { message: "The file is read-only." } });
+      Object.assign(excel.saved, copy);
+      callback({ status: "succeeded" });
+    },
+  };
+  // Excel's events come by the number of their kind.
+  const { GenericEventRegistration } = realm.OfficeExtension;
+  GenericEventRegistration._testReadyImpl = () => Promise.resolve();
+  excel.raise = (messageType) => {
+    const { eventMessageCategory: messageCategory, eventWorkbookId: targetId } = realm.OfficeExtension.Constants;
+    const entries = [{ messageCategory, messageType, targetId, message: "{}" }];
+    GenericEventRegistration.getGenericEventRegistration()._handleRichApiMessage({ entries });
   };
   Object.assign(context, { officeTheme: undefined, document: { settings } });
   return excel;

@@ -4,7 +4,7 @@ import type { Rectangle } from "../cells";
 import type { Sheet } from "./spreadsheet";
 
 /** A sheet's cells as they are now. Univer keeps spilled values apart, and its own look-ups miss or round them. */
-export class Grid {
+export class SheetCells {
   private readonly entered: ObjectMatrix<Nullable<ICellData>>;
   private readonly spilled: ObjectMatrix<Nullable<ICellData>>;
 
