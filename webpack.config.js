@@ -38,7 +38,13 @@ function part(name, { module, output, plugins = [], ...rest }) {
       ],
     },
     output: { path: path.join(__dirname, "dist"), globalObject: "globalThis", ...output },
-    plugins: [new MiniCssExtractPlugin(), notices(name), recordSources, ...plugins],
+    plugins: [
+      new DefinePlugin({ VERSION: JSON.stringify(version) }),
+      new MiniCssExtractPlugin(),
+      notices(name),
+      recordSources,
+      ...plugins,
+    ],
     optimization: minified(),
     performance: false,
     stats: "errors-warnings",
@@ -103,9 +109,6 @@ module.exports = [
     optimization: { minimize: false },
     entry: { "node/command": "./src/hosts/command/main.ts" },
     externals: { "office-addin-dev-certs": "commonjs office-addin-dev-certs" },
-    plugins: [
-      new DefinePlugin({ VERSION: JSON.stringify(version) }),
-      new BannerPlugin({ banner: "#!/usr/bin/env node", raw: true }),
-    ],
+    plugins: [new BannerPlugin({ banner: "#!/usr/bin/env node", raw: true })],
   }),
 ];

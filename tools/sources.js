@@ -5,7 +5,7 @@ const path = require("node:path");
 
 const ROOT = path.join(__dirname, "..");
 /** They shape every bundle, though none imports them. */
-const SETTINGS = ["package-lock.json", "tsconfig.json"];
+const SETTINGS = ["package.json", "package-lock.json", "tsconfig.json"];
 
 const recordOf = (root, part) => path.join(root, ".cache/sources", `${part}.json`);
 

@@ -1,3 +1,4 @@
-import description from "../../package.json";
+/** From package.json, set by the build. */
+declare const VERSION: string;
 
-export const { version } = description;
+export const version = VERSION;

@@ -1,5 +1,5 @@
 // Updating and copying a programme's sheets, and following the user's own list.
-import { filedSchema } from "../../src/programme/stored/filed";
+import { filedSchema } from "../../src/programme/draft/filed";
 import { copyAsValues } from "../../src/sheets/filing/file-sheets";
 import { loadLossList } from "../../src/sheets/source/load";
 import { Desk, deskWith } from "./support/desk";

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { numbersFor } from "../../src/cells/numbers";
 import { english } from "../programme/support";
-import { AMOUNT, COVER, REINSTATEMENTS } from "../../src/taskpane/ui/notations";
-import { INFLATION, RATES } from "../../src/taskpane/ui/percentages";
+import { AMOUNT, COVER, DATE, REINSTATEMENTS } from "../../src/taskpane/ui/notations";
+import { INFLATION, PAYOUT, PERCENTAGE, RATES } from "../../src/taskpane/ui/percentages";
 
 const german = numbersFor("de-DE");
 
@@ -54,3 +54,24 @@ test.each([
 ])("a bad entry is told what to type (%#)", (notation, text) =>
   expect(() => notation.read(text, english)).toThrow(/^Enter /),
 );
+
+test("a percentage that could be a fraction needs its sign", () => {
+  expect(["15", "15%", "0.15%", "0"].map((text) => PERCENTAGE.read(text, english))).toEqual([0.15, 0.15, 0.0015, 0]);
+  expect(() => PERCENTAGE.read("0.15", english)).toThrow("Enter 15% or 0.15%");
+  expect(() => PERCENTAGE.read("1", english)).toThrow("Enter 100% or 1%");
+});
+
+test("a payout is read as typed or pasted, and must add up", () => {
+  for (const text of ["20%; 50%; 30%", "20\t50\t30", "0.2\n0.5\n0.3", "20%, 50%, 30%"]) {
+    expect(PAYOUT.read(text, english)).toEqual([0.2, 0.5, 0.3]);
+  }
+  expect(PAYOUT.read("0,2; 0,5; 0,3", german)).toEqual([0.2, 0.5, 0.3]);
+  expect(() => PAYOUT.read("20; 70; 100", english)).toThrow("each year's own share");
+});
+
+test("a date is read only if it has one meaning", () => {
+  expect(["2026-09-30", "30 Sep 26", "30/09/2026"].map((text) => DATE.read(text, english))).toEqual([
+    46295, 46295, 46295,
+  ]);
+  expect(() => DATE.read("04/03/2026", english)).toThrow();
+});

@@ -2,7 +2,7 @@ import { allocateCapital, ALLOCATION_PRINCIPLES } from "../../core/capital/alloc
 import { sstCapital, technicalPremium } from "../../core/capital/cost-of-capital";
 import { acceptableShares, catLoading } from "../../core/capital/margins";
 import { MEASURES, Outcomes, scenarioTotals } from "../../core/capital/risk-measure";
-import { each, fullList, number, option, optional, optionalKeepingZero, type Argument } from "../worksheet/arguments";
+import { each, fullList, number, option, optional, optionalKeepingZero } from "../worksheet/arguments";
 import { define, type Family } from "../worksheet/define";
 import { List } from "../worksheet/lists";
 import { frequency, severity } from "../worksheet/models";

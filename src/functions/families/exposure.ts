@@ -295,9 +295,9 @@ const COMBINE = define({
     ],
     result: [[2.5, `mixture(severities=[${PARETO}, gamma(shape=2, scale=900)], weights=[2, 0.5])`]],
   },
-  run(values) {
-    const [severities, frequencies] = severitiesWith(values.severities, values.frequencies, readFrequencyAt);
-    return collectiveCells(combine(frequencies, severities));
+  *run(values) {
+    const [severities, frequencies] = yield* severitiesWith(values.severities, values.frequencies, readFrequencyAt);
+    return yield* collectiveCells(combine(frequencies, severities));
   },
 });
 

@@ -1,7 +1,8 @@
 // Lists whose entries are models, of which each may continue in the cells below it.
 import { InputError } from "../../core/errors";
 import type { Severity } from "../../core/severity/severity";
-import { isContinuation, readSeverityAt } from "../worksheet/models";
+import type { Work } from "../../core/work";
+import { isContinuation, readSeverityAtInSteps } from "../worksheet/models";
 import { Entries, type CellReader, type List } from "../worksheet/lists";
 import { isDash } from "../worksheet/headings";
 
@@ -20,11 +21,15 @@ export function startsOf(list: List): number[] {
  * The severities of a list, each with its entry in another list. They are matched by position; where texts run over
  * several cells, the other list may instead have just one entry for each severity.
  */
-export function severitiesWith<T>(severities: List, other: List, read: CellReader<T>): [Severity[], T[]] {
+export function* severitiesWith<T>(severities: List, other: List, read: CellReader<T>): Work<[Severity[], T[]]> {
   const { cells } = severities;
   const starts = startsOf(severities);
   if (starts.length === 0) throw new InputError(`${cells.name} holds no model text, such as RE.PARETO returns.`);
-  const models = starts.map((index) => readSeverityAt(cells, index));
+  const models: Severity[] = [];
+  for (const index of starts) {
+    models.push(yield* readSeverityAtInSteps(cells, index));
+    yield 0;
+  }
   if (cells.values.some(isContinuation) && other.cells.length - other.start === starts.length) {
     return [models, starts.map((_, i) => read(other.cells, other.start + i))];
   }

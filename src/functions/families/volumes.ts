@@ -14,7 +14,7 @@ export const sortedLosses: Argument<SortedLosses> = {
   help: amounts.help,
   read: (cells) => sortLosses(amounts.read(cells).losses().numbers),
   *readInSteps(cells) {
-    const { numbers } = amounts.read(cells).losses();
+    const { numbers } = yield* amounts.read(cells).lossesInSteps();
     yield 0;
     return sortLosses(numbers);
   },

@@ -33,7 +33,9 @@ const MIXTURE = define({
     ],
     result: `mixture(severities=[${PARETO}, ${LOGNORMAL}], weights=[1, 3])`,
   },
-  run: ({ severities, weights }) => modelCells(mixture(...severitiesWith(severities, weights, readNumber))),
+  *run({ severities, weights }) {
+    return yield* modelCells(mixture(...(yield* severitiesWith(severities, weights, readNumber))));
+  },
 });
 
 const TRUNCATE = define({

@@ -43,7 +43,14 @@ export function option<const Word extends string>(help: string, words: readonly 
 
 /** A list of losses. The function takes `.losses()` of it. */
 export function lossList(help: string): Argument<List> {
-  return list(`${help} A heading, blanks, zeros, dashes and negative amounts are no losses. Leave out a total.`);
+  return {
+    ...list(`${help} A heading, blanks, zeros, dashes and negative amounts are no losses. Leave out a total.`),
+    *readInSteps(cells) {
+      const losses = new List(cells);
+      yield* losses.lossesInSteps();
+      return losses;
+    },
+  };
 }
 
 /** A list in which every number counts. The function takes `.all()` of it. */

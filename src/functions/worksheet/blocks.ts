@@ -8,6 +8,8 @@ const SMALLER = 100;
 /** The years of a list follow closely on each other. Amounts near 2,000 are spread more widely. */
 const WIDEST_STEP = 4;
 const SUM_ROUNDING = 1e-9;
+/** A table has few columns. A wider block is a list of scenarios or years, whose first columns show the same. */
+const MOST_COLUMNS = 20;
 
 const words = (text: string) => new Set(text.split(" "));
 /** A heading is judged only if it has nothing but these words: "Accident year", but not "Prior year". */
@@ -57,9 +59,8 @@ export function refuseOtherLines(
   const top = Math.floor(indices[0] / columns);
   const rowAt = (row: number) => flat.subarray(row * columns, (row + 1) * columns);
   const columnAt = (column: number) =>
-    Float64Array.from({ length: rows - top }, (_, row) => flat[(top + row) * columns + column]);
+    new Float64Array(rows - top).map((_, row) => flat[(top + row) * columns + column]);
 
-  // A table has few columns. A wide block is a list of scenarios or years, whose first columns show the same.
   const lines = Array.from({ length: Math.min(columns, MOST_COLUMNS) }, (_, column) => ({
     column,
     values: columnAt(column),
@@ -84,8 +85,6 @@ export function refuseOtherLines(
   const why = rest.some(Boolean) && whyOther(rowAt(top), [rest]);
   if (why) refuse(`row ${top + 1}`, why);
 }
-
-const MOST_COLUMNS = 20;
 
 /** How a line differs from the lines beside it, if it plainly does. */
 function whyOther(line: Float64Array, others: readonly Float64Array[]): string | undefined {

@@ -18,7 +18,7 @@ export type Cell = number | string | boolean | undefined;
 export const MOST_CELLS = 5_000_000;
 
 /** A few milliseconds' work, also where every cell is text. */
-const CELLS_PER_STEP = 4096;
+export const CELLS_PER_STEP = 4096;
 
 /** A cell of an argument holds an error, which the function passes on. */
 export class ErrorInCell extends InputError {

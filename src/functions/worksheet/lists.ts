@@ -1,6 +1,7 @@
 import { InputError } from "../../core/errors";
+import { finish, type Work } from "../../core/work";
 import { refuseCalendarYears, refuseOtherLines } from "./blocks";
-import type { Cells } from "./cells";
+import { CELLS_PER_STEP, type Cells } from "./cells";
 import { canBeHeading, isDash, isFree, isNil } from "./headings";
 import { refuseTotal } from "./totals";
 
@@ -20,6 +21,7 @@ export class List {
   readonly start: number;
   /** How many texts the heading has. */
   private readonly texts: number;
+  private found?: Entries;
 
   /** `isEntry` tells the texts that are entries though they are no numbers, such as dates or models. */
   constructor(
@@ -68,7 +70,11 @@ export class List {
 
   /** The entries that are losses: blanks, zeros, dashes and negative amounts are none. */
   losses(): Entries {
-    const amounts = this.nonZero();
+    return this.found ?? finish(this.lossesInSteps());
+  }
+
+  *lossesInSteps(): Work<Entries> {
+    const amounts = yield* this.where((amount) => amount !== 0);
     if (amounts.indices.length === 0 && this.texts > 1) {
       this.cells.refuse(this.start - 1, "is not a number, and nor is any other cell. Select the amounts");
     }
@@ -76,11 +82,12 @@ export class List {
     if (amounts.numbers.some((amount) => amount < 0)) {
       // A total may be net of the recoveries.
       refuseTotal(this.cells, amounts.indices, amounts.numbers, "may be chance");
-      losses = this.where((amount) => amount > 0);
+      losses = yield* this.where((amount) => amount > 0);
     }
     refuseOtherLines(this.cells, this.start, losses.indices, losses.numbers, "losses");
+    yield 0;
     refuseTotal(this.cells, losses.indices, losses.numbers, "may be chance");
-    return losses;
+    return (this.found = losses);
   }
 
   /** The entries that are the volumes of years. A year whose volume is 0 is none. */
@@ -95,7 +102,7 @@ export class List {
 
   /** The entries that are bands or events: one whose sum insured or rate is 0 is none. */
   nonZero(): Entries {
-    return this.where((amount) => amount !== 0);
+    return finish(this.where((amount) => amount !== 0));
   }
 
   /** The entries that are not blank, whether or not they are numbers. */
@@ -105,15 +112,21 @@ export class List {
     return new Entries(this, indices);
   }
 
-  private where(keeps: (amount: number) => boolean): Entries {
-    const indices: number[] = [];
-    const numbers: number[] = [];
-    for (let i = this.start; i < this.cells.length; i++) {
-      const amount = this.cells.number(i);
-      if (!keeps(amount)) continue;
-      indices.push(i);
-      numbers.push(amount);
+  private *where(keeps: (amount: number) => boolean): Work<Entries> {
+    const { cells, start } = this;
+    // At full length from the start: an array that grows takes three times the memory on the way.
+    const [indices, numbers] = [new Array<number>(cells.length - start), new Array<number>(cells.length - start)];
+    let count = 0;
+    for (let from = start; from < cells.length; from += CELLS_PER_STEP) {
+      for (let i = from; i < Math.min(from + CELLS_PER_STEP, cells.length); i++) {
+        const amount = cells.number(i);
+        if (!keeps(amount)) continue;
+        indices[count] = i;
+        numbers[count++] = amount;
+      }
+      yield 0;
     }
+    indices.length = numbers.length = count;
     return new Entries(this, indices, numbers);
   }
 }

@@ -3,9 +3,10 @@ import type { CollectiveModel } from "../../core/collective-model";
 import type { Described } from "../../core/description";
 import { writeModelInSteps } from "../../core/model-text/write";
 import type { Work } from "../../core/work";
-import { CHARACTERS_PER_CELL, frequencyCell } from "./models";
+import { CONTINUATION, frequencyCell } from "./models";
 
-const CONTINUATION = "...";
+/** A cell holds 32,767 characters. */
+export const CHARACTERS_PER_CELL = 32_000;
 
 /** A model's text as a column of as many cells as it needs. The model may still have to be built. */
 export function* modelCells(model: Described | Work<Described>): Work<string[][]> {

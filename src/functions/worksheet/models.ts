@@ -1,7 +1,6 @@
 // Severities and frequencies in cells.
 import { InputError } from "../../core/errors";
 import { poisson, type Frequency } from "../../core/frequency/frequency";
-import type { Described } from "../../core/description";
 import { readFrequency, readSeverity, readSeverityInSteps } from "../../core/model-text/read";
 import { writeModel } from "../../core/model-text/write";
 import { discreteInSteps } from "../../core/severity/discrete";
@@ -14,9 +13,8 @@ import { finish, type Work } from "../../core/work";
 import { prepare } from "../../core/severity/prepare";
 import { attemptWork, need } from "../../core/outcome";
 
-const CONTINUATION = "...";
-/** A cell holds 32,767 characters. */
-export const CHARACTERS_PER_CELL = 32_000;
+/** Starts each cell of a model's text after the first. */
+export const CONTINUATION = "...";
 
 /** Model text, in one cell or continued down a column, or a range of losses for their empirical distribution. */
 export function severity(help = "Model text, as from RE.PARETO, or a range of losses."): Argument<Severity> {
@@ -55,6 +53,12 @@ export const readFrequencyAt: CellReader<Frequency> = (cells, index) => {
 /** The severity whose text starts in this cell. */
 export const readSeverityAt: CellReader<Severity> = (cells, index) => readModelAt(cells, index, readSeverity);
 
+export function* readSeverityAtInSteps(cells: Cells, index: number): Work<Severity> {
+  const text = readModelAt(cells, index, (whole) => whole);
+  const severity = yield* attemptWork(readSeverityInSteps(text));
+  return named(cells, index, () => need(severity), text);
+}
+
 export function readModelAt<T>(cells: Cells, index: number, read: (text: string) => T): T {
   let text = cells.values[index];
   if (typeof text !== "string") return cells.refuse(index, "is no model text, such as RE.PARETO returns");
@@ -68,6 +72,10 @@ export function readModelAt<T>(cells: Cells, index: number, read: (text: string)
 
 /** The one model in a range, which may have blank cells around it. */
 export function readOnlyModel<T>(cells: Cells, read: (text: string) => T): T {
+  return readModelAt(cells, startOfOnlyModel(cells), read);
+}
+
+function startOfOnlyModel(cells: Cells): number {
   const first = Math.max(
     cells.values.findIndex((value) => value !== 0),
     0,
@@ -77,24 +85,11 @@ export function readOnlyModel<T>(cells: Cells, read: (text: string) => T): T {
     if (i === end + cells.columns && isContinuation(cells.values[i])) end = i;
     else if (cells.values[i] !== 0) cells.refuse(i, "is not part of the model. Select the cells of one model's text");
   }
-  return readModelAt(cells, first, read);
+  return first;
 }
 
 export function isContinuation(value: Cell): value is string {
   return typeof value === "string" && value.trimStart().startsWith(CONTINUATION);
-}
-
-/** A model's text as a column of as many cells as it needs. */
-export function modelCells(model: Described): string[][] {
-  const text = writeModel(model);
-  const cells: string[][] = [];
-  for (let start = 0; start < text.length;) {
-    const room = start + CHARACTERS_PER_CELL;
-    const end = room >= text.length ? text.length : text.lastIndexOf(",", room) + 1;
-    cells.push([(start === 0 ? "" : CONTINUATION) + text.slice(start, end)]);
-    start = end;
-  }
-  return cells;
 }
 
 /** A Poisson frequency is shown as its mean. */
@@ -102,25 +97,13 @@ export function frequencyCell(model: Frequency): number | string {
   return model.family === "poisson" ? model.mean : writeModel(model);
 }
 
-/** Frequency and severity, side by side. */
-export function collectiveCells(model: { frequency: Frequency; severity: Severity }): (number | string)[][] {
-  return modelCells(model.severity).map(([text], row) => [row === 0 ? frequencyCell(model.frequency) : "", text]);
-}
-
 function* severityInSteps(cells: Cells): Work<Severity> {
   if (cells.length === 1) return readSeverityAt(cells, 0);
   if (cells.values.some((value) => isModelAmongText(value) || isContinuation(value))) {
-    const text = readOnlyModel(cells, (whole) => whole);
-    const severity = yield* attemptWork(readSeverityInSteps(text));
-    return named(
-      cells,
-      cells.values.findIndex((value) => value !== 0),
-      () => need(severity),
-      text,
-    );
+    return yield* readSeverityAtInSteps(cells, startOfOnlyModel(cells));
   }
   yield 0;
-  const losses = new List(cells).losses().numbers;
+  const losses = (yield* new List(cells).lossesInSteps()).numbers;
   if (losses.length === 0) throw new InputError(`${cells.name} holds neither model text nor losses.`);
   const severity = yield* discreteInSteps(losses);
   yield* prepare(severity, 0, 0);

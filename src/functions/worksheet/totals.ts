@@ -31,13 +31,11 @@ export function refuseTotal(
     (index: number) => Math.floor(index / cells.columns),
   ]) {
     const totalOf = (line: number) => {
-      const places = [...indices.keys()].filter((place) => lineOf(indices[place]) === line);
-      return places[
-        totalEnd(
-          places.map((place) => numbers[place]),
-          roundness,
-        ) ?? -1
-      ] as number | undefined;
+      const places: number[] = [];
+      for (let place = 0; place < indices.length; place++) if (lineOf(indices[place]) === line) places.push(place);
+      const inLine = places.map((place) => numbers[place]);
+      const end = totalEnd(inLine, roundness);
+      return end === undefined ? undefined : places[end];
     };
     // Two lines that each end in their total are no chance.
     const [first, last] = [lineOf(indices[0]), lineOf(indices[indices.length - 1])];

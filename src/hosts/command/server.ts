@@ -18,7 +18,7 @@ const TYPES: Readonly<Record<string, string>> = {
 
 /** Answers with the files of one folder, and nothing outside it. `replaced` gives other contents for some, by name. */
 export function serveFolder(folder: string, replaced: ReadonlyMap<string, string> = new Map()): RequestListener {
-  return async (request, response) => {
+  const answer = async (...[request, response]: Parameters<RequestListener>) => {
     if (request.method !== "GET" && request.method !== "HEAD") {
       return void response.writeHead(405, { Allow: "GET, HEAD" }).end();
     }
@@ -38,6 +38,7 @@ export function serveFolder(folder: string, replaced: ReadonlyMap<string, string
     if (content !== undefined) response.end(content);
     else await pipeline(createReadStream(found.file), response).catch(() => response.destroy());
   };
+  return (request, response) => void answer(request, response);
 }
 
 async function find(folder: string, path: string): Promise<{ file: string; isFolder: boolean } | undefined> {

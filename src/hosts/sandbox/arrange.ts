@@ -1,4 +1,6 @@
 // The size and the view of a Univer sheet.
+import type { FUniver } from "@univerjs/core/facade";
+import { SetWorksheetColWidthMutation } from "@univerjs/preset-sheets-core";
 import type { NewSheet } from "../../cells/workbook";
 import { columnPixels } from "../cells";
 import type { Sheet } from "./spreadsheet";
@@ -9,9 +11,15 @@ export function grow(sheet: Sheet, rows: number, columns: number): void {
 }
 
 /** Univer cannot print, so the page set-up is left out. */
-export function arrange(sheet: Sheet, { columnWidths = [], frozen, gridlines = true }: NewSheet): void {
+export function arrange(api: FUniver, sheet: Sheet, { columnWidths = [], frozen, gridlines = true }: NewSheet): void {
   grow(sheet, 1, columnWidths.length);
-  columnWidths.forEach((characters, column) => sheet.setColumnWidth(column, columnPixels(characters)));
+  // Not by `setColumnWidth`, which goes on to measure the height of every row of the sheet.
+  api.syncExecuteCommand(SetWorksheetColWidthMutation.id, {
+    unitId: sheet.getWorkbook().getUnitId(),
+    subUnitId: sheet.getSheetId(),
+    ranges: [{ startRow: 0, endRow: 0, startColumn: 0, endColumn: columnWidths.length - 1 }],
+    colWidth: columnWidths.map(columnPixels),
+  });
   if (sheet.hasHiddenGridLines() === gridlines) sheet.setHiddenGridlines(!gridlines);
   const { rows = 0, columns = 0 } = frozen ?? {};
   if (rows + columns === 0) return;

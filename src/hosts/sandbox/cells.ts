@@ -55,8 +55,8 @@ export function readArea(sheet: Sheet, { row, column, rows, columns }: Rectangle
 export function errorMessage(sheet: Sheet, row: number, column: number): string | undefined {
   const cell = new SheetCells(sheet).cell(row, column);
   // The message outlives its error when the cell is overwritten.
-  const current = cell?.custom && cell.custom.code === cell.v && (!cell.f || /RE\./i.test(cell.f));
-  return current ? cell.custom?.message : undefined;
+  const { code, message } = (cell?.custom ?? {}) as { code?: string; message?: string };
+  return cell && code === cell.v && (!cell.f || /RE\./i.test(cell.f)) ? message : undefined;
 }
 
 /** Every cell as it shows, with its look and without its formula. */
@@ -89,10 +89,7 @@ function typeOf(value: number | string | boolean | null): CellValueType | null {
 
 const ALIGNMENTS = { left: HorizontalAlign.LEFT, center: HorizontalAlign.CENTER, right: HorizontalAlign.RIGHT };
 
-/** Univer keeps a key of ours in a style, so the rule moves and is copied with its cell. */
-export type CellLook = IStyleData & Pick<StyledCell, "litUnless">;
-
-function toStyle({ style, format, align, wrap, litUnless }: StyledCell): CellLook {
+function toStyle({ style, format, align, wrap }: StyledCell): IStyleData {
   const { bold, italic, size, color, fill } = style ? LOOKS[style] : {};
   return {
     ...(bold && { bl: BooleanNumber.TRUE }),
@@ -103,6 +100,5 @@ function toStyle({ style, format, align, wrap, litUnless }: StyledCell): CellLoo
     ...(format && { n: { pattern: format } }),
     ...(align && { ht: ALIGNMENTS[align] }),
     ...(wrap && { tb: WrapStrategy.WRAP }),
-    ...(litUnless && { litUnless }),
   };
 }

@@ -1,12 +1,12 @@
 // Univer's open-source edition has no charts, so the sandbox draws a sheet's chart under the grid, from its cells.
 import { BarController, BarElement, CategoryScale, Chart, Colors, Legend, LinearScale, Tooltip } from "chart.js";
-import type { Area } from "../../cells/workbook";
+import type { Area, CellValue } from "../../cells/workbook";
 
 Chart.register(BarController, BarElement, CategoryScale, LinearScale, Colors, Legend, Tooltip);
 
 /** Draws clustered columns over a table: series names in its first row, categories in its first column. */
 export function drawChart(canvas: HTMLCanvasElement, [names, ...rows]: Area["values"]): void {
-  const text = (value: unknown) => (typeof value === "object" ? "" : String(value));
+  const text = (value: CellValue) => (typeof value === "object" ? "" : String(value));
   Chart.getChart(canvas)?.destroy();
   Chart.defaults.color = getComputedStyle(canvas).color;
   new Chart(canvas, {

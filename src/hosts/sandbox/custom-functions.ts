@@ -76,7 +76,9 @@ class CustomFunction extends BaseFunction {
   private async call(given: BaseValueObject[]): Promise<BaseValueObject> {
     const { parameters } = this.metadata;
     if (given.length > parameters.length) {
-      throw new CellError(ErrorType.VALUE, `${this.name} takes at most ${parameters.length} arguments.`);
+      return toValueObject(
+        new CellError(ErrorType.VALUE, `${this.name} takes at most ${parameters.length} arguments.`),
+      );
     }
     const ranges = parameters.map((_, i) => toRange(given[i]));
     const cells = (await this.handler(...ranges, {})).map((row) => row.map(toValueObject));

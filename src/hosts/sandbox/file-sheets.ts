@@ -65,7 +65,7 @@ async function readXlsx(name: string, bytes: Uint8Array): Promise<OpenedFile> {
 }
 
 function toCell(value: unknown): NewCell {
-  if (typeof value !== "object" || value === null) return (value ?? null) as NewCell;
+  if (typeof value !== "object" || value === null) return value ?? null;
   // The library rounds down to the millisecond, which can fall short of midnight.
   const time = Math.round((value as Date).getTime() / 1000) * 1000;
   return { value: serialOfTime(time), format: DATE_FORMAT };

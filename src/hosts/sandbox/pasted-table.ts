@@ -1,5 +1,5 @@
-// Reads a pasted list or a text file column by column. Univer guesses cell by cell, so that in a German list 1.500 would become 1.5,
-// and it takes ten times as long.
+// Reads a pasted list or a text file column by column. Univer guesses cell by cell, so that in a German list 1.500 would
+// become 1.5, and it takes ten times as long.
 import { parseTypedNumber, resolveTypedNumber, settleDecimalMark, type DecimalMark } from "../../cells/typed-numbers";
 import type { NewCell } from "../../cells/workbook";
 import { widthOf } from "../cells";

@@ -1,4 +1,4 @@
-import { LocaleType, LogLevel, Univer, type Injector } from "@univerjs/core";
+import { LocaleType, LogLevel, Univer, type Injector, type PluginCtor } from "@univerjs/core";
 import { FUniver } from "@univerjs/core/facade";
 import {
   FormulaCalculationSessionService,
@@ -11,12 +11,14 @@ import "@univerjs/preset-sheets-core/lib/index.css";
 
 export type Book = ReturnType<FUniver["createWorkbook"]>;
 export type Sheet = ReturnType<Book["getActiveSheet"]>;
+/** The preset's own typings name a package that it does not bring. */
+type PluginEntry = PluginCtor | [plugin: PluginCtor, options: never];
 
 /** Starts Univer in an element, with no workbook yet. */
 export function startUniver(container: HTMLElement): { api: FUniver; injector: Injector } {
   mendArrayConstants();
   const univer = new Univer({ locale: LocaleType.EN_US, locales: { enUS: english }, logLevel: LogLevel.ERROR });
-  const { plugins } = UniverSheetsCorePreset({ container, ribbonType: "simple" });
+  const { plugins } = UniverSheetsCorePreset({ container, ribbonType: "simple" }) as { plugins: PluginEntry[] };
   for (const entry of plugins) {
     const [plugin, options] = Array.isArray(entry) ? entry : [entry, undefined];
     if (plugin !== UniverNetworkPlugin) univer.registerPlugin(plugin, options);

@@ -80,9 +80,9 @@ export function submission(): { sheets: NewSheet[]; list: Block } {
     tab(
       "Fire losses",
       "Fire losses above EUR 300,000, as at 30 September 2026",
-      ["Claim", "Date of loss", "Incurred"],
+      ["Claim", "Date of loss", "Incurred (EUR)"],
       list,
-      [13, 14, 14],
+      [13, 14, 16],
     ),
     tab("Fire premiums", "Premium income and building cost index", ["Year", "GNPI", "Index"], years, [8, 14, 9]),
     tab(

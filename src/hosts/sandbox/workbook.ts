@@ -21,7 +21,7 @@ import { arrange, empty, grow } from "./arrange";
 import { watchColorScheme } from "./color-scheme";
 import { readArea, shownCells, toCellData } from "./cells";
 import { between, SheetCells } from "./sheet-cells";
-import { showHighlights } from "./highlight";
+import { addHighlights, showHighlights } from "./highlight";
 import { calculated, type Book, type Sheet } from "./spreadsheet";
 
 /** Univer spills only into cells that a sheet already has. A sheet grows when more is written or pasted. */
@@ -176,7 +176,7 @@ export class SandboxWorkbook implements Workbook {
   private async fillSheets(sheets: readonly NewSheet[]): Promise<void> {
     for (const sheet of sheets) {
       const target = this.sheet(sheet.name);
-      arrange(target, sheet);
+      arrange(this.api, target, sheet);
       if (sheet.chart) this.charts.set(target.getSheetId(), sheet.chart);
       else this.charts.delete(target.getSheetId());
       this.fill(target, { row: 0, column: 0 }, sheet.cells);
@@ -196,6 +196,7 @@ export class SandboxWorkbook implements Workbook {
     if (!this.api.syncExecuteCommand(SetRangeValuesCommand.id, { ...target, value })) {
       throw new WorkbookError(REFUSALS.protectedSheet(sheet.getSheetName()));
     }
+    addHighlights(sheet, { row, column }, cells);
   }
 
   private async showFirst(sheets: readonly { name: string }[]): Promise<void> {

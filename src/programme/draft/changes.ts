@@ -26,7 +26,7 @@ export function withChanges(
     if (change.of === "programme" && !NOT_AS_THEY_ARE.includes(change.member))
       next = { ...next, [change.member]: change.value };
   }
-  const { years = [], year = 0 } = wanted;
+  const { years = [], year = 0, targetVolume = wanted.volume } = wanted;
   const column = (value: (past: ExperienceYear) => number | undefined, priced?: number): ByYear =>
     Object.fromEntries([
       ...years.map((past) => [past.year, value(past)] as const),
@@ -80,16 +80,10 @@ export function withChanges(
       draft.volumeBasis === "yearly"
         ? { ...draft.onLevels, ...edited("onLevel") }
         : column((past) => past.onLevel ?? 1);
-    next = {
-      ...next,
-      ...volumesLike(
-        wanted,
-        programme,
-        draft,
-        column((past) => past.volume, wanted.targetVolume ?? wanted.volume),
-        onLevels,
-      ),
-    };
+    // Without an income, the volumes are made relative to the year priced's, or that would pass for one.
+    const unit = wanted.volume === undefined ? (targetVolume ?? 1) : 1;
+    const volumes = column((past) => past.volume / unit, targetVolume && targetVolume / unit);
+    next = { ...next, ...volumesLike(wanted, programme, draft, volumes, onLevels) };
   }
   const [issue] = draftSchema.safeParse(next).error?.issues ?? [];
   if (issue) throw new InputError(`${issue.path.join(" ")} must be ${issue.message}.`);

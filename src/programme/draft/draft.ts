@@ -5,7 +5,7 @@ import { isLossSource, type LossSource } from "../../readers/losses/loss-list";
 import type { ExposureChoices } from "../../readers/profile/read-exposure";
 import { keysOf, METHODS } from "../programme";
 import { exposureSchema, flag, layerSchema, list, number, oneOf, positive, record, TERMS, text } from "../schema";
-import { filedSchema } from "../stored/filed";
+import { filedSchema } from "./filed";
 import { isYear } from "../../cells/years";
 
 export const INDEXATIONS = { none: "None", rate: "Yearly inflation", yearly: "Index by year" } as const;

@@ -1,7 +1,7 @@
 // What has been edited on a programme's sheets since they were written, and which of it the pane can take.
 import type { CellValue } from "../../cells/workbook";
 import type { InputChange, Programme } from "../../programme/programme";
-import type { Filed } from "../../programme/stored/filed";
+import type { Filed } from "../../programme/draft/filed";
 import { ROLES } from "../pricing/draft";
 import { NO_PROBLEM, PROBLEM } from "../pricing/labels";
 import { placeName, type Contents } from "./contents";

@@ -1,7 +1,7 @@
 // Writes a programme's sheets, holds them against the pane, and copies them as values.
 import { freeSheetName } from "../../cells/address";
 import { WorkbookError, type ReadOptions, type Workbook } from "../../cells/workbook";
-import type { Filed } from "../../programme/stored/filed";
+import type { Filed } from "../../programme/draft/filed";
 import type { LossList } from "../../readers/losses/loss-list";
 import { ROLES, type Role } from "../pricing/draft";
 import { FORMULAS_NOTE } from "../pricing/labels";

@@ -1,7 +1,7 @@
 // Short digests of what was written, which tell later what has been edited without keeping a copy of it.
 import { blockAddress, replaceSheetNames } from "../../cells/address";
 import type { CellValue, Place } from "../../cells/workbook";
-import type { FiledSheet } from "../../programme/stored/filed";
+import type { FiledSheet } from "../../programme/draft/filed";
 import type { Contents } from "./contents";
 
 /** A longer sheet is taken in bands of several rows, so that a list of any length leaves a small record. */

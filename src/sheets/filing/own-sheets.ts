@@ -1,6 +1,6 @@
 // A programme's own sheets in the workbook, whatever they are called by now.
 import type { ReadOptions, SheetTab, Workbook } from "../../cells/workbook";
-import type { Filed } from "../../programme/stored/filed";
+import type { Filed } from "../../programme/draft/filed";
 import { ROLES, type Role } from "../pricing/draft";
 import { TITLES, VERSION_LINE } from "../pricing/labels";
 import { Contents } from "./contents";

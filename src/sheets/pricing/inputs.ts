@@ -2,7 +2,8 @@
 import { PAYOUT_ROUNDING } from "../../core/checks";
 import { readSeverity } from "../../core/model-text/read";
 import { DEFAULT_PRIOR_CV, DEFAULT_TAIL_CV } from "../../core/credibility/priors";
-import { modelCells } from "../../functions/worksheet/models";
+import { finish } from "../../core/work";
+import { modelCells } from "../../functions/worksheet/model-results";
 import { DEFAULT_LINE, type Priors } from "../../programme/defaults";
 import type { ExperienceYear } from "../../programme/programme";
 import { input } from "../builder/cell";
@@ -170,7 +171,7 @@ function addExposure(draft: Draft, origin?: string): Inputs["exposure"] {
   const frequency = inputLine(draft, EXPOSURE_FIELDS.frequency, programme.exposure.frequency);
 
   const field = EXPOSURE_FIELDS.severity;
-  const texts = modelCells(readSeverity(programme.exposure.severity)).flat();
+  const texts = finish(modelCells(readSeverity(programme.exposure.severity))).flat();
   const rows = texts.map((text) => [
     { ...input(text), align: "left" as const },
     { value: "Model text.", style: "note" as const },

@@ -1,5 +1,5 @@
 // The models that serve the whole tower: a frequency, and a severity whose text may run down over several cells.
-import { CHARACTERS_PER_CELL } from "../../functions/worksheet/models";
+import { CHARACTERS_PER_CELL } from "../../functions/worksheet/model-results";
 import type { Method } from "../../programme/programme";
 import { METHODS } from "../../programme/programme";
 import type { Cell } from "../builder/cell";

@@ -28,7 +28,7 @@ export interface Pricing {
 
 /** In characters, for amounts up to 999,999,999. The last serves all further columns. */
 const COLUMN_WIDTHS: Readonly<Record<Role, readonly number[]>> = {
-  Quote: [22, 13, 14, 13, 14, 19, 15, 13, 10],
+  Quote: [19, 12, 12, 10, 12, 15, 12, 12, 9, 10],
   Inputs: [34, 17],
   Workings: [32, 15],
   "As-if losses": [7, 14],
@@ -38,8 +38,7 @@ const COLUMN_WIDTHS: Readonly<Record<Role, readonly number[]>> = {
 /** Excel shows a number that is too wide for its column as ####, so amounts in yen get more room. */
 export function columnWidths(role: Role, { programme, rating }: Pricing): number[] {
   const amounts = [
-    rating.pastVolume,
-    programme.volume,
+    ...(role === "Quote" ? [] : [rating.pastVolume, programme.volume]),
     ...programme.layers.flatMap(({ cover, deductible }) => [cover, deductible]),
   ];
   const digits = Math.log10(Math.max(1, ...amounts.map(Number).filter(Number.isFinite)));

@@ -66,10 +66,10 @@ export function addQuote(draft: Draft, quoted: Quoted, { date, version }: Stamp)
 
 function addLayers({ programme: { layers }, sheets, amount }: Draft, { inputs, selected, premiums }: Quoted): void {
   const { tower, volume } = inputs;
-  const clause = inputs.payout?.clause ? " The terms are as on the slip, before the index clause." : "";
+  const clause = inputs.payout?.clause ? " The terms are before the index clause." : "";
   sheets.Quote.section(
     "Quote",
-    `The selected loss is before the AAD and the annual limit; the rate is on the premium income.${clause}`,
+    `The selected loss is before AAD and annual limit, and the rate is on premium income.${clause}`,
   );
   const table = sheets.Quote.table("Layer", [
     ...layers.map((_, i) => `Layer ${i + 1}`),

@@ -74,7 +74,7 @@ export function PriceView(props: PriceProps) {
       {list && (
         <Section>
           <VolumeFields {...props} list={list} />
-          <YearTable {...props} list={list} />
+          <YearTable {...props} list={list} isNeeded={past instanceof Error} />
         </Section>
       )}
       <Section title="Quote">
@@ -154,14 +154,7 @@ function Terms({
   );
   return (
     <Section title="Terms">
-      {list && (
-        <ChoiceField
-          label="Method"
-          value={usual}
-          options={methods}
-          onChange={(method) => update({ method: method as typeof usual })}
-        />
-      )}
+      {list && <ChoiceField label="Method" value={usual} options={methods} onChange={(method) => update({ method })} />}
       {list &&
         (usesSplit(draft) || draft.split !== undefined) &&
         draftFields(props)("split", "Burning cost up to", AMOUNT, appraisal?.rating.split)}

@@ -16,7 +16,7 @@ export interface Side {
 export function Comparison({ sides }: { readonly sides: readonly [Side, Side] }) {
   const numbers = useNumbers();
   const [before, after] = sides;
-  const headings = ["", "Other", "This", "Change"];
+  const headings = ["Item", "Other", "This", "Change"];
   const isAlike =
     before.programme.currency === after.programme.currency &&
     (before.programme.unit ?? 1) === (after.programme.unit ?? 1);

@@ -18,17 +18,18 @@ export function useConfirm(): Confirm {
 }
 
 export function ConfirmProvider({ children }: { readonly children: ReactNode }) {
-  const [asked, setAsked] = useState<Question & { readonly resolve: (yes: boolean) => void }>();
+  const [asked, setAsked] = useState<Question & { readonly resolve?: (yes: boolean) => void }>();
   const confirm = useCallback<Confirm>((question) => new Promise((resolve) => setAsked({ ...question, resolve })), []);
   const answer = (yes: boolean) => {
-    asked?.resolve(yes);
-    setAsked(undefined);
+    asked?.resolve?.(yes);
+    // The dialog stays mounted: taken away while open, it would leave the pane hidden from screen readers.
+    setAsked(asked && { ...asked, resolve: undefined });
   };
   return (
     <ConfirmContext value={confirm}>
       {children}
       {asked && (
-        <Dialog open inertTrapFocus modalType="alert" onOpenChange={() => answer(false)}>
+        <Dialog open={asked.resolve !== undefined} inertTrapFocus modalType="alert" onOpenChange={() => answer(false)}>
           <DialogSurface style={{ maxWidth: 400 }}>
             <DialogBody>
               <DialogTitle>{asked.title}</DialogTitle>

@@ -18,12 +18,15 @@ export async function selectedTable(workbook: Workbook, options: ReadOptions): P
   return areas[0];
 }
 
-/** Reads the selection with a reader, puts its questions to the user, and hands over each reading that has none. A text that `onRead` returns is shown. */
+/**
+ * Reads the selection with a reader, puts its questions to the user, and hands over each reading that has none. A text
+ * that `onRead` returns is shown.
+ */
 export function useTableReader<Choices extends object, Result extends Reading<Choices>>(
   workbook: Workbook,
   label: string,
   read: (cells: Area["values"], options: PlaceOptions & Choices) => Result,
-  onRead: (result: Result) => string | void,
+  onRead: (result: Result) => unknown,
 ): { start: (choices: Choices) => void; status: ReactNode } {
   const task = useTask();
   const [last, setLast] = useState<{ area: Area; choices: Choices; result: Result }>();

@@ -7,19 +7,25 @@ import { onLevelsOf } from "../../programme/draft/volumes";
 import { listed } from "../../readers/table/remarks";
 import { readYears } from "../../readers/years/read-years";
 import { draftFields } from "../settings/draft-fields";
+import { Disclosure } from "../ui/Disclosure";
 import { YesOrNo } from "../ui/fields";
 import { Buttons, Columns, Hint } from "../ui/layout";
 import { Notice } from "../ui/Notice";
 import { useTableReader } from "../ui/table-reader";
 import { YearGrid, type YearColumn, type YearsProps } from "./YearGrid";
 
+interface YearTableProps extends YearsProps {
+  /** Given where the table folds away: whether it must be seen. */
+  readonly isNeeded?: boolean;
+}
+
 /** The index and the volume of each year, for whichever of them is in use, and the button that reads them. */
-export function YearTable(props: YearsProps) {
+export function YearTable(props: YearTableProps) {
   const period = periodOf(props.list, props.draft);
   return period && <Table {...props} period={period} />;
 }
 
-function Table(props: YearsProps & { readonly period: Period }) {
+function Table(props: YearTableProps & { readonly period: Period }) {
   const { workbook, draft, update, period } = props;
   const field = draftFields(props);
   const reader = useTableReader(workbook, "Reading the years", readYears, ({ years }) =>
@@ -54,6 +60,25 @@ function Table(props: YearsProps & { readonly period: Period }) {
       wholeList: undefined,
     });
   const unused = [...before, ...after];
+  const table = columns.length > 0 && (
+    <>
+      {draft.indexation !== "rate" && (
+        <Columns widths="1fr 2fr">
+          {field("treatyYear", "Year priced", yearWithin(period.last + 1), period.treaty)}
+        </Columns>
+      )}
+      <YearGrid {...props} label="By year" years={period.years} priced={period.treaty} columns={columns} />
+      {hasVolumes && draft.indexation !== "none" && (
+        <YesOrNo
+          label="Index the volumes like the losses?"
+          yes="Yes: they are in each year's money"
+          no={`No: they are at the level of ${period.treaty}, or count risks`}
+          value={draft.indexVolumes}
+          onChange={(indexVolumes) => update({ indexVolumes })}
+        />
+      )}
+    </>
+  );
   return (
     <>
       <Buttons>
@@ -63,15 +88,12 @@ function Table(props: YearsProps & { readonly period: Period }) {
         {columns.length === 0 && <Hint>with their premiums or indices</Hint>}
       </Buttons>
       {reader.status}
-      {columns.length > 0 && (
-        <>
-          {draft.indexation !== "rate" && (
-            <Columns widths="1fr 2fr">
-              {field("treatyYear", "Year priced", yearWithin(period.last + 1), period.treaty)}
-            </Columns>
-          )}
-          <YearGrid {...props} label="By year" years={period.years} priced={period.treaty} columns={columns} />
-        </>
+      {table && props.isNeeded !== undefined ? (
+        <Disclosure title="Volumes and indices by year" isInUse={props.isNeeded}>
+          {table}
+        </Disclosure>
+      ) : (
+        table
       )}
       {unused.length > 0 && (
         <Notice
@@ -89,15 +111,6 @@ function Table(props: YearsProps & { readonly period: Period }) {
         >
           The list has no loss of {listed(unused)}, so those volumes do not count. Were those years observed?
         </Notice>
-      )}
-      {hasVolumes && draft.indexation !== "none" && (
-        <YesOrNo
-          label="Index the volumes like the losses?"
-          yes="Yes: they are in each year's money"
-          no={`No: they are at the level of ${period.treaty}, or count risks`}
-          value={draft.indexVolumes}
-          onChange={(indexVolumes) => update({ indexVolumes })}
-        />
       )}
     </>
   );

@@ -25,6 +25,5 @@ for _ in range(count):
     amounts = [int(a) for a in random.choice(np.arange(50_000, aal, 50_000), 3)]
     cases.append(dict(losses=losses.astype(int).tolist(), frequency=f"negbin(mean={mean}, dispersion={dispersion})",
                       cover=cover, deductible=deductible, aal=aal, exhaust=1 - cumulative[aal - 1],
-                      step=5000, cumulative=np.round(cumulative[:aal:5000], 11).tolist() if count > 24 else None,
                       at=[[a, cumulative[a]] for a in amounts]))
-print("[\n" + ",\n".join(json.dumps({k: v for k, v in c.items() if v is not None}) for c in cases) + "\n]")
+print("[\n" + ",\n".join(map(json.dumps, cases)) + "\n]")

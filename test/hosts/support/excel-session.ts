@@ -2,7 +2,7 @@
 import { refuse } from "./fake-excel";
 
 const MOST_BYTES = 5_000_000;
-const [INSTANTIATE, QUERY, METHOD, SET_PROPERTY] = [1, 2, 3, 4];
+const [INSTANTIATE, QUERY, METHOD, SET_PROPERTY, TRACE] = [1, 2, 3, 4, 5];
 const [GLOBAL_PATH, NEW_PATH, METHOD_PATH, PROPERTY_PATH, INDEXER_PATH, REFERENCE_PATH] = [1, 2, 3, 4, 5, 6];
 
 /** Gives a function from the JSON of a request's body to the JSON of its response. */
@@ -42,8 +42,9 @@ export function excelSession(excel) {
 
     return Actions.map(({ Id, ActionType: type, Name, ObjectPathId, ArgumentInfo, QueryInfo }) => {
       const answer = (Value) => ({ ActionId: Id, Value });
-      if (Name?.startsWith("_")) return answer(null);
-      if (excel.editing) refuse("InvalidOperationInCellEditMode");
+      if (type === TRACE || Name?.startsWith("_")) return answer(null);
+      // Office.js's own services are no part of the workbook.
+      if (excel.editing && ObjectPaths[ObjectPathId].ObjectPathType !== NEW_PATH) refuse("InvalidOperationInCellEditMode");
       const object = resolve(ObjectPathId);
       if (type === INSTANTIATE) return answer(object && identity(object));
       if (type === QUERY) return answer(object && query(object, QueryInfo.Select));
@@ -57,7 +58,10 @@ export function excelSession(excel) {
   return (request) => {
     try {
       if (Buffer.byteLength(request) > MOST_BYTES) refuse("RequestPayloadSizeLimitExceeded");
-      const response = JSON.stringify({ Results: perform(JSON.parse(request)) });
+      const body = JSON.parse(request);
+      // A trace tells Office.js how far the request got. It counts an event as registered only then.
+      const TraceIds = body.Actions.filter(({ ActionType }) => ActionType === TRACE).map(({ Id }) => Id);
+      const response = JSON.stringify({ Results: perform(body), TraceIds });
       return Buffer.byteLength(response) > MOST_BYTES ? refuse("ResponsePayloadSizeLimitExceeded") : response;
     } catch (error) {
       if (!error.code) throw error;

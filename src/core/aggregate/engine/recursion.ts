@@ -3,12 +3,17 @@ import type { Count } from "./counts";
 import type { Lattice } from "./lattice";
 import type { Work } from "../../work";
 
+/** Of P(S = 0). It leaves 60 powers of ten above underflow for the probabilities that are built from it. */
+const LEAST_LOG_START = -600;
+
 /**
  * Whether Panjer's recursion is safe. For a binomial count its terms change sign and its errors can grow without
  * bound; and it starts from P(S = 0), which underflows at about 745 losses.
  */
 export function canRecurse(count: Count, tails: Lattice): boolean {
-  return count.overdispersion !== undefined && count.overdispersion >= 0 && count.realLogPgf(-tails[0]) > -600;
+  return (
+    count.overdispersion !== undefined && count.overdispersion >= 0 && count.realLogPgf(-tails[0]) > LEAST_LOG_START
+  );
 }
 
 /** P(S = k) for k up to `last`; Antal (2.32). All terms are positive, so each result keeps its relative accuracy. */

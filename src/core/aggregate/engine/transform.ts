@@ -2,6 +2,9 @@ import { mapSpectrum } from "../../numerics/fourier";
 import type { Count } from "./counts";
 import type { Lattice } from "./lattice";
 
+/** Two million terms of e⁻⁵⁰ are still under the rounding of 1, so smaller ones are taken as 0. */
+const LEAST_LOG_MODULUS = -50;
+
 export interface Pass {
   /** The number of points, a power of two. Nodes that are this far apart fall on each other. */
   readonly size: number;
@@ -46,7 +49,7 @@ export function invert(
       const half = Math.sin(value.im / 2);
       value.re = unscale * (gain - 2 * half * half * (gain + 1));
       value.im = unscale * (gain + 1) * Math.sin(value.im);
-    } else if (value.re - cumulant > -50) {
+    } else if (value.re - cumulant > LEAST_LOG_MODULUS) {
       const modulus = Math.exp(value.re - cumulant);
       value.re = modulus * Math.cos(value.im);
       value.im = modulus * Math.sin(value.im);
