@@ -12,7 +12,7 @@ import type { Work } from "../../work";
 import { gpdBend, gpdGrid, noGpdMaximum } from "./gpd";
 import { HIGHEST_CUT } from "./lognormal";
 import { nextToPareto, noMaximumBeforePareto } from "./pareto-limit";
-import { evenGrid, peaksOf, sampleOf, sketch, type Profile, type Sample } from "./sample";
+import { evenGrid, peaksOf, sketch, type Profile, type Sample } from "./sample";
 import { LEAST_LOG_SCALE } from "./weibull";
 
 /** Each list ascends. `starts` has one entry for each loss, which is at least the threshold. */
@@ -21,31 +21,42 @@ export type Observed = Readonly<Record<"complete" | "censored" | "starts", Float
 /** The same on a scale that suits a family, with weights that are counts over the number of complete losses. */
 type Samples = Readonly<Record<keyof Observed, Sample>>;
 
+/** `profile` also gets the sketch, on which it can find where to start a search of its own. */
 function* peaks<P extends Profile>(
   observed: Observed,
   scale: (amount: number) => number,
-  profile: (samples: Samples, at: number) => P,
+  profile: (samples: Samples, at: number, rough: Samples) => P,
   grid: number[],
 ) {
-  const samplesBy = (condense: (sample: Sample) => Sample): Samples => {
-    const of = (amounts: Float64Array): Sample => {
-      const { values, weights } = condense(sampleOf(amounts.map(scale)));
-      return { values, weights: weights.map((weight) => (weight * amounts.length) / observed.complete.length) };
-    };
-    return { complete: of(observed.complete), censored: of(observed.censored), starts: of(observed.starts) };
-  };
-  const rough = samplesBy((sample) => sketch(sample));
-  yield 0;
-  return yield* peaksOf(profile, samplesBy(merged), rough, grid);
+  function* condensed(amounts: Float64Array): Work<Record<"whole" | "rough", Sample>> {
+    const values = new Float64Array(amounts.length);
+    for (let i = 0; i < values.length; i++) values[i] = scale(amounts[i]);
+    yield 0;
+    const rough = sketch({ values });
+    const weights = rough.weights.map((weight) => (weight * values.length) / observed.complete.length);
+    yield 0;
+    return { rough: { values: rough.values, weights }, whole: merged(values, 1 / observed.complete.length) };
+  }
+  const complete = yield* condensed(observed.complete);
+  const censored = yield* condensed(observed.censored);
+  const starts = yield* condensed(observed.starts);
+  const [whole, rough] = (["whole", "rough"] as const).map((kind) => ({
+    complete: complete[kind],
+    censored: censored[kind],
+    starts: starts[kind],
+  }));
+  return yield* peaksOf((samples, at) => profile(samples, at, rough), whole, rough, grid);
 }
 
-/** Most losses share their start, and censored ones their limit. */
-function merged({ values, weights }: Sample): Sample {
+/** Most losses share their start, and censored ones their limit. It overwrites the values. */
+function merged(values: Float64Array, weight: number): Sample {
+  const weights = new Float64Array(values.length);
   let count = 0;
-  values.forEach((value, i) => {
-    if (count > 0 && value === values[count - 1]) weights[count - 1] += weights[i];
-    else [values[count], weights[count++]] = [value, weights[i]];
-  });
+  for (let first = 0, next = 0; first < values.length; first = next) {
+    while (values[++next] === values[first]);
+    values[count] = values[first];
+    weights[count++] = (next - first) * weight;
+  }
   return { values: values.subarray(0, count), weights: weights.subarray(0, count) };
 }
 
@@ -121,27 +132,51 @@ function rampMoment(x: number): number {
   return Math.abs(x) < 1e-3 ? 1 / 2 + x * (1 / 3 + x * (1 / 8 + x / 30)) : (Math.exp(x) - expm1OverX(x)) / x;
 }
 
+type HazardPart = (tail: ReturnType<typeof normalTail>, u: number) => number;
+
+/** A sketch's cut is usually this near to the true one, which spares most passes over a million losses. */
+const SKETCH_ERROR = 1e-6;
+/** A sum over many losses is rounded by this much, so further passes would find nothing better. */
+const CUT_TOLERANCE = 1e-13;
+
+/** The root of a rising function, sought ever further from a guess. There may be none that a lognormal can have. */
+function rootNear(rising: (cut: number) => number, guess: number, firstReach: number): number | undefined {
+  const values = new Map<number, number>();
+  const at = (cut: number) => {
+    const value = values.get(cut) ?? rising(cut);
+    values.set(cut, value);
+    return value;
+  };
+  const side = at(guess) > 0 ? -1 : 1;
+  for (let reach = firstReach; reach < 4 * HIGHEST_CUT ** 2; reach *= 4) {
+    const end = guess + side * reach;
+    if (side * at(end) > 0) return findRoot(at, Math.min(guess, end), Math.max(guess, end), CUT_TOLERANCE);
+  }
+  return undefined;
+}
+
 /** With z = (ln amount − mu)/sigma = precision·u + cut, the likelihood is concave in the cut at a fixed precision. */
 function* fitLognormal(observed: Observed, threshold: number): Work<Severity> {
   const { largest, scale, centre } = onLogs(observed, "lognormal");
-  const profile = ({ complete, censored, starts }: Samples, logPrecision: number) => {
+  const hazardsOf = ({ censored, starts }: Samples, precision: number, cut: number, part: HazardPart) => {
+    const at = (u: number) => (u === -Infinity ? 0 : part(normalTail(precision * u + cut), u));
+    return total(censored, at) - total(starts, at);
+  };
+  const fallOf = (samples: Samples, precision: number) => (cut: number) =>
+    precision * centre + cut + hazardsOf(samples, precision, cut, ({ slope }) => slope);
+  const profile = (samples: Samples, logPrecision: number, rough: Samples) => {
     const precision = Math.exp(logPrecision);
-    const square = total(complete, (u) => u * u);
-    const hazards = (cut: number, part: (tail: ReturnType<typeof normalTail>, u: number) => number) => {
-      const at = (u: number) => (u === -Infinity ? 0 : part(normalTail(precision * u + cut), u));
-      return total(censored, at) - total(starts, at);
-    };
-    const fall = (cut: number) => precision * centre + cut + hazards(cut, ({ slope }) => slope);
-    let reach = 1;
-    while (reach < HIGHEST_CUT ** 2 && !(fall(-reach) < 0 && fall(reach) > 0)) reach *= 4;
-    if (!(fall(-reach) < 0 && fall(reach) > 0)) return { precision, cut: Infinity, value: -Infinity, slope: 1 };
-    const cut = findRoot(fall, -reach, reach, 1e-15);
+    const guess = rootNear(fallOf(rough, precision), 0, 1);
+    const cut = samples === rough ? guess : rootNear(fallOf(samples, precision), guess ?? 0, SKETCH_ERROR);
+    if (cut === undefined) return { precision, cut: Infinity, value: -Infinity, slope: 1 };
+    const square = total(samples.complete, (u) => u * u);
+    const hazards = (part: HazardPart) => hazardsOf(samples, precision, cut, part);
     const squares = precision * precision * square + 2 * precision * cut * centre + cut * cut;
     return {
       precision,
       cut,
-      value: logPrecision - squares / 2 - hazards(cut, ({ hazard }) => hazard),
-      slope: 1 - precision * (precision * square + cut * centre + hazards(cut, ({ slope }, u) => slope * u)),
+      value: logPrecision - squares / 2 - hazards(({ hazard }) => hazard),
+      slope: 1 - precision * (precision * square + cut * centre + hazards(({ slope }, u) => slope * u)),
     };
   };
   // From a sigma of 400 times the range of the logarithms, down to a 3,000th of it.

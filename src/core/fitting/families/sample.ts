@@ -30,7 +30,7 @@ const GROUP_SHARE = 1 / 16;
  * A few hundred points that stand in for an ascending sample while a likelihood is searched. The ends are kept as they
  * are; each group between them becomes the two points that share its first three moments (a Gauss rule).
  */
-export function sketch({ values }: Sample): Sample {
+export function sketch({ values }: Pick<Sample, "values">): Sample {
   const points: number[] = [];
   const counts: number[] = [];
   for (let start = 0, size; start < values.length; start += size) {
