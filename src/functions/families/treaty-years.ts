@@ -1,3 +1,4 @@
+import { isYear } from "../../cells/years";
 import { towerScenarios } from "../../core/simulation/tower-scenarios";
 import { asIfYears } from "../../core/treaty/as-if-years";
 import { limitList, list, lossList, number, optional, readLimit } from "../worksheet/arguments";
@@ -5,13 +6,22 @@ import { dateList, readYear } from "../worksheet/dates";
 import { define, type Family } from "../worksheet/define";
 import type { CellReader } from "../worksheet/lists";
 import { frequency, pricedSeverity } from "../worksheet/models";
+import { atMost } from "./list-limit";
 import { aad, aal, cover, deductible, layersIn, rates, reinstatements, seed } from "./terms";
+
+/** A column of Excel. */
+const MOST_LOSSES = 1_048_576;
+/** Beside a full column of losses, a table of more years would take over 500 MB. */
+const MOST_YEARS = 250_000;
+/** More than any programme has. Every loss goes through each. */
+const MOST_LAYERS = 1000;
 
 const YEARS_HEADER = ["year", "losses", "layer loss", "recovery", "reinstatement premium"];
 
 /** The years of a simulation are numbered on through the serials of dates. */
 const asItStands: CellReader<number> = (cells, index) => {
-  const value = cells.values[index];
+  const given = cells.values[index];
+  const value = typeof given === "string" && /^\s*\d{1,7}\s*$/.test(given) ? Number(given) : given;
   return typeof value === "number" && Number.isInteger(value) && value > 0 ? value : readYear(cells, index);
 };
 
@@ -22,9 +32,9 @@ const AS_IF_YEARS = define({
     "The columns are the year, the number of losses in the layer, their loss to it, the recovery after aad and the " +
     "year's limit, and the reinstatement premium as a share of the premium. It also takes the years of RE.SIMULATE.",
   args: {
-    losses: lossList("The losses, at the cost level of the year to price."),
-    lossYears: dateList("The year of each loss. One that is not among years is read as a date."),
-    years: dateList("All years observed, the loss-free ones too."),
+    losses: atMost(MOST_LOSSES, lossList("The losses, at the cost level of the year to price.")),
+    lossYears: dateList("The year of each loss or, where years are calendar years, its date."),
+    years: atMost(MOST_YEARS, dateList("All years observed, the loss-free ones too.")),
     cover,
     deductible,
     reinstatements,
@@ -39,14 +49,10 @@ const AS_IF_YEARS = define({
   cancelable: true,
   *run(values) {
     const years = values.years.filled().matchWith(values.years, asItStands);
-    const known = new Set<unknown>(years);
+    yield 0.1;
     const losses = values.losses.losses();
     yield 0.3;
-    const lossYears = losses.matchWith(values.lossYears, (cells, index) => {
-      const given = cells.values[index];
-      const plain = typeof given === "string" ? Number(given) : given;
-      return known.has(plain) ? Number(plain) : readYear(cells, index);
-    });
+    const lossYears = losses.matchWith(values.lossYears, years.every(isYear) ? readYear : asItStands);
     yield 0.6;
     const rows = asIfYears(losses.numbers, lossYears, years, values);
     yield 0.9;
@@ -66,8 +72,8 @@ const TOWER_SCENARIOS = define({
   args: {
     frequency: frequency(),
     severity: pricedSeverity,
-    covers: limitList('The cover of each layer, or "unlimited". The layers must not overlap.'),
-    deductibles: list("The deductible of each layer."),
+    covers: atMost(MOST_LAYERS, limitList('The cover of each layer, or "unlimited". The layers must not overlap.')),
+    deductibles: atMost(MOST_LAYERS, list("The deductible of each layer.")),
     years: number("The number of years to simulate."),
     aads: optional(list("The annual aggregate deductible of each layer, or one for all. Default: none.")),
     aals: optional(limitList('The annual aggregate limit of each layer, or one for all. Default: "unlimited".')),
