@@ -6,7 +6,8 @@ import { sum } from "../numerics/arrays";
 /** A row for each year, oldest first, and a column for each age. Rows may be short, or filled up with 0. */
 export type Triangle = readonly ArrayLike<number>[];
 
-const SUM_ROUNDING = 1e-9;
+/** A total that is shown to three digits, or was added up before its parts were rounded, is this near to their sum. */
+const SUM_ROUNDING = 0.005;
 
 export function widthOf(triangle: Triangle): number {
   return triangle.reduce((most, { length }) => Math.max(most, length), 0);
@@ -49,15 +50,43 @@ export function latestDiagonal(name: string, triangle: Triangle): number {
       `${name} has a diagonal of zeros only: there are rows too many, or a stray number. Select just the years observed.`,
     );
   }
+  if (latest > first) refuseMargins(name, triangle, latest, cells[latest]);
   return latest;
+}
+
+/** Totals below and a column beside make up a diagonal of two cells by themselves. A longer one has other evidence. */
+const MARGIN_CELLS = 2;
+
+/**
+ * A filled row under a triangle, or a column beside it, passes for a late diagonal. The blanks after the true one then
+ * count as zeros, so that the years seem to fall to nothing all at once.
+ */
+function refuseMargins(name: string, triangle: Triangle, latest: number, cellsOnLatest: number): void {
+  const width = widthOf(triangle);
+  const [held, fallen] = [new Int32Array(latest + 1), new Int32Array(latest + 1)];
+  triangle.forEach((row, i) => {
+    for (let j = 1; j < width && i + j <= latest; j++) {
+      if (!row[j - 1]) continue;
+      held[i + j]++;
+      // The oldest year of a triangle has no blanks.
+      if (!row[j] && i > 0) fallen[i + j]++;
+    }
+  });
+  const least = cellsOnLatest <= MARGIN_CELLS ? 1 : 2;
+  const edge = fallen.findIndex((count, diagonal) => count >= least && 2 * count >= held[diagonal]);
+  if (edge < 0) return;
+  const year = triangle.findIndex((row, i) => i > 0 && row[edge - i - 1] && !row[edge - i]);
+  throw new InputError(
+    `${name}: the amounts end before year ${year + 1}, age ${edge - year + 1}, yet the last row or column goes on. ` +
+      "Leave out totals, links and latest amounts.",
+  );
 }
 
 function refuseTotals(name: string, triangle: Triangle, width: number): void {
   const [others, last] = [triangle.slice(0, -1), triangle[triangle.length - 1]];
   const totals = Array.from({ length: width }, (_, j) => sum(others.map((row) => row[j] ?? 0)));
-  // A single column, or a single year above, can match by chance.
-  const isTelling =
-    totals.filter(Boolean).length > 1 && others.filter((row) => Array.from(row).some(Boolean)).length > 1;
+  // The latest year can match by chance at age 1, and the second of two years at any age.
+  const isTelling = others.length > 1 && totals.slice(1).some(Boolean);
   if (isTelling && totals.every((total, j) => Math.abs((last[j] ?? 0) - total) <= SUM_ROUNDING * Math.abs(total))) {
     throw new InputError(`${name}: the last row is the total of the others. Leave it out.`);
   }
