@@ -2,7 +2,7 @@ import { checkLayer, checkOption } from "../checks";
 import { InputError } from "../errors";
 import { clamp } from "../numerics/elementary";
 import type { Layer } from "../treaty/treaty";
-import { checkConsecutive, claimsOf, type ValuedClaims } from "./claims";
+import { checkClaims, checkConsecutive, eachClaim, type ValuedClaims } from "./claims";
 
 export const TRIANGLE_MEASURES = ["amount", "count", "new", "decrease"] as const;
 export type TriangleMeasure = (typeof TRIANGLE_MEASURES)[number];
@@ -26,7 +26,7 @@ export function claimTriangle(
   checkLayer(cover, deductible);
   checkOption("measure", measure, TRIANGLE_MEASURES);
   checkConsecutive("years", years);
-  const claims = claimsOf(given, nameOf);
+  checkClaims(given);
   const [first, count] = [given.valuationYears[0], given.valuationYears.length];
   const unseen = years.find((year) => year < first || year >= first + count);
   if (unseen !== undefined) {
@@ -36,7 +36,7 @@ export function claimTriangle(
   }
   const rows = years.map((year) => new Array<number>(first + count - year).fill(0));
   const part = PARTS[measure];
-  for (const { lossYear, amounts } of claims) {
+  const addClaim = (lossYear: number, amounts: Float64Array) => {
     const row = rows[lossYear - years[0]] as number[] | undefined;
     if (!row) throw new InputError(`lossYears: ${lossYear} is not among years. Add it, or leave its claims out.`);
     for (let age = 0, before = 0; age < row.length; age++) {
@@ -44,6 +44,7 @@ export function claimTriangle(
       row[age] += part(now, before);
       before = now;
     }
-  }
+  };
+  eachClaim(given, addClaim, nameOf);
   return rows;
 }

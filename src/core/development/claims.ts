@@ -13,38 +13,39 @@ export interface ValuedClaims {
   readonly zeros?: (typeof ZEROS)[number];
 }
 
-export interface Claim {
-  readonly lossYear: number;
-  /** At each valuation. */
-  readonly amounts: Float64Array;
-}
+/** The amounts are at each valuation, and hold only during the visit. */
+type Visit = (lossYear: number, amounts: Float64Array) => void;
 
-/** The claims that ever had an amount, checked, with `zeros` applied. `nameOf` says where a claim stands. */
-export function claimsOf(given: ValuedClaims, nameOf = (claim: number) => `in row ${claim + 1}`): Claim[] {
-  const { valuations, lossYears, valuationYears, zeros } = given;
+export function checkClaims({ valuations, lossYears, valuationYears, zeros }: ValuedClaims): void {
   if (zeros !== undefined) checkOption("zeros", zeros, ZEROS);
   checkSameLength("lossYears", lossYears, "valuations", valuations);
   checkConsecutive("valuationYears", valuationYears);
-  const width = valuationYears.length;
-  const all = new Float64Array(valuations.length * width);
-  return valuations.flatMap((row, claim) => {
+}
+
+/** Visits those of the checked claims that ever had an amount, with `zeros` applied. `nameOf` says where one stands. */
+export function eachClaim(given: ValuedClaims, visit: Visit, nameOf = (claim: number) => `in row ${claim + 1}`): void {
+  const { valuations, lossYears, valuationYears, zeros } = given;
+  const amounts = new Float64Array(valuationYears.length);
+  const refuse = (claim: number, fault: string) => new InputError(`valuations: the claim ${nameOf(claim)} ${fault}.`);
+  valuations.forEach((row, claim) => {
     checkSameLength("a row of valuations", row, "valuationYears", valuationYears);
-    const [amounts, lossYear] = [all.subarray(claim * width, (claim + 1) * width), lossYears[claim]];
-    const refuse = (fault: string) => new InputError(`valuations: the claim ${nameOf(claim)} ${fault}.`);
+    const lossYear = lossYears[claim];
     let last = 0;
-    for (let j = 0; j < width; j++) {
-      const [amount, year] = [row[j] ?? 0, valuationYears[j]];
+    for (let j = 0; j < amounts.length; j++) {
+      const amount = row[j] ?? 0;
+      const year = valuationYears[j];
       if (!(amount >= 0 && amount < Infinity))
-        throw refuse(`has ${show(amount)} in ${year}. Give what it has incurred in all`);
-      if (amount > 0 && !Number.isInteger(lossYear)) throw refuse("has no whole year in lossYears. Give it one");
-      if (amount > 0 && year < lossYear) throw refuse(`has an amount in ${year}, before its loss year (${lossYear})`);
+        throw refuse(claim, `has ${show(amount)} in ${year}. Give what it has incurred in all`);
+      if (amount > 0 && !Number.isInteger(lossYear)) throw refuse(claim, "has no whole year in lossYears. Give it one");
+      if (amount > 0 && year < lossYear)
+        throw refuse(claim, `has an amount in ${year}, before its loss year (${lossYear})`);
       if (amount === 0 && last > 0 && !zeros) {
-        throw refuse(`has a blank or 0 in ${year} after an amount. Say with zeros whether it is settled or nil`);
+        throw refuse(claim, `has a blank or 0 in ${year} after an amount. Say with zeros whether it is settled or nil`);
       }
       if (amount > 0) last = amount;
       amounts[j] = zeros === "settled" ? last : amount;
     }
-    return last > 0 ? { lossYear, amounts } : [];
+    if (last > 0) visit(lossYear, amounts);
   });
 }
 

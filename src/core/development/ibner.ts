@@ -1,6 +1,6 @@
 // The development of the claims that are known; Antal 4.1.1.
 import { check, checkPositive } from "../checks";
-import { claimsOf, type ValuedClaims } from "./claims";
+import { checkClaims, eachClaim, type ValuedClaims } from "./claims";
 
 /**
  * Gives the factor to ultimate of a loss year's known claims. A link compares each claim with itself a year later, so
@@ -12,19 +12,20 @@ export function ibnerFactors(
   nameOf?: (claim: number) => string,
 ): (year: number) => number {
   checkPositive("tail", tail);
-  const claims = claimsOf(given, nameOf);
+  checkClaims(given);
   const { valuationYears } = given;
   const links = new Map<number, { from: number; to: number }>();
-  for (const { lossYear, amounts } of claims) {
+  const addClaim = (lossYear: number, amounts: Float64Array) => {
     for (let j = 0; j + 1 < amounts.length; j++) {
       if (amounts[j] === 0) continue;
       const age = valuationYears[j] - lossYear + 1;
-      const link = links.get(age) ?? { from: 0, to: 0 };
+      let link = links.get(age);
+      if (!link) links.set(age, (link = { from: 0, to: 0 }));
       link.from += amounts[j];
       link.to += amounts[j + 1];
-      links.set(age, link);
     }
-  }
+  };
+  eachClaim(given, addClaim, nameOf);
   const latest = valuationYears[valuationYears.length - 1];
   return (year) => {
     check(Number.isInteger(year) && year <= latest, "years", year, `a year up to the last valuation, ${latest}`);

@@ -1,15 +1,25 @@
 // Claims' valuations and triangles in cells.
 import { isYear } from "../../cells/years";
 import type { ValuedClaims } from "../../core/development/claims";
-import { InputError } from "../../core/errors";
+import { InputError, show } from "../../core/errors";
 import { readYear } from "../worksheet/dates";
 import { Entries, type List } from "../worksheet/lists";
+import { firstRowOf } from "./claim-table-headings";
+
+/** Months for 80 years. The cost of a triangle, also one made from valuations, grows with the square of this. */
+const MOST_AGES = 1000;
+/** A table is worked through without a pause, which at these sizes takes a few tenths of a second. */
+const [MOST_CLAIMS, MOST_VALUATIONS] = [250_000, 2_500_000];
+
+export const VALUATION_LIMITS = `At most ${show(MOST_CLAIMS)} rows, ${show(MOST_AGES)} columns and ${show(MOST_VALUATIONS)} cells of valuations.`;
+export const TRIANGLE_LIMITS = `At most ${show(MOST_AGES)} years and ${show(MOST_AGES)} ages.`;
 
 /** The rows of a table under its heading. */
-function rowsOf(table: List): Float64Array[] {
-  const { cells, firstRow } = table;
+function rowsOf({ cells }: List, firstRow: number): Float64Array[] {
   const { rows, columns } = cells;
-  if (firstRow === rows) cells.refuse(table.start - 1, "is not a number, and no numbers follow it");
+  if (firstRow === rows) {
+    cells.refuse(cells.values.findLastIndex(Boolean), "is not a number, and no numbers follow it");
+  }
   const all = new Float64Array(cells.length);
   for (let i = firstRow * columns; i < cells.length; i++) all[i] = cells.number(i);
   return Array.from({ length: rows - firstRow }, (_, i) =>
@@ -18,8 +28,8 @@ function rowsOf(table: List): Float64Array[] {
 }
 
 /** How much further on a row of a table stands in a list that has an entry for each: only one may have its heading. */
-function shiftOf(table: List, list: List): number {
-  const { firstRow, cells } = table;
+function shiftOf(table: List, firstRow: number, list: List): number {
+  const { cells } = table;
   const shift = list.cells.length - cells.rows;
   if (shift !== 0 && shift !== list.start - firstRow) {
     throw new InputError(
@@ -33,7 +43,13 @@ function shiftOf(table: List, list: List): number {
 }
 
 export function yearsIn(list: List): number[] {
-  return list.filled().matchWith(list, readYear);
+  const filled = list.filled();
+  if (filled.indices.length > MOST_AGES) {
+    throw new InputError(
+      `${list.name} has more than ${show(MOST_AGES)} years, which is the limit. Give each year once.`,
+    );
+  }
+  return filled.matchWith(list, readYear);
 }
 
 /** The claims, and how a message names one. A row without amounts is no claim, and needs no year. */
@@ -41,18 +57,23 @@ export function readClaims(
   lists: Record<"valuations" | "lossYears" | "valuationYears", List> & Pick<ValuedClaims, "zeros">,
 ): [ValuedClaims, (claim: number) => string] {
   const { valuations: table, lossYears, zeros } = lists;
+  const { rows, columns, length } = table.cells;
+  const firstRow = firstRowOf(table);
+  if (rows - firstRow > MOST_CLAIMS || columns > MOST_AGES || length - firstRow * columns > MOST_VALUATIONS) {
+    throw new InputError(`valuations is past the limit. ${VALUATION_LIMITS} Leave out the small claims.`);
+  }
   const valuationYears = yearsIn(lists.valuationYears);
-  if (valuationYears.length !== table.cells.columns) {
+  if (valuationYears.length !== columns) {
     throw new InputError(
-      `valuations has ${table.cells.columns} columns and valuationYears has ${valuationYears.length} years. Give one for each column.`,
+      `valuations has ${columns} columns and valuationYears has ${valuationYears.length} years. Give one for each column.`,
     );
   }
-  const [valuations, shift] = [rowsOf(table), shiftOf(table, lossYears)];
+  const [valuations, shift] = [rowsOf(table, firstRow), shiftOf(table, firstRow, lossYears)];
   if (valuations[0].length > 1 && valuations[0].every((value, j) => value === valuationYears[j])) {
     throw new InputError("valuations: the first row holds the valuation years. Select only the claims.");
   }
   const years = valuations.map((row, i) => (row.some(Boolean) ? readYear(lossYears.cells, i + shift) : 0));
-  return [{ valuations, lossYears: years, valuationYears, zeros }, (claim) => `in row ${table.firstRow + claim + 1}`];
+  return [{ valuations, lossYears: years, valuationYears, zeros }, (claim) => `in row ${firstRow + claim + 1}`];
 }
 
 /** A run this long of months, or of years, heads the columns. Shorter ones can be counts of claims. */
@@ -63,12 +84,20 @@ const AGES = [
 
 /** Text heads a triangle, but its years and ages are numbers, and would be taken for losses. */
 export function readTriangle(table: List): Float64Array[] {
-  const rows = rowsOf(table);
+  const firstRow = firstRowOf(table);
+  const { columns } = table.cells;
+  if (table.cells.rows - firstRow > MOST_AGES || columns > MOST_AGES) {
+    throw new InputError(`${table.name} is past the limit. ${TRIANGLE_LIMITS} Select just the triangle.`);
+  }
+  const rows = rowsOf(table, firstRow);
+  if (firstRow > 0 && !rows[0].some(Boolean)) rows[0].forEach((_, j) => table.refuseRowOfUnits(firstRow * columns + j));
+  // Amounts do not pass for years by chance, so blank rows among the years change nothing.
   const first = rows.map((row) => row[0]).filter(Boolean);
   if (first.length > 1 && first.every((value, i) => isYear(value) && value === first[0] + i)) {
     throw new InputError(`${table.name}: the first column holds the years. Select only the amounts.`);
   }
-  const ages = rows[0].filter(Boolean);
+  // Ages may start at 0, and end before the range does, but a row with a gap holds counts.
+  const ages = rows[0].subarray(rows[0][0] === 0 ? 1 : 0, rows[0].findLastIndex(Boolean) + 1);
   if (AGES.some(({ step, least }) => ages.length >= least && ages.every((value, j) => value === step * (j + 1)))) {
     throw new InputError(`${table.name}: the first row holds the ages. Select only the amounts.`);
   }
@@ -77,10 +106,11 @@ export function readTriangle(table: List): Float64Array[] {
 
 /** The volume of each row of a table. */
 export function volumesBeside(table: List, volumes: List): number[] {
+  const firstRow = firstRowOf(table);
+  const shift = shiftOf(table, firstRow, volumes);
   volumes.volumes();
-  const shift = shiftOf(table, volumes);
   return new Entries(
     volumes,
-    Array.from({ length: table.cells.rows - table.firstRow }, (_, i) => i + shift),
+    Array.from({ length: table.cells.rows - firstRow }, (_, i) => i + shift),
   ).numbers;
 }

@@ -12,8 +12,12 @@ import { each, fullList, list, number, only, option, optional } from "../workshe
 import { dateList, readTime, readYear } from "../worksheet/dates";
 import { define, type Family } from "../worksheet/define";
 import { pricedSeverity } from "../worksheet/models";
-import { readClaims, readTriangle, volumesBeside, yearsIn } from "./claim-tables";
+import { readClaims, readTriangle, TRIANGLE_LIMITS, VALUATION_LIMITS, volumesBeside, yearsIn } from "./claim-tables";
+import { atMost } from "./list-limit";
 import { cover, deductible } from "./terms";
+
+/** Of rate changes or payments: days for 270 years, and worked through in a tenth of a second. */
+const MOST_STEPS = 100_000;
 
 const year = (help: string) => each({ help, read: only(readYear) });
 const tail = optional(number("The factor for all development after the last age. Default: 1."), 1);
@@ -50,7 +54,7 @@ const ON_LEVEL = define({
   args: {
     years: year("The calendar year of the premium."),
     changeDates: dateList("When each rate change took effect: a date, or a year with its fraction, such as 2010.5."),
-    changes: list("Each change: 5% or 0.05 for five percent more."),
+    changes: atMost(MOST_STEPS, list("Each change: 5% or 0.05 for five percent more.")),
     basis: optional(option("What the premiums are. Default: written.", PREMIUM_BASES), "written"),
     termMonths: optional(number("The length of a policy, for earned premiums. Default: 12."), 12),
   },
@@ -74,7 +78,7 @@ const IBNER = define({
     "The links from the year's present age on, times tail. A link is Σ next amount/Σ amount over the claims valued at " +
     "both ages, so late claims are not in it: allow for them in the volumes. Never use it with the chain-ladder factor " +
     "of an amount triangle, which holds this growth already. One factor for all claims understates high layers, since " +
-    "claims scatter around it.",
+    `claims scatter around it. ${VALUATION_LIMITS}`,
   args: { ...claims, years: year("The loss year whose factor is wanted."), tail, zeros },
   // Age 1 to 2: 400/300. Age 2 to 3: 260/200.
   example: { args: [...CLAIMS, [2023, 2024, 2025]], result: [[1], [1.3], [1.3 * (4 / 3)]] },
@@ -93,7 +97,8 @@ const CLAIM_TRIANGLE = define({
   notes:
     "amount is the layer's losses and count the claims above the deductible, both cumulative, for RE.CHAIN_LADDER. new " +
     "is the losses of claims that were not in the layer a year before, and decrease the fall of those that were, for " +
-    "RE.SCHNIEPER. Bring the valuations to one cost level first.",
+    "RE.SCHNIEPER. Bring the valuations to one cost level first. Excel sends blanks as 0, so a blank or 0 after an " +
+    `amount is an error until zeros says what it means. ${VALUATION_LIMITS}`,
   args: {
     ...claims,
     years: dateList("The consecutive loss years of the rows, loss-free ones too."),
@@ -129,7 +134,7 @@ const CHAIN_LADDER = define({
     "A link is Σ next/Σ this over the years that have both. Volumes times the share reported make RE.BURNING_COST the " +
     "Cape Cod estimate. The factors of an amount triangle already hold the growth of known claims: with RE.IBNER as " +
     "well, that is counted twice. Excel sends blanks as 0, so the latest diagonal is taken to run through the first " +
-    "cell of the last row, or to be the last later one on which most cells are not 0.",
+    `cell of the last row, or to be the last later one on which most cells are not 0. ${TRIANGLE_LIMITS}`,
   args: {
     triangle: list(
       "Cumulative: a row for each year, oldest first, and a column for each age. No years, ages or totals.",
@@ -158,7 +163,8 @@ const SCHNIEPER = define({
   summary: "A layer's expected ultimate loss, with late claims and the development of known ones kept apart.",
   notes:
     "New losses arrive at each age in proportion to the volume, and what is in the layer then changes by a share at each " +
-    "later age. So a young year without losses is no obstacle. There is no tail beyond the last age.",
+    "later age. So a young year without losses is no obstacle. There is no tail beyond the last age. The last row is " +
+    `the year at age 1 even if it is blank and has no volume, so select no rows too many. ${TRIANGLE_LIMITS}`,
   args: {
     newLosses: list("Incremental, by year and age: the losses of claims new to the layer. The last row is at age 1."),
     decreases: list("Incremental, in the same shape: the fall of the claims that were in it. A rise is negative."),
@@ -201,7 +207,7 @@ const INDEX_CLAUSE = define({
     "The payments over their sum at the base index. Multiply cover, deductible, AAD and AAL by it, and leave the losses " +
     "as the nominal amounts that will be paid.",
   args: {
-    payments: fullList("Each payment, or the share paid in each year."),
+    payments: atMost(MOST_STEPS, fullList("Each payment, or the share paid in each year.")),
     indexRatios: list(`For each payment, ${RATIOS}`),
     ...clauseTerms,
   },
@@ -228,7 +234,10 @@ const LAYER_PAYOUT = define({
     severity: pricedSeverity,
     cover,
     deductible,
-    payout: fullList("The share of a ground-up loss that is paid in each year. They add up to 100%."),
+    payout: atMost(
+      MOST_STEPS,
+      fullList("The share of a ground-up loss that is paid in each year. They add up to 100%."),
+    ),
     indexRatios: optional(list(`Under an index clause, for each year: ${RATIOS}`)),
     ...clauseTerms,
   },

@@ -22,7 +22,8 @@ describe("CLAIM_TRIANGLE", () => {
 
   test("new less decrease, summed, is the amount triangle: Schnieper's identity", () =>
     forAll(async ({ valuations, lossYears }, cover, deductible, zeros) => {
-      const of = (measure) => RE.CLAIM_TRIANGLE(valuations, lossYears, [YEARS], YEARS, cover, deductible, measure, zeros);
+      const of = (measure) =>
+        RE.CLAIM_TRIANGLE(valuations, lossYears, [YEARS], YEARS, cover, deductible, measure, zeros);
       const [added, fallen] = [await of("new"), await of("decrease")];
       const summed = added.map((row, i) =>
         row.map((cell, j) => (cell === "" ? "" : total(row.slice(0, j + 1)) - total(fallen[i].slice(0, j + 1)))),
@@ -35,7 +36,8 @@ describe("CLAIM_TRIANGLE", () => {
       const at = (row, j) => (zeros === "nil" ? row[j] : (row.slice(0, j + 1).findLast(Boolean) ?? 0));
       const parts = { amount: (x) => inLayer(x, cover, deductible), count: (x) => Number(x > deductible) };
       for (const [measure, part] of Object.entries(parts)) {
-        const cell = (i, j) => total(valuations.map((row, k) => (lossYears[k] === YEARS[i] ? part(at(row, i + j)) : 0)));
+        const cell = (i, j) =>
+          total(valuations.map((row, k) => (lossYears[k] === YEARS[i] ? part(at(row, i + j)) : 0)));
         expect(
           await RE.CLAIM_TRIANGLE(valuations, lossYears, [YEARS], YEARS, cover, deductible, measure, zeros),
         ).toEqual(YEARS.map((_, i) => YEARS.map((_, j) => (i + j < 5 ? cell(i, j) : ""))));
