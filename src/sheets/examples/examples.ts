@@ -5,6 +5,7 @@ import { CAT_XL } from "./cat-xl";
 import { COMPANY_CURVE } from "./company-curve";
 import { EXPERIENCE_RATING } from "./experience-rating";
 import { LIABILITY_EXPOSURE, PROPERTY_EXPOSURE } from "./exposure-rating";
+import { LONG_TAIL } from "./long-tail";
 import { PARETO_LAYER } from "./pareto-layer";
 import { REINSTATEMENTS_AND_SLIDES, TECHNICAL_PREMIUM } from "./premiums";
 import type { Example } from "./example";
@@ -12,6 +13,7 @@ import type { Example } from "./example";
 export const EXAMPLES: readonly Example[] = [
   PARETO_LAYER,
   EXPERIENCE_RATING,
+  LONG_TAIL,
   PROPERTY_EXPOSURE,
   COMPANY_CURVE,
   LIABILITY_EXPOSURE,
