@@ -25,8 +25,8 @@ test.each(fits.filter(({ given }) => given === "both"))(
 );
 
 test.each(["lognormal", "weibull"])("%s: one reporting threshold for all is the plain fit above it", async (family) => {
-  const { lower: _cut, ...plain } = parametersOf(await RE.FIT_SEVERITY(losses, 1300, family));
-  expectParameters(await RE.FIT_SEVERITY(losses, threshold, family, 1300), plain, 1e-9);
+  const plain = parametersOf(await RE.FIT_SEVERITY(losses, 1300, family));
+  expectParameters(await RE.FIT_SEVERITY(losses, threshold, family, 1300), { ...plain, lower: threshold }, 1e-9);
 });
 
 test("the fit finds the gpd that the losses were drawn from, which ignoring their limit does not", async () => {

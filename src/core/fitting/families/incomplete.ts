@@ -136,8 +136,8 @@ type HazardPart = (tail: ReturnType<typeof normalTail>, u: number) => number;
 
 /** A sketch's cut is usually this near to the true one, which spares most passes over a million losses. */
 const SKETCH_ERROR = 1e-6;
-/** A sum over many losses is rounded by this much, so further passes would find nothing better. */
-const CUT_TOLERANCE = 1e-13;
+/** Next to the Pareto limit the likelihood is so flat that any error in the cut is magnified. */
+const CUT_TOLERANCE = 1e-15;
 
 /** The root of a rising function, sought ever further from a guess. There may be none that a lognormal can have. */
 function rootNear(rising: (cut: number) => number, guess: number, firstReach: number): number | undefined {
