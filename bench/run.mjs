@@ -3,33 +3,14 @@
 // where `run(functionName, ...arguments)` can prepare inputs, such as model text, outside the timing.
 // With `mayRefuse`, a cell error is a result too.
 import { execFileSync } from "node:child_process";
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { cpus } from "node:os";
-import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { runInThisContext } from "node:vm";
+import { CellError, loadHandlers, median } from "./addin.mjs";
 
 const folder = new URL("cases/", import.meta.url);
 const lists = await Promise.all(readdirSync(folder).map((file) => import(new URL(file, folder))));
 const cases = lists.flatMap((list) => list.default);
-
-class CellError {
-  constructor(code, message) {
-    this.message = `${code} ${message}`;
-  }
-}
-
-function loadHandlers() {
-  const handlers = new Map();
-  globalThis.CustomFunctions = {
-    associate: (id, handler) => handlers.set(id, handler),
-    Error: CellError,
-    ErrorCode: { invalidValue: "#VALUE!", notAvailable: "#N/A" },
-  };
-  const dist = process.env.XL_DIST ?? fileURLToPath(new URL("../dist", import.meta.url));
-  runInThisContext(readFileSync(join(dist, "functions.js"), "utf8"));
-  return handlers;
-}
 
 /** A value is one cell, a flat array a column, a nested array a block; null is omitted. */
 function toRange(argument) {
@@ -53,7 +34,7 @@ async function measure({ call, mayRefuse }) {
     const failed = cells.flat().find((cell) => cell instanceof Object);
     if (failed && !(mayRefuse && failed instanceof CellError)) throw failed;
   }
-  return { first: times[0], median: times.toSorted((a, b) => a - b)[times.length >> 1], megabytes };
+  return { first: times[0], later: median(times), megabytes };
 }
 
 const [word = "", index] = process.argv.slice(2);
@@ -66,9 +47,9 @@ if (word === "--case") {
     if (!name.includes(word)) continue;
     // A process for each case keeps the first call cold and the peak memory its own.
     const output = execFileSync(process.execPath, [fileURLToPath(import.meta.url), "--case", String(i)]);
-    const { first, median, megabytes, error } = JSON.parse(output);
+    const { first, later, megabytes, error } = JSON.parse(output);
     const shown = (value) => Number(value.toPrecision(2));
-    const figures = error ?? [shown(first), shown(median), targetMs ?? "", Math.round(megabytes)].join(" | ");
+    const figures = error ?? [shown(first), shown(later), targetMs ?? "", Math.round(megabytes)].join(" | ");
     console.log(`| ${name} | ${figures} |`);
     if (error) process.exitCode = 1;
   }

@@ -118,6 +118,28 @@ describeInBrowser("the add-in's page", () => {
     expectOnlyBlockedTelemetry();
   });
 
+  // Chromium gives a hidden page, as behind a closed pane, a timer once a second or less.
+  test("a long call pauses many times, and never by a timer", async () => {
+    const excel = workbookWithLosses();
+    const countPauses = () => {
+      const [timer, Channel] = [window.setTimeout, window.MessageChannel];
+      const count = (kind) => new Error().stack.includes("/functions.js") && window.pauses[kind]++;
+      window.pauses = { timers: 0, messages: 0 };
+      window.setTimeout = (...args) => (count("timers"), timer(...args));
+      window.MessageChannel = function () {
+        return (count("messages"), new Channel());
+      };
+    };
+    const prepare = (page) => Promise.all([answerForCdn(page), actAsExcel(page, excel), page.addInitScript(countPauses)]);
+    const page = await openPage("/taskpane.html", { prepare });
+    const study = [50, "pareto(threshold=1, alpha=2)", 1, 2, 2, 400_000].map((value) => [[value]]);
+    const { value } = await calculate(page, excel, "METHOD_STUDY", [...study, null, null, null, null]);
+    expect(value).toHaveLength(7);
+    const { timers, messages } = await page.evaluate(() => window.pauses);
+    expect([timers, messages > 2]).toEqual([0, true]);
+    expectOnlyBlockedTelemetry();
+  });
+
   test("outside Excel, it points to the sandbox", async () => {
     const page = await openPage("/taskpane.html", { prepare: answerForCdn });
     await page.getByRole("link", { name: "sandbox" }).waitFor();

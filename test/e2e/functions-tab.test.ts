@@ -34,6 +34,30 @@ const FIGURES = {
   // The examples of RE.EXPOSURE_RATE, RE.RIEBESELL_RATE and RE.REINST_PREMIUM, the last scaled by 10,000.
   "Property exposure rating": (values) => [rowOf(values, "Tower", "Layer 1")[2], 29_771_053.21414],
   "Liability exposure rating": (values) => [rowOf(values, "Tower", "Layer 2")[2], 591_677.5370233],
+  // Each band's expected loss times the table's rise, read linearly, between the layer's ends as shares of its PML.
+  "Per risk on a company curve"(values) {
+    const [ratios, factors] = [
+      [0, 0.05, 0.1, 0.2, 0.3, 0.5, 0.75, 1, 1.2],
+      [0, 0.36, 0.49, 0.63, 0.72, 0.84, 0.93, 0.985, 1],
+    ];
+    const under = (ratio) => {
+      const i = ratios.findIndex((point) => point > ratio);
+      return i < 0
+        ? 1
+        : factors[i] - ((factors[i] - factors[i - 1]) * (ratios[i] - ratio)) / (ratios[i] - ratios[i - 1]);
+    };
+    const bands = [0.6, 1.5, 3.5, 7, 14].map(
+      (pml, i) => 0.6e6 * [9, 7, 5, 3, 1.5][i] * (under(3 / pml) - under(1 / pml)),
+    );
+    return [rowOf(values, "Tower", "Layer 1")[2], bands.reduce((a, b) => a + b)];
+  },
+  // Σ rate · mean.
+  "Cat XL on an event table": (values) => [
+    rowOf(values, "Event loss table", "Average annual loss")[0],
+    values.reduce((sum, [label, rate, mean]) => sum + (/^Event \d/.test(label) ? rate * mean : 0), 0),
+  ],
+  // As in test/core/development.
+  "Long-tail motor XL": (values) => [values.find(([label]) => label === "Discounted risk premium")[1], 972.86021],
   "Reinstatements and slides": (values) => [rowOf(values, "Reinstatements", "Layer 1")[1], 245_060.7520447],
   "Technical premium"(values) {
     const first = values.findIndex(([label]) => label === "premium");

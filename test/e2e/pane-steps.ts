@@ -1,5 +1,6 @@
 // What a user does in the pane, and what they see there.
 import { paretoLosses } from "../programme/support";
+import { accessibilityViolations } from "./support/browser";
 
 export const click = (sandbox, name) => sandbox.pane.getByRole("button", { name, exact: true }).click();
 export const openTab = (sandbox, name) => sandbox.pane.getByRole("tab", { name, exact: true }).click();
@@ -56,4 +57,14 @@ export const CLAIMS = [
 export function alphaOf(losses, threshold) {
   const logs = losses.filter((loss) => loss > threshold).map((loss) => Math.log(loss / threshold));
   return logs.length / logs.reduce((a, b) => a + b);
+}
+
+/** Nothing in the open view is cut off or has to be scrolled sideways, and axe finds no fault. */
+export async function expectTidy(sandbox) {
+  const wide = await sandbox.pane
+    .locator("main > div:visible, main [role=group]:visible")
+    .evaluateAll((parts) =>
+      parts.filter((part) => part.scrollWidth > part.clientWidth).map((part) => part.ariaLabel ?? "the view"),
+    );
+  expect([...wide, ...(await accessibilityViolations(sandbox.pane))]).toEqual([]);
 }

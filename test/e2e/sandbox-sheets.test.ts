@@ -49,7 +49,7 @@ describeInBrowser("whole sheets in the sandbox", () => {
     const cells = [
       [lit('=IF(B1>1,"OPEN","OK")'), 1],
       [lit("=1/(B1-2)*0")],
-      [lit("=B1*{0;1}"), "=text"],
+      [lit("={0;1}*B1"), "=text"],
       [lit(undefined)],
     ];
     await sandbox.call("addSheet", { name: "Checks", cells, columnWidths: [25], gridlines: false });

@@ -109,6 +109,7 @@ export function checkDetails(losses: readonly number[], details: LossDetails): v
   }
   reportingThresholds?.forEach((amount) => checkNonNegative("reportingThresholds", amount));
   weights?.forEach((weight) => checkNonNegative("weights", weight));
-  const largest = losses.reduce((most, loss) => Math.max(most, loss), 0);
+  let largest = 0;
+  for (const loss of losses) largest = Math.max(largest, loss);
   check(truncation >= largest, "truncation", truncation, `at least the largest loss (${show(largest)})`);
 }

@@ -63,15 +63,9 @@ export function* fitSeverityInSteps(
   if (!reportingThresholds && !censored) return (yield* fitFamily(losses, threshold, family)).severity;
   checkOption("family", family, SEVERITY_FAMILIES);
   checkNonNegative("threshold", threshold);
-  const amounts = Array.from(losses as ArrayLike<number>);
+  const amounts = losses as readonly number[];
   checkDetails(amounts, details);
-  const lists = { complete: [] as number[], censored: [] as number[], starts: [] as number[] };
-  amounts.forEach((loss, i) => {
-    const start = Math.max(reportingThresholds?.[i] ?? 0, threshold);
-    if (loss <= start) return;
-    lists[censored?.[i] ? "censored" : "complete"].push(loss);
-    lists.starts.push(start);
-  });
+  const lists = observedAbove(amounts, threshold, details);
   yield 0;
   if (lists.censored.length === 0 && lists.starts.every((start) => start === threshold)) {
     return (yield* fitFamily(lists.complete, threshold, family)).severity;
@@ -84,23 +78,33 @@ export function* fitSeverityInSteps(
   if (lists.complete.length === 0) throw allCensored(threshold);
   if (family === "pareto") {
     checkPositive("threshold", threshold);
-    const logExcess = (list: number[]) => sum(list.map((amount) => logRatio(amount, threshold)));
+    const logExcess = (list: Float64Array) => sum(list.map((amount) => logRatio(amount, threshold)));
     return pareto(
       threshold,
       lists.complete.length / (logExcess(lists.complete) + logExcess(lists.censored) - logExcess(lists.starts)),
     );
   }
-  const complete = Float64Array.from(lists.complete).sort();
-  checkTail(complete, threshold, family);
-  yield 0;
-  const observed = {
-    complete,
-    censored: Float64Array.from(lists.censored).sort(),
-    starts: Float64Array.from(lists.starts).sort(),
-  };
-  checkSpan(observed.censored.at(-1) ?? 0, threshold || complete[0]);
-  yield 0;
-  return yield* usable(family, INCOMPLETE_FITS[family](observed, threshold));
+  for (const list of Object.values(lists)) {
+    list.sort();
+    yield 0;
+  }
+  checkTail(lists.complete, threshold, family);
+  checkSpan(lists.censored.at(-1) ?? 0, threshold || lists.complete[0]);
+  return yield* usable(family, INCOMPLETE_FITS[family](lists, threshold));
+}
+
+/** The losses that count, complete or censored, and the amount from which each would have been seen. */
+function observedAbove(amounts: ArrayLike<number>, threshold: number, { reportingThresholds, censored }: Incompleteness) {
+  // The complete losses fill it from the front, and the censored ones from the back.
+  const [losses, starts] = [new Float64Array(amounts.length), new Float64Array(amounts.length)];
+  let [front, back, count] = [0, amounts.length, 0];
+  for (let i = 0; i < amounts.length; i++) {
+    const start = Math.max(reportingThresholds?.[i] ?? 0, threshold);
+    if (amounts[i] <= start) continue;
+    losses[censored?.[i] ? --back : front++] = amounts[i];
+    starts[count++] = start;
+  }
+  return { complete: losses.subarray(0, front), censored: losses.subarray(back), starts: starts.subarray(0, count) };
 }
 
 /** The fit to complete losses, with its log-likelihood. */

@@ -1,31 +1,14 @@
 // A browser and a server on the built files. A test fails if one of its pages throws, logs an error, breaks its content
 // security policy or sends a request to another site.
-import { existsSync } from "node:fs";
 import { createServer } from "node:http";
-import { delimiter, join } from "node:path";
 import { chromium } from "playwright-core";
 import { serveFolder } from "../../../src/hosts/command/server";
+import { findBrowser, NO_BROWSER } from "../../../tools/find-browser";
 import { freshBuild } from "../../support/build";
 
 export const DIST = freshBuild("functions", "pane", "excel", "sandbox", "command");
 
-/** An installed Chromium, Chrome or Edge. XL_BROWSER names one that is somewhere else. */
-function findBrowser() {
-  const { XL_BROWSER, PATH = "", PROGRAMFILES, LOCALAPPDATA, "PROGRAMFILES(X86)": PROGRAMFILES_X86 } = process.env;
-  if (XL_BROWSER) return [XL_BROWSER].find(existsSync);
-  const within = (folders, names) => names.flatMap((name) => folders.filter(Boolean).map((at) => join(at, name)));
-  return [
-    ...within(PATH.split(delimiter), ["chromium", "chromium-browser", "google-chrome", "microsoft-edge"]),
-    ...["Google Chrome", "Microsoft Edge", "Chromium"].map((app) => `/Applications/${app}.app/Contents/MacOS/${app}`),
-    ...within(
-      [PROGRAMFILES, PROGRAMFILES_X86, LOCALAPPDATA],
-      ["Google/Chrome/Application/chrome.exe", "Microsoft/Edge/Application/msedge.exe"],
-    ),
-  ].find(existsSync);
-}
-
 const executablePath = findBrowser();
-const NO_BROWSER = "No Chromium, Chrome or Edge was found. Install one, or name it in XL_BROWSER.";
 
 let browser;
 const servers = [];

@@ -87,6 +87,22 @@ export class Ladder {
     return this.rungs[level];
   }
 
+  /** The rung, if it is known, or so short that to pause would cost more than to solve it. Most prices need no others. */
+  rungAtOnce(level: number): Rung | undefined {
+    const { rungs, loss, count } = this;
+    const coarser = rungs[level - 1]?.tails;
+    if (level === rungs.length && coarser && !loss.isCostly && !this.needs.depth) {
+      const step = this.firstStep / 2 ** level;
+      const lastNode = this.lastNodeAt(step);
+      if (lastNode < FIRST_NODES && this.canHalve(coarser, step, lastNode)) {
+        const tails = halve(loss, step, coarser);
+        const law = compound(count, tails, lastNode);
+        rungs.push(law && this.withGain(this.rungOf(step, tails, law)));
+      }
+    }
+    return rungs[level];
+  }
+
   /** Whether an amount is a node of every grid. */
   hasNode(amount: number): boolean {
     const steps = amount / this.firstStep;
@@ -160,22 +176,35 @@ export class Ladder {
   }
 
   private *solve(step: number, mostNodes: number, coarser?: Lattice): Work<Rung | undefined> {
-    const { loss, count, unit } = this;
-    const { probabilities, depth } = this.needs;
-    const lastNode = stepsTo(this.horizon, step) + (probabilities ? STENCIL : -1);
+    const { loss, count } = this;
+    const { depth } = this.needs;
+    const lastNode = this.lastNodeAt(step);
     const cells = lastNode < LONG_LATTICE ? lastNode : yield* this.cellsFor(step, lastNode);
     if (!(Math.min(cells, loss.top / step) <= mostNodes)) return undefined;
-    const whole = stepsTo(loss.top, step);
-    const halves =
-      coarser && whole <= Math.min(cells, SHORT_LATTICE) && whole === 2 * (coarser.length - 1) && coarser.at(-1) === 0;
+    const halves = coarser && this.canHalve(coarser, step, cells);
     const tails = halves ? halve(loss, step, coarser) : yield* disperse(loss, step, cells);
-    yield 0;
+    if (loss.isCostly || lastNode >= FIRST_NODES) yield 0;
     const law = depth
       ? yield* compoundDeeply(count, tails, lastNode, { ...depth, from: Math.floor(depth.from / step) }, mostNodes)
       : compound(count, tails, lastNode, mostNodes);
     if (lastNode >= LONG_LATTICE) yield 0;
-    const cellsPerUnit = unit.divides && step <= unit.size ? Math.round(unit.size / step) : Infinity;
-    return law && new Rung(this, step, tails, law, lastNode, cellsPerUnit);
+    return law && this.rungOf(step, tails, law);
+  }
+
+  private lastNodeAt(step: number): number {
+    return stepsTo(this.horizon, step) + (this.needs.probabilities ? STENCIL : -1);
+  }
+
+  /** Whether the lattice at twice the step is short, and holds all losses. */
+  private canHalve(coarser: Lattice, step: number, cells: number): boolean {
+    const [whole, last] = [stepsTo(this.loss.top, step), coarser.length - 1];
+    return whole <= Math.min(cells, SHORT_LATTICE) && whole === 2 * last && coarser[last] === 0;
+  }
+
+  private rungOf(step: number, tails: Lattice, law: NodeLaw): Rung {
+    const { divides, size } = this.unit;
+    const cellsPerUnit = divides && step <= size ? Math.round(size / step) : Infinity;
+    return new Rung(this, step, tails, law, this.lastNodeAt(step), cellsPerUnit);
   }
 
   private secondMoment(upTo: number): number {

@@ -1,4 +1,5 @@
 import { countUpTo } from "../../numerics/arrays";
+import { isLarge } from "../../severity/prepare";
 import type { Severity } from "../../severity/severity";
 
 const NONE = new Float64Array(0);
@@ -9,6 +10,8 @@ export class LayerLoss {
   readonly reach: number;
   /** The largest Y; `Infinity` if there is none. */
   readonly top: number;
+  /** Whether a few hundred layer means can take long enough to need a pause. */
+  readonly isCostly: boolean;
   private ownAtoms?: ReturnType<LayerLoss["atoms"]>;
   private ownBreakpoints?: Float64Array;
 
@@ -18,6 +21,7 @@ export class LayerLoss {
     private readonly deductible: number,
   ) {
     this.reach = severity.survival(deductible);
+    this.isCostly = isLarge(severity);
     this.top = Math.min(cover, severity.maximum - deductible);
   }
 

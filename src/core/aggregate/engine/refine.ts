@@ -55,7 +55,7 @@ export function* refine(ladder: Ladder, question: Question): Work<number> {
     return gains.length > rule.level && change <= rule.change * tolerance && earlierChange <= rule.earlier * tolerance;
   };
   for (let level = 0; ; level++) {
-    const rung = yield* ladder.rung(level);
+    const rung = ladder.rungAtOnce(level) ?? (yield* ladder.rung(level));
     if (!rung) {
       if (yield* ladder.tryExactAtLast()) return yield* refine(ladder, question);
       const allowed = (question.lastResort ?? question.tolerance)(value);
