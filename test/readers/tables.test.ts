@@ -1,10 +1,17 @@
 import { readTower } from "../../src/readers/tower/read-tower";
 import { readYears } from "../../src/readers/years/read-years";
-import { english, layerOf, selection } from "../programme/support";
+
+const layerOf = (cover, deductible, terms = {}) => ({
+  cover,
+  deductible,
+  aad: 0,
+  reinstatements: Infinity,
+  rates: [0],
+  ...terms,
+});
+const textsOf = (remarks) => remarks.map(({ text }) => text).join(" ");
 
 describe("a tower from cells", () => {
-  const read = (rows, hidden = []) => readTower(selection(rows, hidden), english);
-
   test("goes by its headings, in any order, and names the columns it leaves out", () => {
     const rows = [
       ["Motor XL 2027", null, null, null, null, null, null],
@@ -14,15 +21,18 @@ describe("a tower from cells", () => {
       [3, "2,500,000", "unlimited", "-", null, null, 0.1],
       ["Total", null, 9e6, null, null, null, null],
     ];
-    expect(read(rows, [3])).toEqual({
-      tower: [layerOf(1.5e6, 1e6, { aad: 5e5, reinstatements: 2, rates: [1] }), layerOf(Infinity, 2.5e6)],
-      ignored: ['"Layer"', '"ROL"'],
-    });
+    const { layers, notes } = readTower(rows, { hiddenRows: [3] });
+    expect(layers).toEqual([
+      layerOf(1.5e6, 1e6, { aad: 5e5, reinstatements: 2, rates: [1], offeredRateOnLine: 0.2 }),
+      layerOf(Infinity, 2.5e6, { offeredRateOnLine: 0.1 }),
+    ]);
+    expect(textsOf(notes)).toContain("as hidden: A4");
+    expect(textsOf(notes)).toContain('Not read: "Layer"');
   });
 
   test("may be two bare columns, or the market's words", () => {
-    expect(read([["First", 35e6, 15e6]]).tower).toEqual([layerOf(35e6, 15e6)]);
-    expect(read([["EUR 35m xs 15m"], ["unlimited xs 50m"]]).tower).toEqual([
+    expect(readTower([["First", 35e6, 15e6]]).layers).toEqual([layerOf(35e6, 15e6)]);
+    expect(readTower([["EUR 35m xs 15m"], ["unlimited xs 50m"]]).layers).toEqual([
       layerOf(35e6, 15e6),
       layerOf(Infinity, 50e6),
     ]);
@@ -35,38 +45,25 @@ describe("a tower from cells", () => {
     ["nil", 0, [0]],
   ])("reads the reinstatements %s", (text, reinstatements, rates) => {
     expect(
-      read([
+      readTower([
         ["Layer", "Reinstatements"],
         ["5m xs 5m", text],
-      ]).tower[0],
+      ]).layers[0],
     ).toMatchObject({ reinstatements, rates });
   });
 
-  test("takes an AAL for its reinstatements", () => {
+  test("keeps an AAL, whether or not it is a multiple of the cover", () => {
     expect(
-      read([
+      readTower([
         ["Cover", "Deductible", "AAL"],
         [5, 5, 15],
-      ]).tower[0].reinstatements,
-    ).toBe(2);
+        [5, 10, 12],
+      ]).layers,
+    ).toEqual([layerOf(5, 5, { aal: 15 }), layerOf(5, 10, { aal: 12 })]);
   });
 
   test.each([
     [[[1, 5e6, 5e6]], "table with headings"],
-    [
-      [
-        ["Cover", "Deductible", "AAL"],
-        [5, 5, 12],
-      ],
-      "AAL in C2",
-    ],
-    [
-      [
-        ["Cover", "Limit", "Deductible"],
-        [5, 5, 5],
-      ],
-      "A1 and B1",
-    ],
     [
       [
         ["Cover", "Deductible"],
@@ -82,6 +79,17 @@ describe("a tower from cells", () => {
       ],
       "B2 holds",
     ],
+    [[[null]], "empty"],
+  ])("is not guessed from %j", (rows, words) => expect(() => readTower(rows)).toThrow(words));
+
+  test.each([
+    [
+      [
+        ["Cover", "Limit", "Deductible"],
+        [5, 5, 5],
+      ],
+      '"Cover" (column A) and "Limit" (column B)',
+    ],
     [
       [
         ["Date", "Incurred"],
@@ -89,39 +97,34 @@ describe("a tower from cells", () => {
       ],
       '"Cover" and "Deductible"',
     ],
-    [[[null]], "empty"],
-  ])("is not guessed from %j", (rows, words) => expect(() => read(rows)).toThrow(words));
+  ])("is asked about in %j", (rows, words) => {
+    const { layers, questions } = readTower(rows);
+    expect([layers, textsOf(questions)]).toEqual([[], expect.stringContaining(words)]);
+  });
 });
 
 describe("years from cells", () => {
-  const period = { first: 2020, last: 2021, treaty: 2022, years: [2020, 2021] };
-  const read = (rows, wanted) => readYears(selection(rows), wanted, period, english);
-
-  test("go by their headings, and a later year is the one priced", () => {
+  test("go by their headings", () => {
     const rows = [
       ["Year", "GNPI", "Index"],
       [2020, 50, 100],
       ["2021", "60", 105],
       [2023, 70, 110],
     ];
-    expect(read(rows, ["indices", "volumes"])).toEqual({
-      indices: { 2020: 100, 2021: 105, 2023: 110 },
-      volumes: { 2020: 50, 2021: 60, 2023: 70 },
-      treatyYear: 2023,
-    });
+    expect(readYears(rows).years).toEqual([
+      { year: 2020, volume: 50, index: 100 },
+      { year: 2021, volume: 60, index: 105 },
+      { year: 2023, volume: 70, index: 110 },
+    ]);
   });
 
   test("without headings are taken only if the columns are just those in use", () => {
-    expect(read([[2020, 50]], ["volumes"])).toEqual({ volumes: { 2020: 50 } });
-    expect(() => read([[2020, 100, 50]], ["volumes"])).toThrow("Head the columns");
-    expect(() =>
-      read(
-        [
-          [2020, 1],
-          [2020, 2],
-        ],
-        ["volumes"],
-      ),
-    ).toThrow("twice");
+    const read = (...rows) => readYears(rows, { wanted: ["volume"] });
+    expect(read([2020, 50]).years).toEqual([{ year: 2020, volume: 50 }]);
+    expect(read([2020, 100, 50])).toMatchObject({
+      years: [],
+      questions: [{ text: expect.stringContaining("Head the columns") }],
+    });
+    expect(() => read([2020, 1], [2020, 2])).toThrow("twice");
   });
 });

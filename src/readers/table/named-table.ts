@@ -127,9 +127,10 @@ export class NamedTable<Role extends string, Choices extends TableChoices> {
     );
   }
 
-  /** 1, 2, 3 down the rows. */
+  /** 1, 2, 3 down the rows, before any other figures. */
   isNumbering(column: number): boolean {
-    return this.rows.length > 1 && this.rows.every((row, i) => this.cell(row, column) === i + 1);
+    const isFirst = (row: number) => this.frame.grid.rows[row].findIndex(isFigure) === column;
+    return this.rows.length > 1 && this.rows.every((row, i) => this.cell(row, column) === i + 1 && isFirst(row));
   }
 
   hasRole(column: number): boolean {
