@@ -1,69 +1,83 @@
 // The sum insured that stands for each band of a risk profile.
+import { isLikelyDate } from "../../cells/dates";
 import { InputError, show } from "../../core/errors";
-import { parseAmount } from "../table/amounts";
-import { textOf } from "../table/grid";
-import { lowerEdge } from "../tower/spans";
+import { shareOf } from "../table/figures";
+import { dayIn } from "../table/times";
+import { endsOf, lowerEdge, rangeIn } from "../tower/ranges";
 import { isUnlimited } from "../tower/wording";
 import { filled, type ExposureCells } from "./headings";
 
-/** The two ends as they are written. An open one is "". */
-export function bandIn(text: string): [string, string] | undefined {
-  const isAmount = (part: string | undefined): part is string =>
-    part !== undefined && /\d/.test(part) && parseAmount(part) !== undefined;
-  if (text.length > 100) return undefined;
-  const plain = text.replace(/^(?:from|von|de|between) /i, "");
-  const [low, high, ...more] = plain
-    .replace(/^>=? ?(?=.*\d.*(?:-|–|to|<))/, "")
-    .split(/\s*(?:[-–—]|\bto\b|\bbis\b|à|\band\b|<=?)\s*(?:<=? ?)?/i);
-  if (more.length === 0 && isAmount(low) && isAmount(high)) return [low, high];
-  const top = /^(?:up to|under|below|less than|bis(?: zu)?|jusqu'à|hasta|<=?|≤)\s*(.+)$/i.exec(plain)?.[1];
-  if (isAmount(top)) return ["", top];
-  const open =
-    /^(?:over|above|more than|über|ab|plus de|más de|>=?|≥)\s*(.+)$|^(.+?)\s*(?:\+|and (?:over|above|more)|or more|plus)$/i.exec(
-      plain,
-    );
-  const bottom = open?.[1] ?? open?.[2];
-  return isAmount(bottom) ? [bottom, ""] : undefined;
-}
+export type Band = readonly [number, number];
+/** An end that the row does not give is missing. */
+type Ends = readonly (number | undefined)[];
 
-type Band = readonly [number, number];
+const OPEN = /^(?:[+>-]|max|open|(?:and|&) (?:above|over|more)|above|over|plus|und mehr|et plus|en adelante|oltre)$/i;
 
 /** The column that every band has an entry in, and a way to read the bands once the rows are settled. */
 export function bandColumns(table: ExposureCells): { key: number; read: () => Band[] } | undefined {
-  const worded = table.columns.find((column) => table.rows.some((row) => bandIn(textOf(table.cell(row, column)))));
+  // A policy's number may look like a band, as 12-345 does.
+  const isNamed = (column: number) => table.isHeaded(column, "name", "other", "event");
+  const worded = table.columns.find(
+    (column) => !isNamed(column) && shareOf(table.rows, (row) => rangeIn(table.text(row, column))) >= 0.5,
+  );
   if (worded !== undefined) {
-    const read = () =>
-      table.rows.map((row): Band => {
-        const [low, high] =
-          bandIn(textOf(table.cell(row, worded))) ?? table.refuse(row, worded, "Enter a band, such as 1m to 5m.");
-        const [from = 0, to = Infinity] = [low, high].map((end) =>
-          end ? table.amountIn(end, row, worded) : undefined,
-        );
-        // In "1-5m" the unit stands once.
-        const unit =
-          parseAmount(high)?.hasUnit && parseAmount(low) && !parseAmount(low)?.hasUnit
-            ? to / parseFloat(high.replace(/^\D*/, "").replace(",", "."))
-            : 1;
-        return [lowerEdge(from * unit < to ? from * unit : from), to];
-      });
-    return { key: table.use(worded), read };
+    const endsAt = (row: number) =>
+      endsOf(rangeIn(table.text(row, worded)) ?? table.refuse(row, worded, "Enter a band, such as 1m to 5m."), (end) =>
+        table.amountIn(end, row, worded),
+      );
+    return { key: table.use(worded), read: () => closed(table.rows.map(endsAt)) };
   }
-  const [from, to] = [table.find("from", "where a band starts"), table.find("to", "where a band ends")];
+  const [from, to] = endColumns(table);
   const key = from ?? to;
   if (key === undefined) return undefined;
-  const read = () => {
-    const isOpen = (row: number) =>
-      isUnlimited(textOf(table.cell(row, to))) ||
-      /^(?:\+|max|open|and (?:above|over))$/i.test(textOf(table.cell(row, to)));
-    const lows = table.rows.map((row) => table.amount(row, from));
-    const highs = table.rows.map((row) => (isOpen(row) ? Infinity : table.amount(row, to)));
-    return table.rows.map((_, i): Band => [
-      lowerEdge(lows[i] ?? highs[i - 1] ?? 0),
-      highs[i] || (lows[i + 1] ?? Infinity),
-    ]);
+  const endsAt = (row: number) => {
+    const [start, end] = [from, to].map((column) => table.text(row, column));
+    if (!start && !end) table.refuse(row, key, "Enter the ends of that band, or leave the row out.");
+    // "Over | 5,000,000" has its start in the second column.
+    if (OPEN.test(start) && start !== "-") return [table.amount(row, to), Infinity];
+    const range = rangeIn(start);
+    const low = range ? endsOf(range, (text) => table.amountIn(text, row, key))[0] : table.amount(row, from);
+    return [low && lowerEdge(low), isUnlimited(end) || OPEN.test(end) ? Infinity : table.amount(row, to) || undefined];
   };
-  return { key, read };
+  return { key, read: () => closed(table.rows.map(endsAt)) };
 }
+
+function endColumns(table: ExposureCells): (number | undefined)[] {
+  // "From" and "To" may head the period of each policy.
+  const isDay = (row: number, column: number) => {
+    const cell = table.cell(row, column);
+    return cell === null || (typeof cell === "number" ? isLikelyDate(cell) && cell % 1000 !== 0 : dayIn(cell));
+  };
+  const amounts = (role: "from" | "to") =>
+    table.headed(role).filter((column) => !table.rows.every((row) => isDay(row, column)));
+  const ends = [
+    table.find("from", "where a band starts", amounts("from")),
+    table.find("to", "where a band ends", amounts("to")),
+  ];
+  if (ends.some((column) => column !== undefined)) return ends;
+  // One heading may be merged over both ends.
+  const free = table.free();
+  const start = free.findIndex(
+    (column, i) => table.isHeaded(column, "band", "insured") && i + 1 < free.length && !table.heading(free[i + 1]),
+  );
+  return start < 0 ? [] : free.slice(start, start + 2).map((column) => table.use(column));
+}
+
+/** An end that is missing is that of the neighbouring band, whichever way the table is sorted. */
+function closed(bands: readonly Ends[]): Band[] {
+  return bands.map(([low, high], i) => {
+    const [before, after] = [bands[i - 1] ?? [], bands[i + 1] ?? []];
+    const lower = [before[1], after[0] === undefined ? after[1] : undefined].find(
+      (end = Infinity) => end < (high ?? 0),
+    );
+    const higher = [after[0], before[1] === undefined ? before[0] : undefined].find(
+      (end = 0) => end > (low ?? Infinity),
+    );
+    return [low ?? lower ?? 0, high ?? higher ?? Infinity];
+  });
+}
+
+const TOTAL = /tota|aggregate|gesamt|tsi/i;
 
 /** Totals are rounded, so an average can fall this share outside its band. */
 const SLACK = 0.05;
@@ -91,8 +105,7 @@ export function sumsInsuredOf(table: ExposureCells, bands: Band[] | undefined): 
     const given = filled(table, insured);
     if (bands && misfit(given) < 0) return given;
     if (risks !== undefined) {
-      const isTotal =
-        bands !== undefined || /tota|aggregate|gesamt|tsi/i.test(table.heading(insured)) || inTotal(table, insured);
+      const isTotal = bands !== undefined || TOTAL.test(table.heading(insured)) || inTotal(table, insured);
       const counts = filled(table, risks, "number");
       const none = counts.indexOf(0);
       if (isTotal && none >= 0)
@@ -104,7 +117,10 @@ export function sumsInsuredOf(table: ExposureCells, bands: Band[] | undefined): 
           )
         : given;
     }
-    if (!bands) return given;
+    if (!bands) {
+      checkSingleRisks(table, insured);
+      return given;
+    }
   }
   if (!bands)
     return filled(
@@ -112,6 +128,21 @@ export function sumsInsuredOf(table: ExposureCells, bands: Band[] | undefined): 
       table.need("insured", "the sum insured", 'Head the columns of a profile "Sum insured" and "Premium".'),
     );
   return pointsIn(table, bands);
+}
+
+/** Without bands or a number of risks, the total of a whole class would be priced as one huge risk. */
+function checkSingleRisks(table: ExposureCells, insured: number): void {
+  if (table.isSettled("risks") || table.columns.some((column) => table.isHeaded(column, "name", "other"))) return;
+  const counts = table.unexplained().filter((column) => table.roughNumbers(column).every(Number.isInteger));
+  const isLabelled = table
+    .unused()
+    .some((column) => table.isHeaded(column, "band", undefined) && !table.isNumbering(column));
+  if (counts.length === 0 && !(isLabelled && TOTAL.test(table.heading(insured)))) return;
+  table.ask(
+    `If ${table.nameOf(insured)} is the total of several risks, the table needs their number. Which column holds it?`,
+    ...counts.map((column) => table.giving("risks", column)),
+    table.giving("risks", undefined, "None: each row is one risk"),
+  );
 }
 
 function inTotal(table: ExposureCells, column: number): boolean {

@@ -1,3 +1,4 @@
+import { saysPercent, type ShareRange } from "../table/scales";
 import { filled, type ExposureCells } from "./headings";
 
 export interface EventsTable {
@@ -11,13 +12,18 @@ export interface EventsTable {
 
 const ADVICE = 'Head the columns of an event table "Rate", "Mean", "SD" and "Exposure".';
 
+/** Under a heading in percent, any rate may be a fraction or a percentage: no size tells them apart. */
+const RATES: ShareRange = { most: 1, usual: 0 };
+
 export function eventsOf(table: ExposureCells): EventsTable {
   const stated = table.find("rate", "the yearly rate");
   const periods = stated === undefined ? table.find("returnPeriod", "the return period") : undefined;
   const key = stated ?? periods ?? table.need("rate", "the yearly rate", ADVICE);
   const loss = table.need("mean", "the mean loss", ADVICE);
   table.dropTotal(loss, key);
-  const given = filled(table, key, "number");
+  checkDistinct(table);
+  const written = filled(table, key, "number");
+  const given = saysPercent(table.heading(key)) ? table.shares(key, RATES).map((rate) => rate ?? 0) : written;
   const rates =
     periods !== undefined && given.every((period) => period >= 1) ? given.map((period) => 1 / period) : given;
   const means = filled(table, loss);
@@ -29,8 +35,12 @@ export function eventsOf(table: ExposureCells): EventsTable {
   const deviations = (parts.length > 0 ? parts : whole === undefined ? [] : [whole]).map((column) =>
     filled(table, column),
   );
+  const variation = deviations.length === 0 ? table.find("variation", "the coefficient of variation") : undefined;
+  if (variation !== undefined) deviations.push(filled(table, variation, "number").map((ratio, i) => ratio * means[i]));
   if (deviations.length === 0) {
-    if (!table.choices.areEvents && (periods !== undefined || fallsAsItRises(rates, means))) {
+    askForDeviation(table, loss);
+    const isCurve = fallsAsItRises(rates, means) && (means.length >= LEAST_POINTS || !table.has("event"));
+    if (!table.choices.areEvents && (periods !== undefined || isCurve)) {
       table.ask(
         "The rows could be the points of an exceedance curve, which would count each loss many times as events. For a " +
           "curve, read the two cells of RE.FIT_PML instead.",
@@ -47,10 +57,38 @@ export function eventsOf(table: ExposureCells): EventsTable {
   return { kind: "events", rates, means, sds, exposures: filled(table, exposure) };
 }
 
-/** In a short table that may be chance, and a model's events never lie in such order. */
+/** The parts of one event would be priced as several smaller events. */
+function checkDistinct(table: ExposureCells): void {
+  const [column] = table.headed("event");
+  if (column === undefined || table.choices.repeatsAreEvents) return;
+  const seen = new Set<string>();
+  const again = table.rows.find((row) => {
+    const name = table.text(row, column);
+    return /\d/.test(name) && seen.size === seen.add(name).size;
+  });
+  if (again !== undefined) {
+    table.ask(
+      `The event in ${table.address(again, column)} has an earlier row. Add the parts of each event into one row.`,
+      {
+        label: "Each row is an event of its own",
+        choices: { repeatsAreEvents: true },
+      },
+    );
+  }
+}
+
+/** Without their deviation, the events would miss every layer above their means. */
+function askForDeviation(table: ExposureCells, loss: number): void {
+  const offered = table.unexplained().filter((column) => column > loss);
+  if (offered.length === 0 || table.isSettled("deviation")) return;
+  const answers = [...offered, undefined].map((column) => table.giving("deviation", column));
+  table.ask("Which column holds the standard deviation, if any does?", ...answers);
+}
+
+/** In a shorter table of named events that may be chance, and a model's events never lie in such order. */
 const LEAST_POINTS = 5;
 
 function fallsAsItRises(rates: readonly number[], means: readonly number[]): boolean {
   const order = [...means.keys()].sort((a, b) => means[a] - means[b]);
-  return order.length >= LEAST_POINTS && order.every((at, i) => i === 0 || rates[at] < rates[order[i - 1]]);
+  return order.length > 2 && order.every((at, i) => i === 0 || rates[at] < rates[order[i - 1]]);
 }

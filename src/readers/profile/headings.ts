@@ -2,39 +2,63 @@ import type { NamedTable, TableChoices } from "../table/named-table";
 import { anyOf } from "../table/words";
 
 const INSURED =
-  "(sums? insured|insured values?|t?si|tiv|values?|pml|mpl|eml|~versicherungssumme~|vs|capitaux|somme assuree|suma asegurada|somm[ae] assicurat[ae]|verzekerde? som)";
-const DEVIATION = "(sd|s d|std ?dev|stdev|standard deviation|sigma)";
+  "(sums? insured|insured values?|t?si|tiv|values?|pml|mpl|eml|~versicherungssumme~|vs|capita(l|ux|les|li)|sommes? assurees?|sumas? aseguradas?|somm[ae] assicurat[ae]|verzekerde? som)";
+const DEVIATION =
+  "(sd|s d|std ?dev|stdev|standard deviation|sigma|standardabweichung|ecart type|desviacion( estandar| tipica)?|deviazione( standard)?)";
+const LIMIT = "(limits?|~deckungssummen?|garantie|limites?|massimal[ei])";
+const RISKS =
+  "(risks|policies|locations|items|risiken|vertrage|policen|risques|polices|contrats|riesgos|polizas|rischi|polizze)";
 
 /** In the order in which they are tried. The event table's are the vendors' names. */
 export const EXPOSURE_HEADINGS = {
-  lossRatio: anyOf("loss ratio, e?lr, schadenquote, s ?p, siniestralidad"),
+  lossRatio: anyOf("loss ratio, e?lr, schadenquote, s ?p, siniestralidad, sinistralita"),
   independent: anyOf(`stddevi, sdi, ${DEVIATION} (i|ind~), ind~ ${DEVIATION}`),
   correlated: anyOf(`stddevc, sdc, ${DEVIATION} (c|corr~), corr~ ${DEVIATION}`),
   deviation: anyOf(DEVIATION),
-  returnPeriod: anyOf("return period, rp, wiederkehr~, exceedance, [oa]?ep$"),
+  variation: anyOf("cv, cov, coefficient of variation"),
+  event: anyOf("^(event|ereignis|evenement|evento) ?(id|no|number|nr)?$"),
+  returnPeriod: anyOf(
+    "return period, rp, wiederkehr~, periode de retour, periodo d[ei] r[ei]torno, exceedance, [oa]?ep$",
+  ),
   /** These name no input, though they have the words of one. */
   other: anyOf(
     "id, ^(event|policy|risk) (no|number|name|ref~), per ?mille, premium rate, (share|percent) of total, cumul~, average premium",
+    "aal, annual loss, inception, expiry, effective, dates?, years?, ~jahr, (post|zip) ?code",
+    `^(?!.*\\b(share|line|deduct~|rate|prob~|freq~)\\b).*(?<!\\d )percent, (losses|claims) (paid|incurred)`,
   ),
   curve: anyOf("curve, ^c$, swiss re, c (value|parameter), ~kurve, courbe"),
   premium: anyOf("premiums?, g?npi, epi, g[we]p, ~pramien?, ~beitrag~, primes?, primas?, premi[oe]?s?"),
-  rate: anyOf("rate, freq~, lambda, prob~"),
+  rate: anyOf("rate, freq~, frecuencia, lambda, prob~, ~haufigkeit, ~wahrscheinlichkeit, tasa, tasso, taux"),
   average: anyOf(
     `(average|avg|mean|durchschnitt~|mittlere|moyen~|medi[oa]) (.* )?${INSURED}, ${INSURED} (.* )?(average|avg|moyen~|medi[oa]), ^(average|avg)$`,
   ),
   risks: anyOf(
-    "(number|no|nb|count) (of |de )?(risks|policies|locations|risques), ^(number|count|risks|policies|locations|risques|riesgos|rischi|anzahl~|nombre)( |$), (risk|policy) count",
+    `(number|nombre|no|nb|n|nr|num|numero|count) (of |de |di )?${RISKS}, ^(number|count|${RISKS}|anzahl~|stuck~|nombre(?! del? )|numero$)( |$), (risk|policy) count`,
   ),
-  from: anyOf("from, lower, min~, von, ^de$, desde, ^da$"),
-  to: anyOf("(up )?to, upper, ^max(imum)?$, band max~, bis, ^a$, hasta"),
-  band: anyOf("bands?, banding, range, ~klasse, tranches?, tramo, fascia"),
-  attachment: anyOf("attach~, deduct~, excess, xs, retention, sir, selbstbehalt, franchise, priorit~"),
-  share: anyOf("share, participation, anteil, line percent, quota, ^part$"),
-  limit: anyOf("limits?, ~deckungssumme, garantie, limite, massimale"),
-  exposure: anyOf("expvalue, exp value, exposure( value)?, exposed value, max~ loss"),
-  mean: anyOf("perspvalue, persp value, mean, loss, ~schaden, perte"),
+  from: anyOf("from, lower, min~, von, ^de$, desde, ^da$, untergrenze, inferieure?, inferiore?"),
+  to: anyOf("(up )?to, upper, ^max(imum)?$, band max~, bis, ^a$, hasta, fino, obergrenze, superieure?, superiore?"),
+  band: anyOf("bands?, banding, range, ~klasse, tranches?, tramos?, rangos?, fasci?[ae], classe"),
+  attachment: anyOf(
+    "attach~, deduct~, excess, xs, retention, sir, selbstbehalt, franchi(se|gia), franquicia, deducible, priorit~",
+  ),
+  share: anyOf(
+    `^(?!.*\\b(${LIMIT}|${INSURED})\\b).*\\b(share|part[ie]cipa~|anteil|beteiligung|coinsurance|quota)`,
+    "line percent, (written|signed|our) line, ^line$, ^part$",
+  ),
+  limit: anyOf(LIMIT),
+  exposure: anyOf(
+    "expvalue, exp value, exposure( value)?, exposed value, max~ loss, exponier~, exposition, exposicion, esposizione, expuesto",
+  ),
+  mean: anyOf("perspvalue, persp value, mean, loss, ~schaden, perte, perdida, perdita, danno"),
   insured: anyOf(INSURED),
+  /** It shows that each row is one risk. */
+  name: anyOf(
+    "policy, insured, name, location, address, risk, account, police, assure, poliza, asegurado, polizza, assicurato, versicherungsnehmer",
+  ),
 };
+
+/** Whether a heading names policy limits, and not the "upper limit" of a band. */
+export const POLICY_LIMITS = anyOf(`(?<!(upper|lower) )${LIMIT}(?! (inferi|superi))`);
 
 export interface ExposureChoices extends TableChoices {
   /** Whether the sums insured are those of whole bands, and not of single risks. */
@@ -45,6 +69,12 @@ export interface ExposureChoices extends TableChoices {
   readonly openBand?: number;
   /** The rows are single events, though they could be the points of an exceedance curve. */
   readonly areEvents?: boolean;
+  /** Rows with the same event are events of their own. */
+  readonly repeatsAreEvents?: boolean;
+  /** A policy whose share is blank is written in full. */
+  readonly blankIsWhole?: boolean;
+  /** Leave out the rows that have risks and no premium. */
+  readonly skipUnpriced?: boolean;
 }
 
 export type ExposureRole = keyof typeof EXPOSURE_HEADINGS;

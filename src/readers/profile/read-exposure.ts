@@ -1,12 +1,16 @@
 // A risk profile, a list of policies or an event table, told apart by their headings.
 import { InputError } from "../../core/errors";
-import { textOf } from "../table/grid";
+import { sum } from "../../core/numerics/arrays";
 import type { ListCell, SheetOptions } from "../table/list-cells";
 import { NamedTable, type Remarked } from "../table/named-table";
-import { isUnlimited } from "../tower/wording";
-import { bandColumns, bandIn, sumsInsuredOf } from "./bands";
+import type { ShareRange } from "../table/scales";
+import { fold } from "../table/words";
+import { LINES } from "../tower/offers";
+import { rangeIn } from "../tower/ranges";
+import { bandColumns, sumsInsuredOf } from "./bands";
 import { eventsOf, type EventsTable } from "./events";
-import { EXPOSURE_HEADINGS, filled, type ExposureCells, type ExposureChoices, type ExposureRole } from "./headings";
+import { EXPOSURE_HEADINGS, filled, POLICY_LIMITS, type ExposureCells, type ExposureChoices } from "./headings";
+import { layerColumnOf, policiesOf, type PolicyTerms } from "./policies";
 
 export type { ExposureChoices };
 
@@ -22,12 +26,8 @@ interface ProfileTable extends Rated {
   readonly sumsInsured: number[];
 }
 
-interface PoliciesTable extends Rated {
+interface PoliciesTable extends Rated, PolicyTerms {
   readonly kind: "policies";
-  readonly limits: (number | "unlimited")[];
-  readonly attachments?: number[];
-  readonly shares?: number[];
-  readonly values?: number[];
 }
 
 export type ExposureTable = ProfileTable | PoliciesTable | EventsTable;
@@ -39,76 +39,108 @@ export interface ExposureReading extends Remarked<ExposureChoices> {
 
 const ADVICE = 'Head the columns, for instance "Sum insured" and "Premium", or "Rate" and "Mean" for events.';
 /** A loss ratio above this is in percent. */
-const HIGHEST_LOSS_RATIO = 5;
+const LOSS_RATIOS: ShareRange = { most: 5, usual: 5 };
+/** Shares of a portfolio that are rounded to whole percentages add up to 1 within this. */
+const SHARES_ROUNDING = 0.02;
+/** The c of the curves that are known by name. */
+const NAMED_CURVES = [
+  [/y ?1$/, 1.5],
+  [/y ?2$/, 2],
+  [/y ?3$/, 3],
+  [/y ?4$/, 4],
+  [/^lloyd/, 5],
+] as const;
 
 /** Throws `InputError` for cells that are no such table, and for an entry that cannot be read. */
 export function readExposure(
   cells: readonly (readonly ListCell[])[],
   options: ExposureChoices & SheetOptions = {},
 ): ExposureReading {
-  const table: ExposureCells = new NamedTable(cells, options, EXPOSURE_HEADINGS, (text) => bandIn(text) !== undefined);
+  const table: ExposureCells = new NamedTable(cells, options, EXPOSURE_HEADINGS, {
+    isEntry: (text) => rangeIn(text) !== undefined,
+  });
   if (!table.hasHeadings || table.rows.length === 0)
     throw new InputError(`Select the table with its headings. ${ADVICE}`);
-  const has = (role: ExposureRole) => table.isSettled(role) || table.headed(role).length > 0;
-  const isEvents = !has("premium") && (has("rate") || has("returnPeriod"));
-  const isPolicies = has("limit") || has("attachment") || has("share");
-  return table.read<Pick<ExposureReading, "table">>({}, () => ({
-    table: isEvents ? eventsOf(table) : risksOf(table, isPolicies),
-  }));
+  const isEvents = !table.has("premium") && (table.has("rate") || table.has("returnPeriod"));
+  return table.read<Pick<ExposureReading, "table">>({}, () => ({ table: isEvents ? eventsOf(table) : risksOf(table) }));
 }
 
-function risksOf(table: ExposureCells, isPolicies: boolean): ProfileTable | PoliciesTable {
+function risksOf(table: ExposureCells): ProfileTable | PoliciesTable {
   const bands = bandColumns(table);
   const premium = table.need("premium", "the premium", ADVICE);
   const key = bands?.key ?? (["limit", "average", "insured"] as const).flatMap((role) => table.headed(role)).at(0);
   if (key !== undefined) table.dropTotal(premium, key);
+  if (bands) skipPortfolioShares(table);
   // A band's ends may come from its neighbours, so empty bands go only once all are read.
   const ends = bands?.read();
-  const isWritten = table.rows.map((row) => (table.amount(row, premium) ?? 0) !== 0);
-  table.rows = table.rows.filter((_, i) => isWritten[i]);
-  if (table.rows.length === 0) throw new InputError(`${table.nameOf(premium)} holds no premium.`);
-  if (isWritten.includes(false))
-    table.note(`Left out, for want of a premium: ${isWritten.length - table.rows.length} of the rows.`);
+  const isWritten = keepWritten(table, premium);
 
   const [ratio, curve] = [table.find("lossRatio", "the loss ratio"), table.find("curve", "the curve")];
   const lossRatios =
     ratio === undefined
       ? undefined
       : table
-          .shares(ratio, HIGHEST_LOSS_RATIO)
+          .shares(ratio, LOSS_RATIOS)
           .map((value, i) => value ?? table.refuse(table.rows[i], ratio, "Enter a loss ratio."));
   const rated = {
     premiums: filled(table, premium),
     ...(lossRatios && { lossRatios }),
-    ...(curve !== undefined && { curves: filled(table, curve, "number") }),
+    ...(curve !== undefined && { curves: table.rows.map((row) => curveAt(table, row, curve)) }),
   };
   const sizes = () =>
     sumsInsuredOf(
       table,
       ends?.filter((_, i) => isWritten[i]),
     );
-  return isPolicies ? { ...rated, ...policiesOf(table, sizes) } : { kind: "profile", ...rated, sumsInsured: sizes() };
-}
-
-function policiesOf(table: ExposureCells, sizes: () => number[]): Omit<PoliciesTable, keyof Rated> {
-  const limit = table.find("limit", "the limit");
-  const [attachment, share] = [table.find("attachment", "the attachment"), table.find("share", "the share")];
-  const hasValues =
-    limit === undefined ||
-    (["insured", "average", "exposure"] as const).some(
-      (role) => table.isSettled(role) || table.headed(role).length > 0,
-    );
-  const values = hasValues ? sizes() : undefined;
-  if (share !== undefined) table.note("Limits and sums insured are taken at 100%, and premiums for the share.");
+  const areLimits = bands !== undefined && POLICY_LIMITS.test(fold(table.heading(bands.key)));
+  const hasTerms = (["limit", "attachment", "share"] as const).some((role) => table.has(role));
+  if (!areLimits && !hasTerms && layerColumnOf(table) === undefined)
+    return { kind: "profile", ...rated, sumsInsured: sizes() };
   return {
     kind: "policies",
-    // A property policy without a limit of its own pays up to its sum insured.
-    limits: table.rows.map((row, i) => {
-      if (isUnlimited(textOf(table.cell(row, limit)))) return "unlimited";
-      return table.amount(row, limit) || (values?.[i] ?? table.refuse(row, limit ?? 0, "Enter a limit, or unlimited."));
-    }),
-    ...(attachment !== undefined && { attachments: table.rows.map((row) => table.amount(row, attachment) ?? 0) }),
-    ...(share !== undefined && { shares: table.shares(share, 1).map((value) => value || 1) }),
-    ...(values && { values }),
+    ...rated,
+    ...policiesOf(table, { column: premium, amounts: rated.premiums }, sizes, areLimits),
   };
+}
+
+/** Shares that add up to the whole are each band's part of the portfolio, and no line on a policy. */
+function skipPortfolioShares(table: ExposureCells): void {
+  for (const column of table.headed("share")) {
+    const shares = table.shares(column, LINES).map((share) => share ?? 0);
+    if (shares.length < 2 || Math.abs(sum(shares) - 1) > SHARES_ROUNDING) continue;
+    table.note(
+      `Not read, as each band's part of the portfolio: ${table.nameOf(table.use(column))}.`,
+      table.giving("share", column, "It is the share written"),
+    );
+  }
+}
+
+/** Leaves the table with the rows that have a premium, and tells which they were. */
+function keepWritten(table: ExposureCells, premium: number): boolean[] {
+  const isWritten = table.rows.map((row) => (table.amount(row, premium) ?? 0) !== 0);
+  if (!isWritten.includes(true)) throw new InputError(`${table.nameOf(premium)} holds no premium.`);
+  const exposed = (["risks", "insured", "limit"] as const).flatMap((role) => table.headed(role));
+  const unpriced = table.rows.find(
+    (row, i) => !isWritten[i] && exposed.some((column) => /[1-9]/.test(table.text(row, column))),
+  );
+  if (unpriced !== undefined && !table.choices.skipUnpriced) {
+    table.ask(
+      `${table.address(unpriced, premium)} gives no premium, so the risks of that row would add nothing to the price.`,
+      {
+        label: "Leave out the rows without a premium",
+        choices: { skipUnpriced: true },
+      },
+    );
+  }
+  table.rows = table.rows.filter((_, i) => isWritten[i]);
+  if (isWritten.includes(false))
+    table.note(`Left out, for want of a premium: ${isWritten.length - table.rows.length} of the rows.`);
+  return isWritten;
+}
+
+function curveAt(table: ExposureCells, row: number, column: number): number {
+  const text = table.text(row, column);
+  const named = NAMED_CURVES.find(([name]) => name.test(text.toLowerCase()))?.[1];
+  const c = named ?? table.numberIn(text.replace(/^(?:swiss re )?c ?=? ?/i, ""), row, column) ?? -1;
+  return c >= 0 ? c : table.refuse(row, column, "Enter a Swiss Re c of 0 or more, or one of the curves Y1 to Y4.");
 }

@@ -1,8 +1,9 @@
 // Finds a table with named columns among its titles and notes, whichever way it runs.
+import { InputError } from "../../core/errors";
 import { isFigure } from "./figures";
 import type { Grid, Row } from "./grid";
-import { findHeader, type Glossary } from "./header-rows";
-import { readLabel } from "./labels";
+import { findHeader, type Glossary, type Header } from "./header-rows";
+import { totalsAmong } from "./total-rows";
 import { currencyOf, fold, unitIn } from "./words";
 
 /** The pattern of each role's headings, on folded text. A heading has the first role that it matches. */
@@ -18,12 +19,13 @@ export interface Frame {
   readonly grid: Grid;
   /** One for each column. Missing if there is no header. */
   readonly headings?: readonly string[];
-  /** The texts above the header. */
-  readonly titles: readonly string[];
+  /** The titles above the header, and the notes among and under the rows. */
+  readonly captions: readonly string[];
   /** The rows under it that hold an entry, without totals and notes. */
   readonly rows: readonly number[];
   /** Entries that are filtered out or hidden. */
   readonly hidden: readonly number[];
+  readonly totals: readonly number[];
 }
 
 /** No submission has more rows of titles above a table. */
@@ -31,49 +33,73 @@ const MOST_TITLE_ROWS = 40;
 /** A table that runs across has a column for each layer, year or band, and turning a longer one is wasted work. */
 const MOST_TURNED_ROWS = 500;
 
-/** `isEntry` tells a cell that starts the table's body, though it may be no figure, and `runsAcross` a row that shows it turned. */
+/** `isEntry` tells a cell that starts the table's body, though it may be no figure, and `runsAcross` the rows that show it turned. */
 export function frameOf(
   grid: Grid,
   vocabulary: Vocabulary<string>,
   isEntry: (text: string) => boolean = () => false,
-  runsAcross?: (cells: Row) => boolean,
+  runsAcross?: (rows: readonly Row[]) => boolean,
 ): Frame {
   const hasEntry = (cells: Row) => cells.some((cell) => isFigure(cell) || (typeof cell === "string" && isEntry(cell)));
+  const rolesIn = (cells: Row) => {
+    // One word all along a row, as "xs" between two columns of a table that is turned, is no heading.
+    const texts = cells.filter((cell) => typeof cell === "string");
+    if (hasEntry(cells) || (texts.length > 1 && new Set(texts).size === 1)) return 0;
+    return new Set(texts.flatMap((text) => roleOf(vocabulary, text) ?? [])).size;
+  };
   const bestHeader = (each: Grid) => {
     const scores = each.rows.slice(0, MOST_TITLE_ROWS).map((cells, row) => {
-      const roles = new Set(
-        cells.map((cell) => (typeof cell === "string" && !isEntry(cell) ? roleOf(vocabulary, cell) : undefined)),
-      );
-      roles.delete(undefined);
       // A label with its figure beside it heads nothing, and nor does a row with nothing under it.
-      const heads = !hasEntry(cells) && each.rows.slice(row + 1, row + MOST_TITLE_ROWS).some(hasEntry);
-      return heads && roles.size > 0
-        ? roles.size + cells.filter((cell) => cell !== null).length / (cells.length + 1)
-        : 0;
+      const roles = each.rows.slice(row + 1, row + MOST_TITLE_ROWS).some(hasEntry) ? rolesIn(cells) : 0;
+      return roles > 0 ? roles + cells.filter((cell) => cell !== null).length / (cells.length + 1) : 0;
     });
     const score = Math.max(0, ...scores);
     return { grid: each, score: Math.floor(score), row: score > 0 ? scores.indexOf(score) : -1 };
   };
   const upright = bestHeader(grid);
   const across = grid.rows.length <= MOST_TURNED_ROWS ? bestHeader(withoutTitles(grid).turn()) : undefined;
-  const best =
-    across && (across.score > upright.score || (runsAcross && grid.rows.some(runsAcross))) ? across : upright;
+  const best = across && (across.score > upright.score || runsAcross?.(grid.rows)) ? across : upright;
   const { rows } = best.grid;
 
   const first = rows.findIndex((cells, row) => row > best.row && hasEntry(cells));
-  if (first < 0) return { grid, titles: [], rows: [], hidden: [] };
+  if (first < 0) return { grid, captions: [], rows: [], hidden: [], totals: [] };
   const from = rows.findLastIndex((cells, row) => row < best.row && hasEntry(cells)) + 1;
   const header = findHeader(best.grid, from, first, glossaryOf(vocabulary));
   const start = header ? header.rows[header.rows.length - 1] + 1 : first;
-  const above = best.grid.turned ? grid.rows.filter(isTitle) : rows.slice(0, header?.rows[0] ?? first);
-  const body = [...rows.keys()].filter((row) => row >= start && !isNote(rows[row], hasEntry) && !isTotal(rows[row]));
+  const below = [...rows.keys()].slice(start);
+  const again =
+    header &&
+    below.find((row) =>
+      header.rows.some((own) => rolesIn(rows[own]) > 1 && rows[own].every((cell, i) => cell === rows[row][i])),
+    );
+  if (again)
+    throw new InputError(`Another table starts in ${best.grid.address(again, 0)}. Select one table at a time.`);
+  const notes = new Set(below.filter((row) => isNote(rows[row], hasEntry)));
+  const filled = below.filter((row) => !notes.has(row));
+  const totals = totalsAmong(filled.map((row) => rows[row]));
+  const body = filled.filter((row) => !totals.has(rows[row]));
+  const around = [
+    ...(best.grid.turned ? grid.rows.filter(isTitle) : rows.slice(0, header?.rows[0] ?? first)),
+    ...(header ? unitsOverAll(rows, header, vocabulary) : []),
+    ...[...notes].map((row) => rows[row]),
+  ];
   return {
     grid: best.grid,
     headings: header?.texts,
-    titles: above.flat().filter((cell) => typeof cell === "string"),
+    captions: around.flatMap((cells) => cells.filter((cell) => typeof cell === "string").join(" ") || []),
     rows: body.filter((row) => !best.grid.isHidden(row)),
     hidden: body.filter((row) => best.grid.isHidden(row)),
+    totals: filled.filter((row) => totals.has(rows[row])),
   };
+}
+
+/** A unit in the table's corner, or alone above the first of its named columns, holds for them all. */
+function unitsOverAll(rows: readonly Row[], header: Header, vocabulary: Vocabulary<string>): Row[] {
+  const firstNamed = header.texts.findIndex((text) => roleOf(vocabulary, text) !== undefined);
+  const corner = header.texts.slice(0, Math.max(firstNamed, 0)).filter(unitIn);
+  const top = rows[header.rows[0]];
+  const isAlone = header.rows.length > 1 && isTitle(top) && top.findIndex(Boolean) <= firstNamed;
+  return [corner, isAlone ? top : []];
 }
 
 const isTitle = (cells: Row) =>
@@ -88,18 +114,12 @@ function withoutTitles(grid: Grid): Grid {
   );
 }
 
-function isNote(cells: Row, hasEntry: (cells: Row) => boolean): boolean {
-  return cells.filter((cell) => cell !== null).length < 2 && !hasEntry(cells);
-}
+/** What starts a footnote that may go on in the next cell. */
+const NOTE = /^(?:\*|(?:notes?|n\.?b|source|quelle|hinweis|anmerkung|nota|fuente|fonte)\b)|:$/i;
 
-function isTotal(cells: Row): boolean {
-  const label = cells.find((cell) => cell !== null);
-  const found = typeof label === "string" ? readLabel(label) : undefined;
-  return (
-    found !== undefined &&
-    found.kind !== "other figure" &&
-    (found.strength === "plain" || /^\W*(?:grand |sub-?)?tota/i.test(label as string))
-  );
+function isNote(cells: Row, hasEntry: (cells: Row) => boolean): boolean {
+  const filled = cells.filter((cell) => cell !== null);
+  return !hasEntry(cells) && (filled.length < 2 || (typeof filled[0] === "string" && NOTE.test(filled[0])));
 }
 
 function glossaryOf(vocabulary: Vocabulary<string>): Glossary {
@@ -109,6 +129,8 @@ function glossaryOf(vocabulary: Vocabulary<string>): Glossary {
     isUnit: (heading) => !knows(heading) && (unitIn(heading) ?? currencyOf(heading)) !== undefined,
     // A heading that names a role of its own is not under the blank cells beside another.
     misleads: (upper, own, isBlankAbove) =>
-      isBlankAbove && knows(own) && !/\b(?:reinst|wiederauff|reconst|aggregate|annual|band)/i.test(upper),
+      isBlankAbove &&
+      knows(own) &&
+      !/\b(?:reinst|wiederauff|reconst|aggregate|annual|band|expiring|our\b|gross|net\b)/i.test(upper),
   };
 }

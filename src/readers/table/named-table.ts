@@ -1,22 +1,33 @@
 // The columns of a table by their roles, and its cells as numbers. What it cannot settle, it asks.
 import { parseTypedNumber, settleDecimalMark, type DecimalMark, type TypedNumber } from "../../cells/typed-numbers";
 import { InputError, quote } from "../../core/errors";
-import { decimalMarkQuestion, isAmbiguous, parseAmount, tidy } from "./amounts";
+import { decimalMarkQuestion, isAmbiguous, parseAmount, roughNumber, tidy } from "./amounts";
 import { isFigure } from "./figures";
 import { frameOf, roleOf, type Frame, type Vocabulary } from "./frame";
-import { textOf, type Cell } from "./grid";
+import { textOf, type Cell, type Grid, type Row } from "./grid";
 import { gridOfCells, type ListCell, type SheetOptions } from "./list-cells";
 import { listed, Remarks, type Answer, type Remark } from "./remarks";
-import { unitIn, unitName } from "./words";
+import {
+  hasUnit,
+  isBareShare,
+  saysPercent,
+  shareScaleOf,
+  unitOf,
+  type ScaleChoices,
+  type ScaledColumn,
+  type ShareRange,
+} from "./scales";
+import { SUM_ROUNDING } from "./total-rows";
+import { currencyIn, currencyOf, unitIn } from "./words";
 
 /** The answers that every such reader takes. */
-export interface TableChoices {
+export interface TableChoices extends ScaleChoices {
   /** The column of a role, by its letter (or row number, in a table that runs across); `null` for none. */
   readonly columns?: Readonly<Record<string, string | null>>;
   /** Settles text such as 1.500. */
   readonly decimalMark?: DecimalMark;
-  /** Whether amounts are multiplied by the unit that their heading or a title states. Default: yes. */
-  readonly applyUnit?: boolean;
+  /** Whether the amounts are in one currency, though the table names several. */
+  readonly oneCurrency?: boolean;
 }
 
 export interface Remarked<Choices> {
@@ -26,17 +37,35 @@ export interface Remarked<Choices> {
   readonly notes: readonly Remark<Choices>[];
 }
 
+/** What one reader knows of its tables, beyond their headings. */
+interface Habits {
+  /** Tells a text that starts the table's body, though it is no figure. */
+  readonly isEntry?: (text: string) => boolean;
+  /** Tells the rows of a table that is turned. */
+  readonly runsAcross?: (rows: readonly Row[]) => boolean;
+  /** Takes from a text the words that change nothing. */
+  readonly tidyText?: (text: string) => string;
+}
+
+function withTexts(grid: Grid, change: (text: string) => string): Grid {
+  const changed = (cells: Row) => cells.map((cell) => (typeof cell === "string" ? change(cell) : cell));
+  return grid.withRows(new Map(grid.rows.map(changed).entries()));
+}
+
 /** Ends a reading at its first question, since what follows depends on the answer. */
 class Asked extends Error {}
 
-/** Excel's own sums are closer than this, and so are sums of rounded figures in a typed table. */
-const SUM_ROUNDING = 1e-4;
+/** As long as "EUR thousands". A longer text in a row is a name or a remark. */
+const LONGEST_UNIT = 13;
+const AMOUNT_AND_WORD = /(?<![\p{L}\d-])\d[\d.,]{0,20} ?\p{L}+/gu;
 
 export class NamedTable<Role extends string, Choices extends TableChoices> {
   private readonly frame: Frame;
   private readonly remarks = new Remarks<Choices>();
   private readonly used = new Set<number>();
+  /** Of each column from which an amount has been read. */
   private readonly units = new Map<number, number>();
+  private readonly currencies = new Set<string>();
   private mark?: { settled?: DecimalMark };
   rows: readonly number[];
 
@@ -44,15 +73,15 @@ export class NamedTable<Role extends string, Choices extends TableChoices> {
     cells: readonly (readonly ListCell[])[],
     readonly choices: Choices & SheetOptions,
     private readonly vocabulary: Vocabulary<Role>,
-    isEntry?: (text: string) => boolean,
-    runsAcross?: (cells: readonly Cell[]) => boolean,
+    { isEntry, runsAcross, tidyText }: Habits = {},
   ) {
     const grid = gridOfCells(cells, choices);
     if (grid.rows.every((row) => row.every((cell) => cell === null)))
       throw new InputError("The selection is empty. Select the table first.");
-    this.frame = frameOf(grid, vocabulary, isEntry, runsAcross);
+    this.frame = frameOf(tidyText ? withTexts(grid, tidyText) : grid, vocabulary, isEntry, runsAcross);
     this.rows = this.frame.rows;
-    const { hidden } = this.frame;
+    const { hidden, totals } = this.frame;
+    if (totals.length > 0) this.note(`Left out, as a total: ${listed(totals, (row) => this.address(row, 0))}.`);
     if (hidden.length > 0) this.note(`Left out, as hidden: ${listed(hidden, (row) => this.address(row, 0))}.`);
   }
 
@@ -61,6 +90,7 @@ export class NamedTable<Role extends string, Choices extends TableChoices> {
     const { questions, notes } = this.remarks;
     try {
       const result = read();
+      this.checkCurrencies();
       const unread = this.free().filter((column) => !this.isNumbering(column));
       if (unread.length > 0) this.note(`Not read: ${unread.map((column) => this.nameOf(column)).join(", ")}.`);
       return { ...result, questions, notes };
@@ -90,6 +120,11 @@ export class NamedTable<Role extends string, Choices extends TableChoices> {
     return this.frame.headings !== undefined;
   }
 
+  /** The table's titles and footnotes. */
+  get captions(): readonly string[] {
+    return this.frame.captions;
+  }
+
   /** The columns that hold anything. */
   get columns(): number[] {
     return Array.from({ length: this.frame.grid.width }, (_, column) => column).filter((column) =>
@@ -99,6 +134,15 @@ export class NamedTable<Role extends string, Choices extends TableChoices> {
 
   cell(row: number, column: number | undefined): Cell {
     return column === undefined ? null : this.frame.grid.rows[row][column];
+  }
+
+  text(row: number, column: number | undefined): string {
+    return textOf(this.cell(row, column));
+  }
+
+  /** A column's numbers, good enough to tell what it holds. */
+  roughNumbers(column: number): number[] {
+    return this.rows.flatMap((row) => roughNumber(this.cell(row, column)) ?? []);
   }
 
   address(row: number, column: number): string {
@@ -120,10 +164,22 @@ export class NamedTable<Role extends string, Choices extends TableChoices> {
     return column;
   }
 
-  /** The columns of figures that nothing has taken yet. */
+  /** The columns that nothing has taken yet. */
+  unused(): number[] {
+    return this.columns.filter((column) => !this.used.has(column));
+  }
+
+  /** Those of them that hold figures. */
   free(): number[] {
-    return this.columns.filter(
-      (column) => !this.used.has(column) && this.rows.some((row) => isFigure(this.cell(row, column))),
+    return this.unused().filter((column) => this.rows.some((row) => isFigure(this.cell(row, column))));
+  }
+
+  /** Those of these that neither a heading nor their place explains. */
+  unexplained(): number[] {
+    const isDated = (column: number) => this.frame.grid.hasDateFormat(column);
+    return this.free().filter(
+      (column) =>
+        !this.isNumbering(column) && this.isOpen(column) && this.isHeaded(column, undefined) && !isDated(column),
     );
   }
 
@@ -133,15 +189,18 @@ export class NamedTable<Role extends string, Choices extends TableChoices> {
     return this.rows.length > 1 && this.rows.every((row, i) => this.cell(row, column) === i + 1 && isFirst(row));
   }
 
-  hasRole(column: number): boolean {
-    return roleOf(this.vocabulary, this.heading(column)) !== undefined;
+  isHeaded(column: number, ...roles: (Role | undefined)[]): boolean {
+    return roles.includes(roleOf(this.vocabulary, this.heading(column)));
+  }
+
+  private isOpen(column: number): boolean {
+    const given = Object.values(this.choices.columns ?? {});
+    return !this.used.has(column) && !given.includes(this.frame.grid.columnName(column));
   }
 
   /** The columns whose headings have a role, without taking them. */
   headed(role: Role): number[] {
-    const given = new Set(Object.values(this.choices.columns ?? {}));
-    const isOpen = (column: number) => !this.used.has(column) && !given.has(this.frame.grid.columnName(column));
-    return this.columns.filter((column) => isOpen(column) && roleOf(this.vocabulary, this.heading(column)) === role);
+    return this.columns.filter((column) => this.isOpen(column) && this.isHeaded(column, role));
   }
 
   /** The answer that gives a role to a column, or to none. */
@@ -157,17 +216,20 @@ export class NamedTable<Role extends string, Choices extends TableChoices> {
     return { label, choices: { columns } as Partial<Choices> };
   }
 
+  /** Whether a heading or an answer gives a column this role. */
+  has(role: Role): boolean {
+    return this.isSettled(role) ? this.choices.columns?.[role] !== null : this.headed(role).length > 0;
+  }
+
   isSettled(role: Role): boolean {
     return this.choices.columns?.[role] !== undefined;
   }
 
-  /** Takes the column of a role, if there is one. `what` is the role in words. */
-  find(role: Role, what: string): number | undefined {
+  /** Takes the column of a role, if there is one. `what` is the role in words, and `among` the columns that may have it. */
+  find(role: Role, what: string, among = this.headed(role)): number | undefined {
     const chosen = this.choices.columns?.[role];
     const found =
-      chosen === undefined
-        ? this.headed(role)
-        : this.columns.filter((column) => this.frame.grid.columnName(column) === chosen);
+      chosen === undefined ? among : this.columns.filter((column) => this.frame.grid.columnName(column) === chosen);
     if (found.length > 1)
       this.ask(
         `${listed(found, (column) => this.nameOf(column))} could each be ${what}. Which is?`,
@@ -217,7 +279,10 @@ export class NamedTable<Role extends string, Choices extends TableChoices> {
   amountIn(text: string, row: number, column: number): number | undefined {
     const typed = parseAmount(text);
     const value = typed && this.settle(typed.readings, text, row, column);
-    return value === undefined || typed?.hasUnit ? value : this.inUnit(value, column);
+    if (value === undefined) return undefined;
+    const named = currencyIn(text);
+    if (named) this.currencies.add(named);
+    return typed?.hasUnit ? value : this.inUnit(value, column);
   }
 
   /** A number that has no unit, such as a count, an index or a percentage. */
@@ -234,12 +299,14 @@ export class NamedTable<Role extends string, Choices extends TableChoices> {
     return readings && this.settle(readings, text, row, column);
   }
 
-  /** A column of shares. If any bare number in it is above `most`, all its bare numbers are percentages. */
-  shares(column: number | undefined, most: number): (number | undefined)[] {
-    const values = this.rows.map((row) => this.number(row, column));
-    const isBare = (i: number) => !textOf(this.cell(this.rows[i], column)).includes("%");
-    const inPercent = values.some((value = 0, i) => isBare(i) && Math.abs(value) > most);
-    return values.map((value, i) => (value !== undefined && inPercent && isBare(i) ? tidy(value / 100) : value));
+  /** A column of shares, whose bare numbers are all fractions or all percentages. */
+  shares(column: number | undefined, range: ShareRange, rows = this.rows): (number | undefined)[] {
+    if (column === undefined) return [];
+    const values = rows.map((row) => this.number(row, column));
+    const isBare = (i: number) => isBareShare(this.cell(rows[i], column));
+    const bare = values.flatMap((value, i) => (value !== undefined && isBare(i) ? value : []));
+    const scale = shareScaleOf(this.scaled(column), bare, range);
+    return values.map((value, i) => (value !== undefined && isBare(i) ? tidy(value * scale) : value));
   }
 
   private settle(readings: TypedNumber, text: string, row: number, column: number): number | undefined {
@@ -258,21 +325,60 @@ export class NamedTable<Role extends string, Choices extends TableChoices> {
   }
 
   private inUnit(value: number, column: number): number {
-    if (!this.units.has(column)) {
-      const stated = unitIn(this.heading(column)) ?? this.frame.titles.map(unitIn).findLast(Boolean);
-      const { applyUnit = true } = this.choices;
-      this.units.set(column, applyUnit ? (stated ?? 1) : 1);
-      const other = {
-        label: applyUnit ? "Take them as they stand" : "Multiply them out",
-        choices: { applyUnit: !applyUnit } as Partial<Choices>,
-      };
-      if (stated)
-        this.note(
-          `Amounts in ${unitName(stated)} are ${applyUnit ? "multiplied out" : "taken as they stand"}. The losses must be in the same unit.`,
-          other,
-        );
-    }
-    const unit = this.units.get(column) ?? 1;
+    const unit = this.units.get(column) ?? this.settleUnit(column);
     return unit === 1 ? value : tidy(value * unit);
+  }
+
+  private settleUnit(column: number): number {
+    const heading = this.heading(column);
+    if (saysPercent(heading)) throw new InputError(`${this.nameOf(column)} holds percentages. Give the amounts.`);
+    // "Premiums in thousands" says nothing of the limits.
+    const isAboutOther = (caption: string) => {
+      const subject = /^(.{1,30}?) (?:are |sind |sont )?[ie]n /i.exec(caption)?.[1];
+      const role = subject && roleOf(this.vocabulary, subject);
+      return role && role !== roleOf(this.vocabulary, heading);
+    };
+    const texts = [
+      ...new Set(this.rows.flatMap((row) => this.frame.grid.rows[row].filter((cell) => typeof cell === "string"))),
+    ];
+    // A column may hold nothing but the unit of its row.
+    const captions = [...this.captions, ...texts.filter((text) => text.length <= LONGEST_UNIT && !/[1-9]/.test(text))];
+    const unitsIn = (each: readonly string[]) => each.flatMap((text) => unitIn(text) ?? []);
+    const others = unitsIn([...captions, ...(this.frame.headings ?? [])]);
+    if (texts.some((text) => text.match(AMOUNT_AND_WORD)?.some(hasUnit))) others.push(1e6);
+    const unit = unitOf(this.scaled(column), {
+      captions: unitsIn(captions.filter((caption) => !isAboutOther(caption))),
+      others,
+    });
+    this.units.set(column, unit);
+    return unit;
+  }
+
+  private scaled(column: number): ScaledColumn {
+    return {
+      letter: this.frame.grid.columnName(column),
+      name: this.nameOf(column),
+      heading: this.heading(column),
+      cells: this.rows.map((row) => this.cell(row, column)),
+      choices: this.choices,
+      ask: (text, ...answers) => this.ask(text, ...(answers as Answer<Partial<Choices>>[])),
+      note: (text, ...answers) => this.note(text, ...(answers as Answer<Partial<Choices>>[])),
+    };
+  }
+
+  /** Amounts take their currency from their own text, from their heading, or else from a column of currencies. */
+  private checkCurrencies(): void {
+    const headed = [...this.units.keys()].map((column) => currencyIn(this.heading(column)));
+    const listing = headed.includes(undefined)
+      ? this.unused().find((column) => this.rows.every((row) => currencyOf(this.text(row, column))))
+      : undefined;
+    const ofRows = this.rows.map((row) => currencyOf(this.text(row, listing)));
+    const named = [...new Set([...this.currencies, ...headed, ...ofRows])].filter((code) => code !== undefined);
+    if (named.length > 1 && !this.choices.oneCurrency) {
+      this.ask(`The amounts are in ${listed(named)}. Convert them to one currency, and read the table again.`, {
+        label: "They are in one currency already",
+        choices: { oneCurrency: true } as Partial<Choices>,
+      });
+    }
   }
 }

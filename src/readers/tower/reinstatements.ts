@@ -1,80 +1,139 @@
 // The reinstatements of a table's layers. A rate that is missing is asked for, and is never taken to be free.
 import { HIGHEST_RATE } from "../../core/treaty/treaty";
-import { textOf } from "../table/grid";
-import type { TowerTable } from "./spans";
-import { HIGHEST_SHARE, isFree, reinstatementsIn, type Reinstatements } from "./wording";
+import type { TowerTable } from "./choices";
+import {
+  HIGHEST_SHARE,
+  isFree,
+  isOrdinal,
+  rateIn,
+  reinstatementsIn,
+  type Reinstatements,
+} from "./reinstatement-wording";
 
 const isBlank = (text: string) => /^[-–—]?$|^n\/?a$/i.test(text);
 const ADVICE = 'Enter reinstatements such as "2 @ 100%" or "1 free, 1 at 50%".';
 /** Reinstatements cost 0%, 50%, 75%, 100% and so on. A rate on premium income is no such round figure. */
-const RATE_STEP = 0.25;
+const PERCENT_STEP = 25;
 
-/** `said` holds what each layer's own text says of them. */
-export function reinstatementsOf(
-  table: TowerTable,
-  said: readonly (Reinstatements | undefined)[],
-  isOpen: readonly boolean[],
-) {
-  const worded = (column: number) =>
-    table.rows.some(
-      (row) =>
-        /\d.*%|free/i.test(textOf(table.cell(row, column))) && reinstatementsIn(textOf(table.cell(row, column)))?.count,
-    );
-  const unheaded = table.columns.find((column) => !table.heading(column) && !said.some(Boolean) && worded(column));
-  let priced = table.find("rates", "the rate of the reinstatements");
-  let counted =
-    table.find("reinstatements", "the reinstatements") ?? (unheaded === undefined ? undefined : table.use(unheaded));
-  // "Reinstatement premium" may head the whole wording.
-  if (counted === undefined && priced !== undefined && worded(priced)) [counted, priced] = [priced, undefined];
+const PAID = /\b(?:paid|payantes?|pagad[ao]s|bezahlte?|entgeltliche?|a pagamento)\b/i;
+const TO_TIME = /temporis|pro[- ]?rata (?:as )?(?:to |for )?(?:amount and )?time|as to time and amount/i;
 
-  const given = table.rows.map((row, i) => {
-    const text = textOf(table.cell(row, counted));
-    if (counted === undefined || isBlank(text)) return said[i];
-    if (/temporis|pro[- ]?rata (?:as )?to (?:amount and )?time/i.test(text))
-      table.note("Reinstatements are taken pro rata to the amount only, not to the time.");
-    return reinstatementsIn(text) ?? table.refuse(row, counted, ADVICE);
-  });
-  const lacksRate = (terms: Reinstatements | undefined, i: number) =>
-    !isOpen[i] && terms && terms.count > 0 && !terms.rates;
-  const [rate] = table.headed("rate");
-  if (
-    priced === undefined &&
-    !table.isSettled("rates") &&
-    rate !== undefined &&
-    given.some(lacksRate) &&
-    areRound(table, rate)
-  ) {
-    priced = table.use(rate);
-    table.note(
-      `${table.nameOf(rate)} is taken for the rate of the reinstatements.`,
-      table.giving("rates", undefined, "It is not"),
-    );
-  }
+/** What is known of a layer already. `said` is what its own text or a remark says of its reinstatements. */
+interface Known {
+  readonly said?: Reinstatements;
+  readonly isOpen: boolean;
+  readonly hasAal: boolean;
+}
 
-  return table.rows.map((row, i) => {
+export function reinstatementsOf(table: TowerTable, layers: readonly Known[]) {
+  const texts = [
+    ...table.captions,
+    ...table.rows.flatMap((row) => table.columns.map((column) => table.text(row, column))),
+  ];
+  if (texts.some((text) => TO_TIME.test(text)))
+    table.note("Reinstatements are taken pro rata to the amount only, not to the time.");
+  const columns = columnsOf(table, layers);
+  const { counted } = columns;
+  const given = table.rows.map((row) => counted.flatMap((column) => runAt(table, row, column) ?? []));
+  const lacksRate = ({ count, rates }: Reinstatements) => count > 0 && !rates;
+  const isRateMissing = layers.some(
+    ({ isOpen, said }, i) => !isOpen && [...given[i], said].some((run) => run && lacksRate(run)),
+  );
+  const priced = columns.priced ?? (isRateMissing ? plainRates(table) : undefined);
+
+  let above: { reinstatements: number; rates: number[] } | undefined;
+  return layers.map(({ said, isOpen, hasAal }, i) => {
+    const row = table.rows[i];
     const own = priced === undefined ? undefined : ratesAt(table, row, priced);
-    const terms = given[i] ?? {
-      count: counted === undefined || isOpen[i] ? Infinity : blankCount(table, row, counted),
-      rates: own ?? [0],
-    };
-    const rates = terms.rates ?? own ?? (lacksRate(terms, i) ? [missingRate(table, i, rate)] : [0]);
-    if (rates.length > 1 && rates.length !== terms.count)
-      table.refuse(row, priced ?? counted ?? 0, "Give one rate for all reinstatements, or one for each.");
-    return { reinstatements: terms.count, rates };
+    let runs = given[i].length > 0 ? given[i] : said && [said];
+    if (!runs) {
+      // A rate with no number says that there are some, and only an AAL says how many.
+      const blank = isOpen ? undefined : (counted[0] ?? (own && !hasAal ? priced : undefined));
+      const count = blank === undefined ? "unlimited" : blankCount(table, row, blank, above !== undefined);
+      if (count === "above" && above) return above;
+      runs = [{ count: count === 0 ? 0 : Infinity, rates: own ?? [0] }];
+    }
+    const rated = runs.map((run) => {
+      const rates = run.rates ?? own ?? (lacksRate(run) && !isOpen ? [missingRate(table, i)] : [0]);
+      if (rates.length > 1 && rates.length !== run.count)
+        table.refuse(row, priced ?? counted[0] ?? 0, "Give one rate for all reinstatements, or one for each.");
+      return { reinstatements: run.count, rates };
+    });
+    return (above = rated.length === 1 ? rated[0] : (joined(rated) ?? table.refuse(row, counted[0], ADVICE)));
   });
 }
 
-function areRound(table: TowerTable, column: number): boolean {
-  const texts = table.rows.map((row) => textOf(table.cell(row, column))).filter((text) => !isBlank(text));
-  const rates = texts.map((text) =>
-    isFree(text) ? 0 : Number(text.replace("%", "")) / (text.includes("%") || Number(text) > HIGHEST_SHARE ? 100 : 1),
+/** Runs one after another. Nothing if one has no end. */
+function joined(runs: readonly { reinstatements: number; rates: number[] }[]) {
+  if (runs.some(({ reinstatements }) => reinstatements === Infinity)) return undefined;
+  const all = runs.flatMap(({ reinstatements, rates }) =>
+    Array.from({ length: reinstatements }, (_, i) => rates[i] ?? rates[0]),
   );
-  const isPercentOfIncome = /%|percent/i.test(table.heading(column)) && rates.some((rate) => rate > 1.5);
-  return !isPercentOfIncome && rates.every((rate) => rate % RATE_STEP === 0 && rate <= 1.5);
+  return { reinstatements: all.length, rates: all.length > 0 ? all : [0] };
+}
+
+/** The columns that give numbers of reinstatements, in the order in which these are used, and that of their rates. */
+function columnsOf(table: TowerTable, layers: readonly Known[]): { counted: number[]; priced?: number } {
+  const isWorded = (column: number) =>
+    table.rows.some((row) => {
+      const text = table.text(row, column);
+      const { count, rates } = reinstatementsIn(text) ?? {};
+      return count && rates;
+    });
+  const headed = [...table.headed("reinstatements"), ...table.headed("rates")];
+  const each = headed.filter((column) => isOrdinal(table.heading(column))).sort((a, b) => a - b);
+  if (each.length > 0 && each.length === headed.length) return { counted: each.map((column) => table.use(column)) };
+
+  const priced = table.find("rates", "the rate of the reinstatements");
+  const kinds = table.headed("reinstatements");
+  const isKind = (column: number) => rateIn(table.heading(column)) !== undefined || PAID.test(table.heading(column));
+  if (kinds.length > 1 && kinds.every(isKind)) {
+    const freeFirst = kinds.toSorted((a, b) => Number(isFree(table.heading(b))) - Number(isFree(table.heading(a))));
+    return { counted: freeFirst.map((column) => table.use(column)), priced };
+  }
+  const unnamed = layers.some(({ said }) => said)
+    ? []
+    : table.unused().filter((column) => table.isHeaded(column, undefined) && isWorded(column));
+  const counted = table.find("reinstatements", "the reinstatements", kinds.length > 0 ? kinds : unnamed);
+  if (counted !== undefined) return { counted: [counted], priced };
+  // "Reinstatement premium" may head the whole wording.
+  return priced !== undefined && isWorded(priced) ? { counted: [priced] } : { counted: [], priced };
+}
+
+/** Under "2nd reinstatement" a cell is a rate. Under any other heading it is a number, whose rate the heading may give. */
+function runAt(table: TowerTable, row: number, column: number): Reinstatements | undefined {
+  const [text, heading] = [table.text(row, column), table.heading(column)];
+  if (isBlank(text)) return undefined;
+  if (isOrdinal(heading))
+    return /^nil$/i.test(text)
+      ? table.refuse(row, column, "Enter 0% or leave it blank.")
+      : { count: 1, rates: ratesAt(table, row, column) };
+  const { count, rates } = reinstatementsIn(text) ?? table.refuse(row, column, ADVICE);
+  const headed = rateIn(heading);
+  return { count, rates: rates ?? (headed === undefined ? undefined : [headed]) };
+}
+
+/** A column headed "Rate" is the rate on premium income, unless its figures can only be rates of reinstatements. */
+function plainRates(table: TowerTable): number | undefined {
+  const [column] = table.headed("rate");
+  if (column === undefined || table.isSettled("rates")) return undefined;
+  const isPlain = (text: string) => {
+    const value = Number(text.replace("%", ""));
+    // A bare 0.5 or 1.5 may be a percentage of the income.
+    return text.includes("%") || value > HIGHEST_SHARE
+      ? value % PERCENT_STEP === 0
+      : isBlank(text) || isFree(text) || value === 0 || value === 1;
+  };
+  if (!table.rows.every((row) => isPlain(table.text(row, column)))) return undefined;
+  table.note(
+    `${table.nameOf(column)} is taken for the rate of the reinstatements.`,
+    table.giving("rates", undefined, "It is not"),
+  );
+  return table.use(column);
 }
 
 function ratesAt(table: TowerTable, row: number, column: number): number[] | undefined {
-  const text = textOf(table.cell(row, column));
+  const text = table.text(row, column);
   if (isBlank(text)) return undefined;
   return text
     .replace(/%\s*,/g, "%;")
@@ -88,17 +147,19 @@ function ratesAt(table: TowerTable, row: number, column: number): number[] | und
     });
 }
 
-function blankCount(table: TowerTable, row: number, column: number): number {
+function blankCount(table: TowerTable, row: number, column: number, hasAbove: boolean) {
   const { blankReinstatements } = table.choices;
-  if (blankReinstatements !== undefined) return blankReinstatements === 0 ? 0 : Infinity;
+  if (blankReinstatements !== undefined && (hasAbove || blankReinstatements !== "above")) return blankReinstatements;
   return table.ask(
-    `${table.address(row, column)} gives no reinstatements. How many has that layer?`,
+    `${table.address(row, column)} gives no number of reinstatements. How many has that layer?`,
     { label: "None", choices: { blankReinstatements: 0 } },
     { label: "Unlimited", choices: { blankReinstatements: "unlimited" } },
+    ...(hasAbove ? [{ label: "As the layer above", choices: { blankReinstatements: "above" as const } }] : []),
   );
 }
 
-function missingRate(table: TowerTable, layer: number, rateColumn: number | undefined): number {
+function missingRate(table: TowerTable, layer: number): number {
+  const columns = [...table.headed("rate"), ...table.unexplained().filter((column) => column > table.columns[0])];
   return (
     table.choices.reinstatementRate ??
     table.ask(
@@ -107,7 +168,7 @@ function missingRate(table: TowerTable, layer: number, rateColumn: number | unde
         label,
         choices: { reinstatementRate },
       })),
-      ...(rateColumn === undefined ? [] : [table.giving("rates", rateColumn, `As in ${table.nameOf(rateColumn)}`)]),
+      ...columns.map((column) => table.giving("rates", column, `As in ${table.nameOf(column)}`)),
     )
   );
 }

@@ -1,47 +1,66 @@
 // The cover and deductible of each layer of a table.
 import { InputError, quote, show } from "../../core/errors";
 import type { Layer } from "../../core/treaty/treaty";
-import { parseAmount, tidy } from "../table/amounts";
-import { textOf } from "../table/grid";
-import type { NamedTable, TableChoices } from "../table/named-table";
-import type { TowerRole } from "./headings";
-import { isUnlimited, layerIn } from "./wording";
+import { tidy } from "../table/amounts";
+import { hasUnit, SMALL_AMOUNT } from "../table/scales";
+import { anyOf, fold } from "../table/words";
+import type { TowerTable } from "./choices";
+import { endsOf, lowerEdge, rangeIn } from "./ranges";
+import { checkedStack, isGapless, withoutWhole } from "./stack";
+import { isUnlimited, isXs, layerIn } from "./wording";
 
-export interface TowerChoices extends TableChoices {
-  /** The unit of a bare number that is written with an amount that has one, as in "4 xs 1m". */
-  readonly bareUnit?: number;
-  /** Whether the limits are where the layers end, and not their covers. */
-  readonly limitsAreTops?: boolean;
-  /** Of two columns without headings, whether the deductible is the first. */
-  readonly deductibleFirst?: boolean;
-  /** The rate of the reinstatements that the table gives none. */
-  readonly reinstatementRate?: number;
-  /** The reinstatements of a layer whose cell for them is blank. */
-  readonly blankReinstatements?: 0 | "unlimited";
+/** With what else a layer's own text gives. `rest` is the part of it that is still to be read. */
+export interface Span extends Layer {
+  readonly aad?: number;
+  readonly share?: number;
+  readonly rest?: { readonly text: string; readonly column: number };
 }
-
-export type TowerTable = NamedTable<TowerRole, TowerChoices>;
-
-/** `rest` is what else a layer's text says, and where. */
-export type Span = Layer & { readonly rest?: { readonly text: string; readonly column: number } };
 
 const ADVICE = 'Head two of the columns "Cover" and "Deductible".';
+/** The label of a row for what the cedant keeps. */
+const RETAINED = anyOf(
+  "^((net|own|company|cedant|cedent)( s)? )?(retention|retained|~behalt|priorit(y|at|e|a)|prioridad|retencion|ritenzione|conserva(tion|to))$",
+);
 
 export function limitAt(table: TowerTable, row: number, column: number | undefined): number | undefined {
-  return isUnlimited(textOf(table.cell(row, column))) ? Infinity : table.amount(row, column);
+  return isUnlimited(table.text(row, column)) ? Infinity : table.amount(row, column);
 }
 
+/** Leaves the table with the rows that are layers. */
 export function spansOf(table: TowerTable): Span[] {
-  const worded = table.columns.find((column) => table.rows.some((row) => layerIn(textOf(table.cell(row, column)))));
-  const hasColumns =
-    table.headed("deductible").some((column) => column !== worded) &&
-    table.headed("cover").some((column) => column !== worded);
-  if (worded !== undefined && !hasColumns) return fromWords(table, table.use(worded));
+  const [first] = table.columns;
+  const retained = table.rows.filter((row) => RETAINED.test(fold(table.text(row, first))));
+  if (retained.length === 1 && table.rows.length > 1) {
+    table.note(`Left out, as the cedant's retention: ${table.address(retained[0], first)}.`);
+    table.rows = table.rows.filter((row) => row !== retained[0]);
+  }
+  return checkedStack(table, withoutWhole(table, spansAsGiven(table)));
+}
 
-  const [bottom, size, isTop] = table.hasHeadings ? byHeading(table) : byPosition(table);
+function spansAsGiven(table: TowerTable): Span[] {
+  const holding = (read: (text: string) => unknown) =>
+    table.columns.filter((column) => table.rows.some((row) => read(table.text(row, column))));
+  const worded = holding(layerIn);
+  const hasColumn = (role: "cover" | "top" | "deductible") =>
+    table.headed(role).some((column) => !worded.includes(column) && table.roughNumbers(column).length > 0);
+  const hasColumns = hasColumn("deductible") && (hasColumn("cover") || hasColumn("top"));
+  if (worded.length > 0 && !hasColumns) {
+    // A remark may name a layer too, but not in every row.
+    const counts = worded.map((column) => table.rows.filter((row) => layerIn(table.text(row, column))).length);
+    const fullest = worded.filter((_, i) => 2 * counts[i] > Math.max(...counts));
+    return fromWords(table, table.find("cover", "the layers", fullest) ?? worded[0]);
+  }
+  const ranged = holding(rangeIn).find((column) => table.rows.every((row) => rangeIn(table.text(row, column))));
+  if (ranged !== undefined && !hasColumn("deductible")) return fromRanges(table, table.use(ranged));
+  return fromColumns(table);
+}
+
+function fromColumns(table: TowerTable): Span[] {
+  const [bottom, size, isTop] = aroundXs(table) ?? (table.hasHeadings ? byHeading(table) : byPosition(table));
   table.dropTotal(size, bottom);
-  const given = table.rows.map((row) => {
-    const deductible = table.amount(row, bottom) ?? -1;
+  const given = table.rows.map((row, i) => {
+    // A blank under the first is left for the check of the stack.
+    const deductible = table.amount(row, bottom) ?? (i > 0 && !isTop ? NaN : -1);
     if (deductible < 0) table.refuse(row, bottom, "Enter a deductible of 0 or more.");
     return { deductible: lowerEdge(deductible), cover: limitAt(table, row, size) ?? 0 };
   });
@@ -54,21 +73,34 @@ export function spansOf(table: TowerTable): Span[] {
   });
 }
 
-/** A band "from 1,000,001" starts above 1,000,000. */
-export function lowerEdge(amount: number): number {
-  return amount > 1000 && amount % 1000 === 1 ? amount - 1 : amount;
+/** The columns of the deductible and of the size, and whether that is the layer's top. */
+type Columns = [number, number, boolean];
+
+function aroundXs(table: TowerTable): Columns | undefined {
+  const xs = table.columns.find((column) => table.rows.every((row) => isXs(table.text(row, column))));
+  if (xs === undefined) return undefined;
+  const left = table.free().findLast((column) => column < xs);
+  const right = table.free().find((column) => column > xs);
+  return left === undefined || right === undefined ? undefined : [table.use(right), table.use(left), false];
 }
 
-function byHeading(table: TowerTable): [number, number, boolean] {
-  const cover = table.find("cover", "the cover");
+function byHeading(table: TowerTable): Columns {
+  // "Cover" may head the name of the class.
+  const sized = (role: "cover" | "deductible") =>
+    table
+      .headed(role)
+      .filter((column) =>
+        table.rows.some((row) => /\d|^#/.test(table.text(row, column)) || isUnlimited(table.text(row, column))),
+      );
+  const cover = table.find("cover", "the cover", sized("cover"));
   const top = cover === undefined ? table.find("top", "the top of the layer") : undefined;
-  const bottom = table.find("deductible", "the deductible");
+  const bottom = table.find("deductible", "the deductible", sized("deductible"));
   const size = cover ?? top ?? table.need("cover", "the cover", ADVICE);
   return [bottom ?? table.need("deductible", "the deductible", ADVICE), size, top !== undefined];
 }
 
 /** Without headings only covers and deductibles are plain: a third column could be any term. */
-function byPosition(table: TowerTable): [number, number, boolean] {
+function byPosition(table: TowerTable): Columns {
   const columns = table.free().filter((column) => !table.isNumbering(column));
   if (columns.length !== 2) {
     throw new InputError(
@@ -91,13 +123,6 @@ function byPosition(table: TowerTable): [number, number, boolean] {
   return deductibleFirst ? [columns[0], columns[1], false] : [columns[1], columns[0], false];
 }
 
-function isGapless(layers: readonly Layer[]): boolean {
-  const ascending = layers.toSorted((a, b) => a.deductible - b.deductible);
-  return ascending
-    .slice(1)
-    .every(({ deductible }, i) => deductible === tidy(ascending[i].deductible + ascending[i].cover));
-}
-
 /** Some markets call the top of a layer its limit. It shows where each limit is the next layer's deductible. */
 function limitsAreTops(table: TowerTable, layers: readonly Layer[], column: number): boolean {
   const asTops = layers.map(({ cover, deductible }) => ({ cover: cover - deductible, deductible }));
@@ -110,29 +135,54 @@ function limitsAreTops(table: TowerTable, layers: readonly Layer[], column: numb
   );
 }
 
-/** Beside an amount with a unit, a bare number under this has probably lost that unit. */
-const SMALL = 1000;
+function fromRanges(table: TowerTable, column: number): Span[] {
+  return table.rows.map((row) => {
+    const range = rangeIn(table.text(row, column));
+    const [from = NaN, to = NaN] = range ? endsOf(range, (end) => table.amountIn(end, row, column)) : [];
+    return to > from
+      ? { cover: tidy(to - from), deductible: from }
+      : table.refuse(row, column, "Enter both ends of the layer, such as 1m to 5m.");
+  });
+}
+
+/** An amount within the text of a cell, where others may have a unit that it lacks. */
+export function amountAmong(table: TowerTable, text: string, row: number, column: number): number {
+  if (isUnlimited(text)) return Infinity;
+  const amount = table.amountIn(text, row, column) ?? table.refuse(row, column, `Write ${quote(text)} as an amount.`);
+  const layers = table.rows.flatMap((each) => layerIn(table.text(each, column)) ?? []);
+  const isBesideUnit = layers.some(({ cover, deductible }) => hasUnit(cover) || hasUnit(deductible));
+  if (hasUnit(text) || !isBesideUnit || !(amount > 0 && amount < SMALL_AMOUNT)) return amount;
+  const answers = [1e6, 1e3, 1].map((bareUnit) => ({ label: show(amount * bareUnit), choices: { bareUnit } }));
+  const unit =
+    table.choices.bareUnit ??
+    table.ask(`${quote(text)} in ${table.address(row, column)} has no unit. How much is it?`, ...answers);
+  return tidy(amount * unit);
+}
 
 function fromWords(table: TowerTable, column: number): Span[] {
-  // A remark beside nothing else is no layer.
-  table.rows = table.rows.filter((row) => table.cell(row, column) !== null);
+  // A remark or a sum beside nothing else is no layer.
+  const [label] = table.columns;
+  table.rows = table.rows.filter((row) => table.cell(row, column) !== null || table.cell(row, label) !== null);
   return table.rows.map((row) => {
-    const text =
-      layerIn(textOf(table.cell(row, column))) ?? table.refuse(row, column, "Enter a layer, such as 4m xs 1m.");
-    const sides = [text.cover, text.deductible];
-    const hasUnit = sides.map((side) => parseAmount(side)?.hasUnit ?? false);
-    const [cover, deductible] = sides.map((side, i) => {
-      const amount = isUnlimited(side) ? Infinity : (table.amountIn(side, row, column) ?? 0);
-      if (hasUnit[i] || !hasUnit[1 - i] || !(amount > 0 && amount < SMALL)) return amount;
-      const answers = [1e6, 1e3, 1].map((bareUnit) => ({ label: show(amount * bareUnit), choices: { bareUnit } }));
-      return tidy(
-        amount *
-          (table.choices.bareUnit ??
-            table.ask(`${quote(side)} in ${table.address(row, column)} has no unit. How much is it?`, ...answers)),
-      );
-    });
+    const text = layerIn(table.text(row, column)) ?? table.refuse(row, column, "Enter a layer, such as 4m xs 1m.");
+    const amountOf = (side: string) => amountAmong(table, side, row, column);
+    const [cover, deductible] = [text.cover, text.deductible].map(amountOf);
     if (!(cover > 0 && deductible >= 0))
       table.refuse(row, column, "Enter a cover above 0, and a deductible of 0 or more.");
-    return { cover, deductible, rest: { text: text.rest, column } };
+    const { part, inner } = text;
+    const share = part?.includes("%") ? table.numberIn(part, row, column) : part ? amountOf(part) / cover : 1;
+    if (!share || share > 1) table.refuse(row, column, "Enter a part of at most the whole layer.");
+    const span = { cover, deductible, ...(part && { share }), rest: { text: text.rest, column } };
+    if (!inner) return span;
+    const meaning =
+      table.choices.secondExcess ??
+      table.ask(
+        `What is the last amount of ${quote(table.text(row, column))} in ${table.address(row, column)}?`,
+        { label: "An annual aggregate deductible", choices: { secondExcess: "aad" } },
+        { label: "A further deductible of each loss", choices: { secondExcess: "deductible" } },
+      );
+    return meaning === "aad"
+      ? { ...span, aad: amountOf(inner) }
+      : { ...span, deductible: deductible + amountOf(inner) };
   });
 }

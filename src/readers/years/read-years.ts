@@ -1,42 +1,17 @@
-// Volumes and indices by year, from a broker's table.
-import { yearOfSerial } from "../../cells/dates";
-import { isYear, parseYear } from "../../cells/years";
+// Volumes, indices and rate changes by year, from a broker's table.
 import { InputError } from "../../core/errors";
-import { isFigure, shareOf } from "../table/figures";
-import { textOf, type Cell } from "../table/grid";
-import { PLACEHOLDER } from "../table/labels";
+import { tidy } from "../table/amounts";
+import type { Row } from "../table/grid";
 import type { ListCell, SheetOptions } from "../table/list-cells";
-import { NamedTable, type Remarked, type TableChoices } from "../table/named-table";
-import { dayIn } from "../table/times";
-import { anyOf, fold } from "../table/words";
-import { formsOf, INDEX_FORMS, indicesOf, type IndexForm } from "./indices";
+import { NamedTable, type Remarked } from "../table/named-table";
+import { isBareShare, type ShareRange } from "../table/scales";
+import { datedRows, yearColumnsOf, type DatedRow } from "./dated-rows";
+import { YEARS_HEADINGS, type YearsChoices, type YearsTable } from "./headings";
+import { INDEX_FORMS, indicesOf, plainForm, possibleForms } from "./indices";
+import { isKnown, volumeColumnsOf, volumesOf } from "./volumes";
+import { yearOf } from "./year-labels";
 
-const PREMIUM =
-  "premiums?, gnpi, ognpi, e?gnpi, npi, epi, g[wen]p, n[we]p, income, ~pramien?, ~beitrag~, ~beitrage, primes?, primas?, premi[oe]?s?, assiette, encaissement";
-const INDEX =
-  "~index, indices, indice, indexation, cpi, rpi, ipc, vpi, hicp, ~inflation, inflacion, inflazione, inflatie, ~teuerung, trend, price level";
-
-const HEADINGS = {
-  rateChange: anyOf(
-    "(rate|tariff|price|pricing) (changes?|increases?|movements?), tarif~(anderung|erhohung|anpassung), (hausse|evolution|variation) tarif~",
-  ),
-  /** These are neither, though they name a premium or a factor. */
-  other: anyOf("ratio, on ?level factor, (premium|rate|tariff) (index|factor), development, ldf, ibne?r, growth"),
-  index: anyOf(
-    `^(?!.*(${PREMIUM.replaceAll(", ", "|")})\\b).*(${INDEX.replaceAll(", ", "|")}|fa[ck]tor|facteur|coefficient)`,
-  ),
-  volume: anyOf(
-    PREMIUM,
-    "volumes?, volumen, exposures?, sums? insured, tsi, tiv, ~versicherungssumme, risks, policies, vehicles?, payroll, turnover, jahreseinheiten",
-  ),
-  year: anyOf("years?, yr, uw?y, ay, ~jahr, annee, exercice, anno, ano, ejercicio, ~jaar, period~, inception"),
-};
-
-export interface YearsChoices extends TableChoices {
-  /** What a single column without a heading holds, if it is one thing. */
-  readonly wanted?: readonly ("volume" | "index")[];
-  readonly indexForm?: IndexForm;
-}
+export type { YearsChoices };
 
 export interface ReadYear {
   readonly year: number;
@@ -51,127 +26,114 @@ export interface YearsReading extends Remarked<YearsChoices> {
   readonly years: ReadYear[];
 }
 
-type YearsTable = NamedTable<keyof typeof HEADINGS, YearsChoices>;
-
 /** Throws `InputError` for cells that are no table of years, and for an entry that cannot be read. */
 export function readYears(
   cells: readonly (readonly ListCell[])[],
   options: YearsChoices & SheetOptions = {},
 ): YearsReading {
-  const table: YearsTable = new NamedTable(
-    cells,
-    options,
-    HEADINGS,
-    (text) => yearOf(text) !== undefined,
-    isRunOfYears,
-  );
+  const isEntry = (text: string) => yearOf(text) !== undefined;
+  const table: YearsTable = new NamedTable(cells, options, YEARS_HEADINGS, { isEntry, runsAcross });
   return table.read({ years: [] as ReadYear[] }, () => ({ years: yearsOf(table) }));
 }
 
-/** What may follow a year: "2027 (est.)", "2027E", "2026*". */
-const REMARK =
-  /\s*(?:\(.*\)|\*+|[¹²³]|(?<=\d)[efbpa]|(?:est|estimated?|forecast|budget|plan|proj|projected|prov|revised|actual|ytd|epi)\.?)$/i;
-
-function yearOf(cell: Cell): number | undefined {
-  if (typeof cell === "number") return isYear(cell) ? cell : undefined;
-  const text = textOf(cell)
-    .replace(REMARK, "")
-    .replace(/^(?:est\.?|estimated?|budget|plan) /i, "");
-  // A period counts by the day on which it starts.
-  const day = typeof cell === "string" ? dayIn(text.split(/ (?:-|–|to|bis|au) /)[0]) : dayIn(cell);
-  return parseYear(text) ?? (day && !/^\d+$/.test(text) ? yearOfSerial(day) : undefined);
-}
-
-/** Years that stand side by side make a table that runs across, whatever heads it. */
-function isRunOfYears(cells: readonly Cell[]): boolean {
-  const years = cells.flatMap((cell) => yearOf(cell) ?? []);
-  return years.length > 1 && years.every((year, i) => i === 0 || Math.abs(year - years[i - 1]) === 1);
+/** More years side by side than under each other make a table that runs across, whatever heads it. */
+function runsAcross(rows: readonly Row[]): boolean {
+  const yearsIn = (cells: Row) => {
+    const years = cells.flatMap((cell) => yearOf(cell) ?? []);
+    return years.every((year, i) => i === 0 || Math.abs(year - years[i - 1]) <= 1) ? new Set(years).size : 0;
+  };
+  const most = (lines: readonly Row[]) => Math.max(1, ...lines.map(yearsIn));
+  return most(rows) > most(rows[0].map((_, column) => rows.map((cells) => cells[column])));
 }
 
 function yearsOf(table: YearsTable): ReadYear[] {
-  const [named] = table.headed("year");
-  // A date is a number, and only its heading tells it from an amount.
-  const read = (row: number, column: number) => {
-    const cell = table.cell(row, column);
-    const day = column === named && typeof cell === "number" ? dayIn(cell) : undefined;
-    return day ? yearOfSerial(day) : yearOf(cell);
+  const keys = yearColumnsOf(table);
+  const { volumes, index, rateChange } = columnsOf(table);
+  if (volumes.length > 0) table.dropTotal(volumes[0], keys[0]);
+  const years = new Map<number, ReadYear>();
+  const add = (member: keyof ReadYear, columns: number[], read: (dated: DatedRow[]) => (number | undefined)[]) => {
+    if (columns.length === 0) return;
+    const dated = datedRows(table, keys.findLast((key) => key < columns[0]) ?? keys[0], columns);
+    const values = read(dated);
+    dated.forEach(({ year }, i) =>
+      years.set(year, { ...years.get(year), year, ...(values[i] && { [member]: values[i] }) }),
+    );
   };
-  const key = [...table.headed("year"), ...table.columns].find(
-    (column) => shareOf(table.rows, (row) => read(row, column)) >= 0.5,
-  );
-  if (key === undefined) throw new InputError("Select a table with a column of years.");
-  table.use(key);
-  const { volume, index } = columnsOf(table);
+  add("volume", volumes, (dated) => volumesOf(table, dated, volumes));
+  if (index !== undefined) add("index", [index], (dated) => indexOf(table, dated, index));
+  if (rateChange !== undefined) add("rateChange", [rateChange], (dated) => rateChangesOf(table, dated, rateChange));
+  return [...years.values()].sort((a, b) => a.year - b.year);
+}
+
+/** Few indices reach this, so larger figures under an unknown heading are amounts. */
+const HIGHEST_INDEX = 10_000;
+
+function columnsOf(table: YearsTable): { volumes: number[]; index?: number; rateChange?: number } {
+  const volumes = volumeColumnsOf(table);
+  const index = table.find("index", "the index");
   const rateChange = table.find("rateChange", "the rate changes");
-  if (volume !== undefined) table.dropTotal(volume, key);
-
-  const hasFigures = (row: number) => [volume, index].some((column) => isFigure(table.cell(row, column)));
-  const dated = table.rows.flatMap((row) => {
-    const year = read(row, key);
-    return year === undefined
-      ? hasFigures(row)
-        ? table.refuse(row, key, "Enter the year of that row, or leave it out.")
-        : []
-      : { row, year };
-  });
-  dated.sort((a, b) => a.year - b.year);
-  const repeated = dated.find(({ year }, i) => year === dated[i - 1]?.year);
-  if (repeated) throw new InputError(`${repeated.year} is in the table twice. Give each year one row.`);
-  table.rows = dated.map(({ row }) => row);
-
-  const isKnown = (row: number, column: number | undefined) =>
-    typeof table.cell(row, column) !== "string" || !PLACEHOLDER.test(fold(textOf(table.cell(row, column))));
-  const volumes = table.rows.map((row) => {
-    const amount = isKnown(row, volume) ? table.amount(row, volume) : undefined;
-    return volume !== undefined && (amount ?? 0) < 0 ? table.refuse(row, volume, "Enter a volume above 0.") : amount;
-  });
-  const given = table.rows.map((row) => (isKnown(row, index) ? table.number(row, index) : undefined));
-  const indices =
-    index === undefined
-      ? []
-      : indicesOf(
-          formOf(table, index, given),
-          dated.map(({ year }) => year),
-          given,
-        );
-  const changes = table.shares(rateChange, 1 / 2);
-  return dated.map(({ year }, i) => ({
-    year,
-    ...(volumes[i] && { volume: volumes[i] }),
-    ...(indices[i] && { index: indices[i] }),
-    ...(changes[i] && { rateChange: changes[i] }),
-  }));
-}
-
-function columnsOf(table: YearsTable): { volume?: number; index?: number } {
-  const found = { volume: table.find("volume", "the volume"), index: table.find("index", "the index") };
-  const unknown = table.free().filter((column) => !table.isNumbering(column) && !table.hasRole(column));
-  const { wanted = [] } = table.choices;
-  const [only] = unknown;
-  if (!table.hasHeadings && unknown.length === 1 && wanted.length === 1 && !table.choices.columns)
-    return { [wanted[0]]: table.use(only) };
-  const isEmpty = found.volume === undefined && found.index === undefined;
-  // With one of the two in hand, a column that no heading explains may be the other, or anything else.
-  const open = (["volume", "index"] as const).find((role) => found[role] === undefined && !table.isSettled(role));
-  if (open && unknown.length > 0 && (isEmpty || table.choices.columns || wanted.includes(open) || open === "volume")) {
-    const answers = [...unknown, undefined].map((column) => table.giving(open, column));
-    table.ask(`Head the columns "Year", "Index" and "Volume", or say which holds the ${open}.`, ...answers);
+  const unknown = table.unexplained();
+  const { wanted = [], columns } = table.choices;
+  if (!table.hasHeadings && unknown.length === 1 && wanted.length === 1 && !columns) {
+    const only = table.use(unknown[0]);
+    return wanted[0] === "volume" ? { volumes: [only] } : { volumes: [], index: only };
   }
-  if (isEmpty) throw new InputError('Head the columns "Year", "Index" and "Volume".');
-  return found;
+  // A column that no heading explains may be what is missing, or anything else.
+  const askFor = (role: "volume" | "index", offered: number[]) => {
+    if (offered.length === 0 || table.isSettled(role)) return;
+    const answers = [...offered, undefined].map((column) => table.giving(role, column));
+    table.ask(`Head the columns "Year", "Index" and "Volume", or say which holds the ${role}.`, ...answers);
+  };
+  if (volumes.length === 0) askFor("volume", [...unknown, ...table.headed("treatyPremium")]);
+  if (index === undefined)
+    askFor(
+      "index",
+      unknown.filter((column) => table.roughNumbers(column).every((value) => value < HIGHEST_INDEX)),
+    );
+  if (volumes.length === 0 && index === undefined && rateChange === undefined)
+    throw new InputError('Head the columns "Year", "Index" and "Volume".');
+  return { volumes, index, rateChange };
 }
 
-function formOf(table: YearsTable, column: number, given: readonly (number | undefined)[]): IndexForm {
-  const forms = formsOf(
-    given.filter((value) => value !== undefined),
-    table.heading(column),
-  );
-  const answers = forms.map((indexForm) => ({ label: INDEX_FORMS[indexForm], choices: { indexForm } }));
+function indexOf(table: YearsTable, dated: readonly DatedRow[], column: number): (number | undefined)[] {
+  const given = dated.map(({ row }) => (isKnown(table, row, column) ? table.number(row, column) : undefined));
+  const values = given.filter((value) => value !== undefined);
+  if (values.length === 0) return [];
+  const areShares = dated.every(({ row }, i) => !given[i] || !isBareShare(table.cell(row, column)));
   const form =
     table.choices.indexForm ??
-    (forms.length === 1 ? forms[0] : table.ask(`What does ${table.nameOf(column)} hold?`, ...answers));
-  if (form === "factors") table.note("The factors are turned into an index.");
-  else if (form !== "level")
-    table.note("Each rate is taken as the change from the year before, and they are turned into an index.");
-  return form;
+    plainForm(values, table.heading(column), areShares) ??
+    table.ask(
+      `What does ${table.nameOf(column)} hold?`,
+      ...possibleForms(values).map((indexForm) => ({ label: INDEX_FORMS[indexForm], choices: { indexForm } })),
+      table.giving("index", undefined, "None of these: leave it out"),
+    );
+  if (form !== "level")
+    table.note(`${table.nameOf(column)} is turned into an index. It is read as: ${INDEX_FORMS[form]}.`);
+  const years = dated.map(({ year }) => year);
+  return indicesOf(form, years, given);
+}
+
+/** Rates seldom move by a third in a year, and hardly ever by half. */
+const RATE_CHANGES: ShareRange = { most: 0.5, usual: 0.3 };
+
+function rateChangesOf(table: YearsTable, dated: readonly DatedRow[], column: number): (number | undefined)[] {
+  const known = dated.map(({ row }) => row).filter((row) => isKnown(table, row, column));
+  const values = known.map((row) => table.number(row, column) ?? 0);
+  const base = [1, 100].find(
+    (each) => values.length > 0 && values.every((value) => Math.abs(value / each - 1) < RATE_CHANGES.most),
+  );
+  const areFactors =
+    base !== undefined &&
+    (table.choices.changesAreFactors ??
+      table.ask(
+        `What does ${table.nameOf(column)} hold?`,
+        { label: `Factors on the year before, ${tidy(1.05 * base)} for 5%`, choices: { changesAreFactors: true } },
+        { label: "Percentages, 5 for 5%", choices: { changesAreFactors: false } },
+        table.giving("rateChange", undefined, "Neither: leave it out"),
+      ));
+  const changes = areFactors
+    ? values.map((value) => tidy(value / base - 1))
+    : table.shares(column, RATE_CHANGES, known);
+  return dated.map(({ row }) => changes[known.indexOf(row)]);
 }
