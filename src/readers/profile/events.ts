@@ -22,7 +22,12 @@ export function eventsOf(table: ExposureCells): EventsTable {
   const loss = table.need("mean", "the mean loss", ADVICE);
   table.dropTotal(loss, key);
   checkDistinct(table);
-  const written = filled(table, key, "number");
+  const oneIn = table.rows.map((row) =>
+    table.numberIn(/^1 ?(?:in|:) ?([\d.,]+)/.exec(table.text(row, key))?.[1] ?? "", row, key),
+  );
+  const written = oneIn.every((period) => period !== undefined)
+    ? oneIn.map((period) => 1 / period)
+    : filled(table, key, "number");
   const given = saysPercent(table.heading(key)) ? table.shares(key, RATES).map((rate) => rate ?? 0) : written;
   const rates =
     periods !== undefined && given.every((period) => period >= 1) ? given.map((period) => 1 / period) : given;

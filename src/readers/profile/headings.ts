@@ -4,7 +4,7 @@ import { anyOf } from "../table/words";
 const INSURED =
   "(sums? insured|insured values?|t?si|tiv|values?|pml|mpl|eml|~versicherungssumme~|vs|capita(l|ux|les|li)|sommes? assurees?|sumas? aseguradas?|somm[ae] assicurat[ae]|verzekerde? som)";
 const DEVIATION =
-  "(sd|s d|std ?dev|stdev|standard deviation|sigma|standardabweichung|ecart type|desviacion( estandar| tipica)?|deviazione( standard)?)";
+  "(sd|sdloss|s d|std ?dev|stdev|standard deviation|sigma|standardabweichung|ecart type|desviacion( estandar| tipica)?|deviazione( standard)?)";
 const LIMIT = "(limits?|~deckungssummen?|garantie|limites?|massimal[ei])";
 const RISKS =
   "(risks|policies|locations|items|risiken|vertrage|policen|risques|polices|contrats|riesgos|polizas|rischi|polizze)";
@@ -20,9 +20,11 @@ export const EXPOSURE_HEADINGS = {
   returnPeriod: anyOf(
     "return period, rp, wiederkehr~, periode de retour, periodo d[ei] r[ei]torno, exceedance, [oa]?ep$",
   ),
+  lossShare: anyOf("^(pml|mpl|eml) (in )?percent$, ^percent (pml|mpl|eml)$"),
   /** These name no input, though they have the words of one. */
   other: anyOf(
     "id, ^(event|policy|risk) (no|number|name|ref~), per ?mille, premium rate, (share|percent) of total, cumul~, average premium",
+    "net reten~, retained, agg(regate)? limits?, (number|no|count) of (claims|losses), claims? count, schadenanzahl, incurred",
     "aal, annual loss, inception, expiry, effective, dates?, years?, ~jahr, (post|zip) ?code",
     `^(?!.*\\b(share|line|deduct~|rate|prob~|freq~)\\b).*(?<!\\d )percent, (losses|claims) (paid|incurred)`,
   ),
@@ -39,7 +41,7 @@ export const EXPOSURE_HEADINGS = {
   to: anyOf("(up )?to, upper, ^max(imum)?$, band max~, bis, ^a$, hasta, fino, obergrenze, superieure?, superiore?"),
   band: anyOf("bands?, banding, range, ~klasse, tranches?, tramos?, rangos?, fasci?[ae], classe"),
   attachment: anyOf(
-    "attach~, deduct~, excess, xs, retention, sir, selbstbehalt, franchi(se|gia), franquicia, deducible, priorit~",
+    "attach~, deduct~, excess, xs, retention, sir, underlying, selbstbehalt, franchi(se|gia), franquicia, deducible, priorit~",
   ),
   share: anyOf(
     `^(?!.*\\b(${LIMIT}|${INSURED})\\b).*\\b(share|part[ie]cipa~|anteil|beteiligung|coinsurance|quota)`,
@@ -73,6 +75,8 @@ export interface ExposureChoices extends TableChoices {
   readonly repeatsAreEvents?: boolean;
   /** A policy whose share is blank is written in full. */
   readonly blankIsWhole?: boolean;
+  /** Whether the sums insured are multiplied by a column of PMLs in percent. */
+  readonly applyPml?: boolean;
   /** Leave out the rows that have risks and no premium. */
   readonly skipUnpriced?: boolean;
 }

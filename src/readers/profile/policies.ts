@@ -17,6 +17,12 @@ export interface PolicyTerms {
 const WHOLE = anyOf("100 percent");
 const OURS = anyOf("our, share, signed, anteil~, notre, nuestr[oa], nostr[oa]");
 
+const RETENTION = anyOf("retention, priorit~");
+/** Attachments are multiples of this, and codes and counts are not. */
+const ROUND_AMOUNT = 50;
+/** A deductible up to 20 under a limit 100,000 times as large is a percentage or a number of days. */
+const [HIGHEST_PERCENTAGE, LEAST_LIMIT_PER_PERCENTAGE] = [20, 1e5];
+
 /** The column in which every policy is given as "5m xs 5m". */
 export function layerColumnOf(table: ExposureCells): number | undefined {
   return table.unused().find((column) => table.rows.slice(0, 2).every((row) => layerIn(table.text(row, column))));
@@ -32,7 +38,7 @@ export function policiesOf(
   const worded = layerColumnOf(table);
   const layers = worded === undefined ? undefined : layersIn(table, table.use(worded));
   const limit = layers ? undefined : table.find("limit", "the limit");
-  const attachment = layers ? undefined : table.find("attachment", "the attachment");
+  const attachment = layers ? undefined : attachmentColumnOf(table, limit !== undefined);
   const share = table.find("share", "the share");
   const shares = share === undefined ? undefined : sharesOf(table, share);
   const says = (pattern: RegExp, column: number | undefined) =>
@@ -64,6 +70,10 @@ export function policiesOf(
       (values?.[i] ?? table.refuse(row, limit ?? 0, "Enter a limit, or unlimited."))
     );
   });
+  attachments?.forEach((amount, i) => {
+    if (amount > 0 && amount <= HIGHEST_PERCENTAGE && Number(limits[i]) > amount * LEAST_LIMIT_PER_PERCENTAGE)
+      table.refuse(table.rows[i], attachment ?? 0, "That looks like a percentage. Enter the deductible as an amount.");
+  });
   return {
     premiums: shares && isWhole ? premium.amounts.map((amount, i) => tidy(amount * shares[i])) : premium.amounts,
     limits,
@@ -71,6 +81,20 @@ export function policiesOf(
     ...(shares && { shares }),
     ...(values && !sizesAreLimits && { values }),
   };
+}
+
+/** Without limits, a retention may be the cedant's own. With them, round amounts under an unknown heading may be attachments. */
+function attachmentColumnOf(table: ExposureCells, hasLimits: boolean): number | undefined {
+  const headed = table.headed("attachment");
+  const isRound = (column: number) => table.roughNumbers(column).every((amount) => amount % ROUND_AMOUNT === 0);
+  const doubtful = hasLimits
+    ? table.unexplained().filter((column) => headed.length === 0 && isRound(column))
+    : headed.filter((column) => RETENTION.test(fold(table.heading(column))));
+  if (doubtful.length > 0 && !table.isSettled("attachment")) {
+    const answers = [...doubtful, undefined].map((column) => table.giving("attachment", column));
+    table.ask("Which column holds the deductible or attachment of each policy, if any does?", ...answers);
+  }
+  return table.find("attachment", "the attachment");
 }
 
 function layersIn(table: ExposureCells, column: number) {

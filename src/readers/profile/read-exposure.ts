@@ -1,6 +1,7 @@
 // A risk profile, a list of policies or an event table, told apart by their headings.
 import { InputError } from "../../core/errors";
 import { sum } from "../../core/numerics/arrays";
+import { tidy } from "../table/amounts";
 import type { ListCell, SheetOptions } from "../table/list-cells";
 import { NamedTable, type Remarked } from "../table/named-table";
 import type { ShareRange } from "../table/scales";
@@ -40,6 +41,8 @@ export interface ExposureReading extends Remarked<ExposureChoices> {
 const ADVICE = 'Head the columns, for instance "Sum insured" and "Premium", or "Rate" and "Mean" for events.';
 /** A loss ratio above this is in percent. */
 const LOSS_RATIOS: ShareRange = { most: 5, usual: 5 };
+/** The expected loss ratios of one portfolio lie within this factor of each other. */
+const WIDEST_EXPECTED = 3;
 /** Shares of a portfolio that are rounded to whole percentages add up to 1 within this. */
 const SHARES_ROUNDING = 0.02;
 /** The c of the curves that are known by name. */
@@ -75,6 +78,7 @@ function risksOf(table: ExposureCells): ProfileTable | PoliciesTable {
   const ends = bands?.read();
   const isWritten = keepWritten(table, premium);
 
+  checkExpected(table);
   const [ratio, curve] = [table.find("lossRatio", "the loss ratio"), table.find("curve", "the curve")];
   const lossRatios =
     ratio === undefined
@@ -88,9 +92,12 @@ function risksOf(table: ExposureCells): ProfileTable | PoliciesTable {
     ...(curve !== undefined && { curves: table.rows.map((row) => curveAt(table, row, curve)) }),
   };
   const sizes = () =>
-    sumsInsuredOf(
+    atPml(
       table,
-      ends?.filter((_, i) => isWritten[i]),
+      sumsInsuredOf(
+        table,
+        ends?.filter((_, i) => isWritten[i]),
+      ),
     );
   const areLimits = bands !== undefined && POLICY_LIMITS.test(fold(table.heading(bands.key)));
   const hasTerms = (["limit", "attachment", "share"] as const).some((role) => table.has(role));
@@ -136,6 +143,36 @@ function keepWritten(table: ExposureCells, premium: number): boolean[] {
   if (isWritten.includes(false))
     table.note(`Left out, for want of a premium: ${isWritten.length - table.rows.length} of the rows.`);
   return isWritten;
+}
+
+/** The loss ratios that bands happened to have would price a band without losses at nothing. */
+function checkExpected(table: ExposureCells): void {
+  const [column] = table.headed("lossRatio");
+  if (column === undefined || table.isSettled("lossRatio")) return;
+  const ratios = table.shares(column, LOSS_RATIOS).map((ratio) => ratio ?? 0);
+  const highest = ratios.reduce((a, b) => Math.max(a, b));
+  if (ratios.every((ratio) => ratio * WIDEST_EXPECTED > highest)) return;
+  table.ask(
+    `The loss ratios in ${table.nameOf(column)} differ widely. What are they?`,
+    table.giving("lossRatio", undefined, "Past results: leave them out"),
+    table.giving("lossRatio", column, "Expected loss ratios"),
+  );
+}
+
+function atPml(table: ExposureCells, sums: number[]): number[] {
+  const column = table.find("lossShare", "the PML in percent");
+  if (column === undefined) return sums;
+  const applies =
+    table.choices.applyPml ??
+    table.ask(
+      `The table has ${table.nameOf(column)}. What is the curve to be applied to?`,
+      { label: "The PML", choices: { applyPml: true } },
+      { label: "The sum insured", choices: { applyPml: false } },
+    );
+  if (!applies) return sums;
+  return table
+    .shares(column, LINES)
+    .map((share, i) => tidy(sums[i] * (share || table.refuse(table.rows[i], column, "Enter a PML above 0%."))));
 }
 
 function curveAt(table: ExposureCells, row: number, column: number): number {

@@ -1,7 +1,7 @@
 // Finds a table with named columns among its titles and notes, whichever way it runs.
 import { InputError } from "../../core/errors";
 import { isFigure } from "./figures";
-import type { Grid, Row } from "./grid";
+import { textOf, type Grid, type Row } from "./grid";
 import { findHeader, type Glossary, type Header } from "./header-rows";
 import { totalsAmong } from "./total-rows";
 import { currencyOf, fold, unitIn } from "./words";
@@ -25,7 +25,8 @@ export interface Frame {
   readonly rows: readonly number[];
   /** Entries that are filtered out or hidden. */
   readonly hidden: readonly number[];
-  readonly totals: readonly number[];
+  /** Totals, and figures that are said of the whole table. */
+  readonly summaries: readonly number[];
 }
 
 /** No submission has more rows of titles above a table. */
@@ -62,7 +63,7 @@ export function frameOf(
   const { rows } = best.grid;
 
   const first = rows.findIndex((cells, row) => row > best.row && hasEntry(cells));
-  if (first < 0) return { grid, captions: [], rows: [], hidden: [], totals: [] };
+  if (first < 0) return { grid, captions: [], rows: [], hidden: [], summaries: [] };
   const from = rows.findLastIndex((cells, row) => row < best.row && hasEntry(cells)) + 1;
   const header = findHeader(best.grid, from, first, glossaryOf(vocabulary));
   const start = header ? header.rows[header.rows.length - 1] + 1 : first;
@@ -75,21 +76,30 @@ export function frameOf(
   if (again)
     throw new InputError(`Another table starts in ${best.grid.address(again, 0)}. Select one table at a time.`);
   const notes = new Set(below.filter((row) => isNote(rows[row], hasEntry)));
-  const filled = below.filter((row) => !notes.has(row));
+  // A heading with one value beside it, under a wider table, says something of the whole.
+  const isAside = (row: number) => {
+    const [label, value, ...more] = rows[row].filter((cell) => cell !== null);
+    const isNamed = typeof label === "string" && !/\d/.test(label) && roleOf(vocabulary, label) !== undefined;
+    return isNamed && more.length === 0 && !isEntry(textOf(value ?? null));
+  };
+  const isWide = rows[first].filter((cell) => cell !== null).length > 2;
+  const end = isWide ? (below.findLast((row) => !notes.has(row) && !isAside(row)) ?? first) : rows.length;
+  const asides = below.filter((row) => row > end && !notes.has(row));
+  const filled = below.filter((row) => row <= end && !notes.has(row));
   const totals = totalsAmong(filled.map((row) => rows[row]));
   const body = filled.filter((row) => !totals.has(rows[row]));
   const around = [
     ...(best.grid.turned ? grid.rows.filter(isTitle) : rows.slice(0, header?.rows[0] ?? first)),
     ...(header ? unitsOverAll(rows, header, vocabulary) : []),
-    ...[...notes].map((row) => rows[row]),
+    ...[...notes, ...asides].map((row) => rows[row]),
   ];
   return {
     grid: best.grid,
     headings: header?.texts,
-    captions: around.flatMap((cells) => cells.filter((cell) => typeof cell === "string").join(" ") || []),
+    captions: around.flatMap((cells) => cells.map(textOf).filter(Boolean).join(" ") || []),
     rows: body.filter((row) => !best.grid.isHidden(row)),
     hidden: body.filter((row) => best.grid.isHidden(row)),
-    totals: filled.filter((row) => totals.has(rows[row])),
+    summaries: [...filled.filter((row) => totals.has(rows[row])), ...asides],
   };
 }
 

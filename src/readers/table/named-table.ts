@@ -17,8 +17,9 @@ import {
   type ScaledColumn,
   type ShareRange,
 } from "./scales";
+import { unitsAround } from "./stated-units";
 import { SUM_ROUNDING } from "./total-rows";
-import { currencyIn, currencyOf, unitIn } from "./words";
+import { currencyIn, currencyOf } from "./words";
 
 /** The answers that every such reader takes. */
 export interface TableChoices extends ScaleChoices {
@@ -55,10 +56,6 @@ function withTexts(grid: Grid, change: (text: string) => string): Grid {
 /** Ends a reading at its first question, since what follows depends on the answer. */
 class Asked extends Error {}
 
-/** As long as "EUR thousands". A longer text in a row is a name or a remark. */
-const LONGEST_UNIT = 13;
-const AMOUNT_AND_WORD = /(?<![\p{L}\d-])\d[\d.,]{0,20} ?\p{L}+/gu;
-
 export class NamedTable<Role extends string, Choices extends TableChoices> {
   private readonly frame: Frame;
   private readonly remarks = new Remarks<Choices>();
@@ -80,8 +77,9 @@ export class NamedTable<Role extends string, Choices extends TableChoices> {
       throw new InputError("The selection is empty. Select the table first.");
     this.frame = frameOf(tidyText ? withTexts(grid, tidyText) : grid, vocabulary, isEntry, runsAcross);
     this.rows = this.frame.rows;
-    const { hidden, totals } = this.frame;
-    if (totals.length > 0) this.note(`Left out, as a total: ${listed(totals, (row) => this.address(row, 0))}.`);
+    const { hidden, summaries } = this.frame;
+    if (summaries.length > 0)
+      this.note(`Left out, as a total or a remark: ${listed(summaries, (row) => this.address(row, 0))}.`);
     if (hidden.length > 0) this.note(`Left out, as hidden: ${listed(hidden, (row) => this.address(row, 0))}.`);
   }
 
@@ -282,7 +280,7 @@ export class NamedTable<Role extends string, Choices extends TableChoices> {
     if (value === undefined) return undefined;
     const named = currencyIn(text);
     if (named) this.currencies.add(named);
-    return typed?.hasUnit ? value : this.inUnit(value, column);
+    return hasUnit(text) ? value : this.inUnit(value, column);
   }
 
   /** A number that has no unit, such as a count, an index or a percentage. */
@@ -332,24 +330,7 @@ export class NamedTable<Role extends string, Choices extends TableChoices> {
   private settleUnit(column: number): number {
     const heading = this.heading(column);
     if (saysPercent(heading)) throw new InputError(`${this.nameOf(column)} holds percentages. Give the amounts.`);
-    // "Premiums in thousands" says nothing of the limits.
-    const isAboutOther = (caption: string) => {
-      const subject = /^(.{1,30}?) (?:are |sind |sont )?[ie]n /i.exec(caption)?.[1];
-      const role = subject && roleOf(this.vocabulary, subject);
-      return role && role !== roleOf(this.vocabulary, heading);
-    };
-    const texts = [
-      ...new Set(this.rows.flatMap((row) => this.frame.grid.rows[row].filter((cell) => typeof cell === "string"))),
-    ];
-    // A column may hold nothing but the unit of its row.
-    const captions = [...this.captions, ...texts.filter((text) => text.length <= LONGEST_UNIT && !/[1-9]/.test(text))];
-    const unitsIn = (each: readonly string[]) => each.flatMap((text) => unitIn(text) ?? []);
-    const others = unitsIn([...captions, ...(this.frame.headings ?? [])]);
-    if (texts.some((text) => text.match(AMOUNT_AND_WORD)?.some(hasUnit))) others.push(1e6);
-    const unit = unitOf(this.scaled(column), {
-      captions: unitsIn(captions.filter((caption) => !isAboutOther(caption))),
-      others,
-    });
+    const unit = unitOf(this.scaled(column), unitsAround(this.frame, this.rows, this.vocabulary, heading));
     this.units.set(column, unit);
     return unit;
   }

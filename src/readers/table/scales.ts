@@ -3,7 +3,7 @@ import { show } from "../../core/errors";
 import { parseAmount, roughNumber, tidy } from "./amounts";
 import { textOf, type Cell } from "./grid";
 import type { Answer } from "./remarks";
-import { unitIn, unitName } from "./words";
+import { currencyOf, unitIn, unitName } from "./words";
 
 export interface ScaleChoices {
   /** Whether amounts are multiplied by the unit that their heading or a title states. Default: yes. */
@@ -38,7 +38,11 @@ const SMALL_BESIDE_THOUSANDS = 1e5;
 /** If no number in a column is under this, they look written in full, whatever a title says. */
 const FULL_AMOUNT = 1e6;
 
-export const hasUnit = (text: string): boolean => parseAmount(text)?.hasUnit ?? false;
+/** Whether an amount has a unit of its own, as "EUR 4m" has and "EUR 4" has not. */
+export function hasUnit(text: string): boolean {
+  const bare = text.replace(/[a-z]+\$?/gi, (word) => (currencyOf(word) ? "" : word)).trim();
+  return parseAmount(bare)?.hasUnit ?? parseAmount(text)?.hasUnit ?? false;
+}
 
 /** Whether a heading ends in or starts with a percent sign of its own, unlike "Limit at 100%". */
 export const saysPercent = (heading: string): boolean => /(?<!\d ?)%|\bper ?cent|\bpct\b|prozent/i.test(heading);

@@ -37,29 +37,33 @@ function areMultiples(table: TowerTable, column: number): boolean {
   );
 }
 
-/** "Aggregate" could be either term, and so could amounts under a heading that is not known. */
+/** "Aggregate" could be either term, and so could amounts under an unknown heading. Small counts could be reinstatements. */
 function askAboutUnclear(table: TowerTable, layers: readonly Layer[]): void {
-  const open = (["aal", "aad"] as const).filter((role) => !table.has(role));
-  if (table.isSettled("aggregate") || open.length === 0) return;
-  // The cells' own numbers are compared, since a title's unit holds for all of them alike.
-  const sizes = table.columns
-    .filter((column) => !table.unused().includes(column))
-    .flatMap((column) => table.roughNumbers(column));
-  const least = LEAST_SHARE_OF_COVER * Math.min(...sizes.filter(Boolean), ...layers.map(({ cover }) => cover));
-  const unknown = table
-    .unexplained()
-    .filter(
-      (column) =>
-        column > table.columns[0] && table.roughNumbers(column).some((amount) => amount >= least && amount > 1),
-    );
-  const unclear = [...table.headed("aggregate"), ...unknown];
-  if (unclear.length === 0) return;
-  const names = { aal: "annual limit", aad: "annual deductible" };
+  if (table.isSettled("aggregate")) return;
+  // The cells' own numbers count too, since a title's unit holds for all of them alike.
+  const taken = table.columns.filter((column) => !table.unused().includes(column));
+  const sizes = [...taken.flatMap((column) => table.roughNumbers(column)), ...layers.map(({ cover }) => cover)];
+  const least = Math.max(LEAST_SHARE_OF_COVER * Math.min(...sizes.filter(Boolean)), 1);
+  const unknown = table.unexplained().filter((column) => column > taken[0]);
+  const amounts = [
+    ...table.headed("aggregate"),
+    ...unknown.filter((column) => table.roughNumbers(column).some((amount) => amount > least)),
+  ];
+  const counts = unknown.filter((column) =>
+    table.roughNumbers(column).every((count) => Number.isInteger(count) && count <= HIGHEST_MULTIPLE),
+  );
+  const options = (
+    [
+      ["aal", "The annual limit", amounts],
+      ["aad", "The annual deductible", amounts],
+      ["reinstatements", "The reinstatements", counts],
+    ] as const
+  ).flatMap(([role, name, columns]) => (table.has(role) ? [] : columns.map((column) => ({ role, name, column }))));
+  if (options.length === 0) return;
+  const unclear = [...new Set(options.map(({ column }) => column))];
   table.ask(
-    `Is an annual limit or deductible in ${listed(unclear, (column) => table.nameOf(column))}?`,
-    ...unclear.flatMap((column) =>
-      open.map((role) => table.giving(role, column, `The ${names[role]}: ${table.nameOf(column)}`)),
-    ),
-    table.giving("aggregate", undefined, "Neither"),
+    `Is a term of the layers in ${listed(unclear, (column) => table.nameOf(column))}?`,
+    ...options.map(({ role, name, column }) => table.giving(role, column, `${name}: ${table.nameOf(column)}`)),
+    table.giving("aggregate", undefined, "No"),
   );
 }

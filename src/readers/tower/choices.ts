@@ -10,6 +10,8 @@ export interface TowerChoices extends TableChoices {
   readonly deductibleFirst?: boolean;
   /** Whether each layer starts where the one before ends, if their deductibles overlap or are blank. */
   readonly stacked?: boolean;
+  /** Whether layers that are marked as not bought are left out. */
+  readonly omitUnbought?: boolean;
   /** What the last amount of "5m xs 5m xs 2m" is. */
   readonly secondExcess?: "aad" | "deductible";
   /** Whether annual terms that are small beside the cover are multiples of it. */

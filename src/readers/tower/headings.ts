@@ -1,7 +1,8 @@
 import { anyOf } from "../table/words";
 
 const REINSTATEMENT = "(reinst~|wiederauff~|wa|reconstit~|reintegr~|ripristin~|restablec~|r ?i)";
-const YEARLY = "(agg|aggregate|annual~|annuel~|anual|annu[ao]|jahres~|aggregat~|agregad[oa]|jaar~|term|season)";
+const YEARLY =
+  "(agg|aggregate|annual~|annuel~|anual|annu[ao]|jahres~|aggregat~|agregad[oa]|jaar~|term|season|p a|per annum)";
 const DEDUCTIBLE =
   "(ded|deduct~|deducible|~behalt|retention|franchi~|franqui~|~priorit~|prioridad|retenc~|ritenzione|eigen behoud)";
 const COVER =
@@ -36,7 +37,7 @@ export const TOWER_HEADINGS = {
   /** Figures that a slip shows beside its terms. */
   other: anyOf(
     "lol, on line, payback, brokerage, courtage, commission, g?npi, epi, income, subject, mdp, m d, deposit, minimum, expected, burn~, loss ratio",
-    "mindest~, voraus~, minim[aeo], provision~, deposito, assiette, years?, jahr, annee, inception, expiry, period, e?l, placed, order",
+    "mindest~, voraus~, minim[aeo], provision~, deposito, assiette, years?, jahr, annee, inception, expiry, period, el, placed, order, prob~, co ?participation, co ?insurance, std ?dev, deviation",
   ),
   /** It could be a deductible or a limit. */
   aggregate: anyOf(`^${YEARLY}$`),

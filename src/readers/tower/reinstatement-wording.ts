@@ -12,7 +12,7 @@ const NONE = anyOf(
   "^(nil|none|no|keine|aucune|neant|sans|sin|ninguna|nessun[ao]?|geen)( (reinst|wiederauff|reconstit|reintegr)~)?$",
 );
 const FREE = anyOf(
-  "free, frei~, kosten(los|frei)~, gratuit~, gratis, sin costo?e?, (no|without) (additional )?(premium|cost|charge), nil",
+  "free, prepaid, frei~, kosten(los|frei)~, gratuit~, gratis, sin costo?e?, (no|without) (additional )?(premium|cost|charge), nil",
 );
 const COUNTS = [
   "one|eine?|un[aeo]?",
@@ -60,6 +60,9 @@ export function reinstatementsIn(text: string): Reinstatements | undefined {
     if (rates.length > 1 && rates.length !== head.count) return undefined;
     return { count: head.count, rates: rates.length > 0 ? rates : undefined };
   }
+  // "50% / 100%" gives a rate for each.
+  if (others.length > 0 && runs.every(({ count }) => count === undefined))
+    return { count: runs.length, rates: runs.flatMap(({ rate }) => rate ?? []) };
   // "1st and 2nd at 100%" gives the rate once.
   const rateOf = (i: number): number =>
     runs[i]?.rate ?? (i < runs.length && isOrdinal(groups[i]) ? rateOf(i + 1) : NaN);

@@ -109,6 +109,8 @@ function runAt(table: TowerTable, row: number, column: number): Reinstatements |
       ? table.refuse(row, column, "Enter 0% or leave it blank.")
       : { count: 1, rates: ratesAt(table, row, column) };
   const { count, rates } = reinstatementsIn(text) ?? table.refuse(row, column, ADVICE);
+  if (!rates && count < Infinity && count >= PERCENT_STEP && count % PERCENT_STEP === 0)
+    table.refuse(row, column, `That looks like a rate. ${ADVICE}`);
   const headed = rateIn(heading);
   return { count, rates: rates ?? (headed === undefined ? undefined : [headed]) };
 }

@@ -5,6 +5,7 @@ import { tidy } from "../table/amounts";
 import { hasUnit, SMALL_AMOUNT } from "../table/scales";
 import { anyOf, fold } from "../table/words";
 import type { TowerTable } from "./choices";
+import { leaveOutOtherRows } from "./other-rows";
 import { endsOf, lowerEdge, rangeIn } from "./ranges";
 import { checkedStack, isGapless, withoutWhole } from "./stack";
 import { isUnlimited, isXs, layerIn } from "./wording";
@@ -17,10 +18,8 @@ export interface Span extends Layer {
 }
 
 const ADVICE = 'Head two of the columns "Cover" and "Deductible".';
-/** The label of a row for what the cedant keeps. */
-const RETAINED = anyOf(
-  "^((net|own|company|cedant|cedent)( s)? )?(retention|retained|~behalt|priorit(y|at|e|a)|prioridad|retencion|ritenzione|conserva(tion|to))$",
-);
+/** A word for a unit that was not read with its amount. "mil" is a thousand in Spanish and a million in English. */
+const STRAY_UNIT = anyOf("mil~, mios?, mrd, bill~, thou~");
 
 export function limitAt(table: TowerTable, row: number, column: number | undefined): number | undefined {
   return isUnlimited(table.text(row, column)) ? Infinity : table.amount(row, column);
@@ -28,12 +27,7 @@ export function limitAt(table: TowerTable, row: number, column: number | undefin
 
 /** Leaves the table with the rows that are layers. */
 export function spansOf(table: TowerTable): Span[] {
-  const [first] = table.columns;
-  const retained = table.rows.filter((row) => RETAINED.test(fold(table.text(row, first))));
-  if (retained.length === 1 && table.rows.length > 1) {
-    table.note(`Left out, as the cedant's retention: ${table.address(retained[0], first)}.`);
-    table.rows = table.rows.filter((row) => row !== retained[0]);
-  }
+  leaveOutOtherRows(table);
   return checkedStack(table, withoutWhole(table, spansAsGiven(table)));
 }
 
@@ -165,6 +159,8 @@ function fromWords(table: TowerTable, column: number): Span[] {
   table.rows = table.rows.filter((row) => table.cell(row, column) !== null || table.cell(row, label) !== null);
   return table.rows.map((row) => {
     const text = layerIn(table.text(row, column)) ?? table.refuse(row, column, "Enter a layer, such as 4m xs 1m.");
+    if (STRAY_UNIT.test(fold(text.rest.replace(/\d\S* ?million/g, ""))))
+      table.refuse(row, column, "Write the units as k, m or bn.");
     const amountOf = (side: string) => amountAmong(table, side, row, column);
     const [cover, deductible] = [text.cover, text.deductible].map(amountOf);
     if (!(cover > 0 && deductible >= 0))

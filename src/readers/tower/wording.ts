@@ -71,7 +71,11 @@ export function withoutEachLoss(text: string): string {
   return bare !== text && isAmount([bare]) ? bare : text;
 }
 
-const joined = (words: string[]) => words.join(" ").replace(/^[(:]|[,;:.)]$/g, "");
+const joined = (words: string[]) =>
+  words
+    .join(" ")
+    .replace(/millón/i, "million")
+    .replace(/^[(:]|[,;:.)]$/g, "");
 
 /** The longest run of words that passes, among those that end last. */
 function longestRun(words: string[], passes: (run: string[]) => boolean): [number, number] | undefined {

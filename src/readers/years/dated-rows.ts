@@ -5,18 +5,25 @@ import { InputError } from "../../core/errors";
 import { isFigure, shareOf } from "../table/figures";
 import { readLabel } from "../table/labels";
 import { dayIn } from "../table/times";
+import { anyOf, fold } from "../table/words";
 import type { YearsTable } from "./headings";
 import { firmnessOf, yearOf } from "./year-labels";
 
 export interface DatedRow {
   readonly row: number;
   readonly year: number;
-  readonly label: string;
+  /** The texts of the row, which may say how firm its figures are and what part of the year they cover. */
+  readonly labels: readonly string[];
 }
+
+const ENDING = anyOf("end(ing|ed)?, ende, fin, cloture");
 
 /** Under a heading for years, a date and two digits are years too. */
 function yearAt(table: YearsTable, row: number, column: number): number | undefined {
   const cell = table.cell(row, column);
+  // A year counts by the day on which it starts.
+  const end = ENDING.test(fold(table.heading(column))) ? dayIn(cell) : undefined;
+  if (end) return yearOfSerial(end - 364);
   if (typeof cell !== "number" || !table.isHeaded(column, "year")) return yearOf(cell);
   const day = dayIn(cell);
   return day ? yearOfSerial(day) : /^\d\d$/.test(String(cell)) ? fullYear(String(cell)) : yearOf(cell);
@@ -43,21 +50,24 @@ export function yearColumnsOf(table: YearsTable): number[] {
   return [first, ...headed.slice(1).filter(startsTable)].map((column) => table.use(column));
 }
 
-const GROWTH = /\bcagr\b|growth|change/i;
+/** The labels of rows that are about several years. */
+const SEVERAL = anyOf("cagr, growth, change, prior, earlier, before, vorjahre, anterieur~, anteriores, precedenti");
 
 /** Oldest first, and one for each year. A row with a figure in one of the `columns` must have a year. */
 export function datedRows(table: YearsTable, key: number, columns: readonly number[]): DatedRow[] {
   const hasFigures = (row: number) => columns.some((column) => isFigure(table.cell(row, column)));
+  const all = table.columns;
   const dated = table.rows.flatMap((row) => {
     const [year, label] = [yearAt(table, row, key), table.text(row, key)];
-    if (year !== undefined) return { row, year, label };
+    const labels = all.map((column) => table.cell(row, column)).filter((cell) => typeof cell === "string");
+    if (year !== undefined) return { row, year, labels };
     if (!hasFigures(row)) return [];
-    if (!GROWTH.test(label) && (readLabel(label)?.kind ?? "other figure") === "other figure")
+    if (!SEVERAL.test(fold(label)) && (readLabel(label)?.kind ?? "other figure") === "other figure")
       table.refuse(row, key, "Enter the year of that row, or leave it out.");
     table.note(`Left out, as no year: ${table.address(row, key)}.`);
     return [];
   });
-  const firmness = ({ row, label }: DatedRow) => (hasFigures(row) ? firmnessOf(label) : -1);
+  const firmness = ({ row, labels }: DatedRow) => (hasFigures(row) ? firmnessOf(labels.join(" ")) : -1);
   dated.sort((a, b) => a.year - b.year || firmness(b) - firmness(a));
   return dated.filter((entry, i) => {
     const firmer = dated[i - 1];

@@ -19,7 +19,7 @@ export const COUNTED = anyOf(
 export const YEARS_HEADINGS = {
   /** These are none of the inputs, though they name a premium, a rate or a factor. */
   other: anyOf(
-    "ratio, ~quote, (on ?level|tail|discount) factor, (premium|rate|tariff) (index|factor), development, ldf, ibne?r, fx, exchange, ~kurs",
+    "ratio, ~quote, (on ?level|tail|discount) factor, (premium|rate|tariff) (level )?(index|factor), development, ldf, ibne?r, fx, exchange, ~kurs",
     "(cumul~|kumul~) (.* )?(rate|tarif~) (change|increase)",
   ),
   rateChange: anyOf(
@@ -29,7 +29,7 @@ export const YEARS_HEADINGS = {
   index: anyOf(`^(?!.*\\b${PREMIUM}\\b).*\\b(${INDEX}|~fa[ck]tor|facteur|coefficiente?|fattore)`),
   /** What the treaty costs is not what it protects, but a cedant's table may call its income so. */
   treatyPremium: anyOf(
-    `(xo?l|ceded|reinsurance|ri|deposit|layer|average|avg) ${PREMIUM}, ${PREMIUM} (ceded|cedees?|cedidas?|ceduti|per)`,
+    `(xo?l|ceded|reinsurance|ri|deposit|layer|average|avg) ${PREMIUM}, ${PREMIUM} (ceded|paid|cedees?|cedidas?|ceduti|per)`,
   ),
   derived: anyOf(`${CHANGE}, (?<!\\d )percent, ^(?!.*\\b${PREMIUM}\\b).*\\b${LOSSES}`),
   volume: anyOf(

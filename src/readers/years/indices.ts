@@ -46,7 +46,7 @@ export function plainForm(values: readonly number[], heading: string, areShares:
   if (areShares && !values.includes(1)) return undefined;
 
   const isSmooth = stepsOf(values).every((step) => step > LEAST_STEP && step < MOST_STEP);
-  const isLevel = isSmooth && last >= first && !CHAINED.test(words) && !FACTORS.test(words);
+  const isLevel = isSmooth && (last >= first || first === 100) && !CHAINED.test(words) && !FACTORS.test(words);
   if (values.every((value) => value >= LOWEST_LEVEL)) return isLevel ? "level" : undefined;
   // Small numbers that rise smoothly may be rates, unless one of them is the base.
   if (isLevel && values.includes(1) && !RATES.test(words)) return "level";

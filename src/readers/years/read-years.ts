@@ -111,7 +111,12 @@ function indexOf(table: YearsTable, dated: readonly DatedRow[], column: number):
   if (form !== "level")
     table.note(`${table.nameOf(column)} is turned into an index. It is read as: ${INDEX_FORMS[form]}.`);
   const years = dated.map(({ year }) => year);
-  return indicesOf(form, years, given);
+  const indices = indicesOf(form, years, given);
+  const lost = given.findIndex((value, i) => value && !indices[i]);
+  const gap = indices.findIndex((index) => !index);
+  return lost < 0
+    ? indices
+    : table.refuse(dated[gap].row, column, "Enter that year's rate: the later years build on it.");
 }
 
 /** Rates seldom move by a third in a year, and hardly ever by half. */

@@ -1,6 +1,6 @@
 // The volume of each year, from one column or from its estimated, revised and actual ones.
 import { quote, show } from "../../core/errors";
-import { tidy } from "../table/amounts";
+import { parseAmount, tidy } from "../table/amounts";
 import { PLACEHOLDER } from "../table/labels";
 import { listed } from "../table/remarks";
 import { fold, unitIn } from "../table/words";
@@ -41,16 +41,19 @@ export function volumesOf(
   dated: readonly DatedRow[],
   columns: readonly number[],
 ): (number | undefined)[] {
-  const volumes = dated.map(({ row, label }) => {
+  const volumes = dated.map(({ row, labels }) => {
     const given = columns.filter((column) => isKnown(table, row, column));
     const volume = given.reduce<number | undefined>(
       (firmer, column) => firmer || volumeAt(table, row, column),
       undefined,
     );
-    return volume && forWholeYear(table, volume, label);
+    return volume && forWholeYear(table, volume, labels.find(isPart) ?? "");
   });
   return inOneUnit(table, dated, volumes);
 }
+
+/** A volume such as 9m is no number of months. */
+const isPart = (text: string) => !parseAmount(text) && partOfYear(text);
 
 function volumeAt(table: YearsTable, row: number, column: number): number {
   const heading = table.heading(column);
