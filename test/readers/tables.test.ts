@@ -1,3 +1,4 @@
+import { withYears } from "../../src/programme/draft/tables";
 import { readTower } from "../../src/readers/tower/read-tower";
 import { readYears } from "../../src/readers/years/read-years";
 
@@ -52,6 +53,17 @@ describe("a tower from cells", () => {
     ).toMatchObject({ reinstatements, rates });
   });
 
+  test.each(["2, not free", "2 @ 100%, no free reinstatements", "one at 50% of 100%", "2 @ 100% or 3 @ 50%", "1.5"])(
+    "refuses the reinstatements %s",
+    (text) =>
+      expect(() =>
+        readTower([
+          ["Layer", "Reinstatements"],
+          ["5m xs 5m", text],
+        ]),
+      ).toThrow("B2 holds"),
+  );
+
   test("keeps an AAL, whether or not it is a multiple of the cover", () => {
     expect(
       readTower([
@@ -104,7 +116,7 @@ describe("a tower from cells", () => {
 });
 
 describe("years from cells", () => {
-  test("go by their headings", () => {
+  test("go by their headings, and a later year is the one priced", () => {
     const rows = [
       ["Year", "GNPI", "Index"],
       [2020, 50, 100],
@@ -116,6 +128,8 @@ describe("years from cells", () => {
       { year: 2021, volume: 60, index: 105 },
       { year: 2023, volume: 70, index: 110 },
     ]);
+    const period = { first: 2020, last: 2021 };
+    expect(withYears({} as never, period as never, readYears(rows).years).treatyYear).toBe(2023);
   });
 
   test("without headings are taken only if the columns are just those in use", () => {

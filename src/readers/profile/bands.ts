@@ -127,6 +127,10 @@ export function sumsInsuredOf(table: ExposureCells, bands: Band[] | undefined): 
       table,
       table.need("insured", "the sum insured", 'Head the columns of a profile "Sum insured" and "Premium".'),
     );
+  // The middle of a band is the last resort, so amounts under an unknown heading are not passed over.
+  const unknown = table.unexplained().filter((column) => table.roughNumbers(column).some((amount) => amount > 1));
+  if (insured === undefined) table.askWhich("insured", "the sums insured of the bands", unknown);
+  else table.askWhich("risks", "the number of risks", unknown);
   return pointsIn(table, bands);
 }
 

@@ -43,7 +43,12 @@ export function eventsOf(table: ExposureCells): EventsTable {
   const variation = deviations.length === 0 ? table.find("variation", "the coefficient of variation") : undefined;
   if (variation !== undefined) deviations.push(filled(table, variation, "number").map((ratio, i) => ratio * means[i]));
   if (deviations.length === 0) {
-    askForDeviation(table, loss);
+    // Without their deviation, the events would miss every layer above their means.
+    table.askWhich(
+      "deviation",
+      "the standard deviation",
+      table.unexplained().filter((column) => column > loss),
+    );
     const isCurve = fallsAsItRises(rates, means) && (means.length >= LEAST_POINTS || !table.has("event"));
     if (!table.choices.areEvents && (periods !== undefined || isCurve)) {
       table.ask(
@@ -80,14 +85,6 @@ function checkDistinct(table: ExposureCells): void {
       },
     );
   }
-}
-
-/** Without their deviation, the events would miss every layer above their means. */
-function askForDeviation(table: ExposureCells, loss: number): void {
-  const offered = table.unexplained().filter((column) => column > loss);
-  if (offered.length === 0 || table.isSettled("deviation")) return;
-  const answers = [...offered, undefined].map((column) => table.giving("deviation", column));
-  table.ask("Which column holds the standard deviation, if any does?", ...answers);
 }
 
 /** In a shorter table of named events that may be chance, and a model's events never lie in such order. */

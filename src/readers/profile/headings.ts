@@ -2,12 +2,13 @@ import type { NamedTable, TableChoices } from "../table/named-table";
 import { anyOf } from "../table/words";
 
 const INSURED =
-  "(sums? insured|insured values?|t?si|tiv|values?|pml|mpl|eml|~versicherungssumme~|vs|capita(l|ux|les|li)|sommes? assurees?|sumas? aseguradas?|somm[ae] assicurat[ae]|verzekerde? som)";
+  "(sums? insured|insured values?|t?si|tiv|cumulos?|engagements?|values?|pml|mpl|eml|~versicherungssumme~|vs|capita(l|ux|les|li)|sommes? assurees?|sumas? aseguradas?|somm[ae] assicurat[ae]|verzekerde? som)";
+const PREMIUM = "(premiums?|g?npi|epi|g[we]p|~pramien?|~beitrag~|primes?|primas?|premi[oe]?s?)";
 const DEVIATION =
   "(sd|sdloss|s d|std ?dev|stdev|standard deviation|sigma|standardabweichung|ecart type|desviacion( estandar| tipica)?|deviazione( standard)?)";
 const LIMIT = "(limits?|~deckungssummen?|garantie|limites?|massimal[ei])";
 const RISKS =
-  "(risks|policies|locations|items|risiken|vertrage|policen|risques|polices|contrats|riesgos|polizas|rischi|polizze)";
+  "(risks|policies|locations|items|risiken|vertrage|policen|risques|polices|contrats|riesgos|polizas|rischi|polizze|vehicles|fahrzeuge|vehicules|vehiculos|veicoli)";
 
 /** In the order in which they are tried. The event table's are the vendors' names. */
 export const EXPOSURE_HEADINGS = {
@@ -23,13 +24,13 @@ export const EXPOSURE_HEADINGS = {
   lossShare: anyOf("^(pml|mpl|eml) (in )?percent$, ^percent (pml|mpl|eml)$"),
   /** These name no input, though they have the words of one. */
   other: anyOf(
-    "id, ^(event|policy|risk) (no|number|name|ref~), per ?mille, premium rate, (share|percent) of total, cumul~, average premium",
+    "id, ^(event|policy|risk) (no|number|name|ref~), per ?mille, premium rate, (share|percent) of total, cumul(ativ~|e+s?)?, average premium",
     "net reten~, retained, agg(regate)? limits?, (number|no|count) of (claims|losses), claims? count, schadenanzahl, incurred",
     "aal, annual loss, inception, expiry, effective, dates?, years?, ~jahr, (post|zip) ?code",
-    `^(?!.*\\b(share|line|deduct~|rate|prob~|freq~)\\b).*(?<!\\d )percent, (losses|claims) (paid|incurred)`,
+    `(?<!\\d )percent (of |de |des |du |der )?(total|${PREMIUM}|${INSURED}|${RISKS}), (${PREMIUM}|${INSURED}|${RISKS}) (in )?percent, (losses|claims) (paid|incurred)`,
   ),
   curve: anyOf("curve, ^c$, swiss re, c (value|parameter), ~kurve, courbe"),
-  premium: anyOf("premiums?, g?npi, epi, g[we]p, ~pramien?, ~beitrag~, primes?, primas?, premi[oe]?s?"),
+  premium: anyOf(PREMIUM),
   rate: anyOf("rate, freq~, frecuencia, lambda, prob~, ~haufigkeit, ~wahrscheinlichkeit, tasa, tasso, taux"),
   average: anyOf(
     `(average|avg|mean|durchschnitt~|mittlere|moyen~|medi[oa]) (.* )?${INSURED}, ${INSURED} (.* )?(average|avg|moyen~|medi[oa]), ^(average|avg)$`,
@@ -37,15 +38,17 @@ export const EXPOSURE_HEADINGS = {
   risks: anyOf(
     `(number|nombre|no|nb|n|nr|num|numero|count) (of |de |di )?${RISKS}, ^(number|count|${RISKS}|anzahl~|stuck~|nombre(?! del? )|numero$)( |$), (risk|policy) count`,
   ),
-  from: anyOf("from, lower, min~, von, ^de$, desde, ^da$, untergrenze, inferieure?, inferiore?"),
-  to: anyOf("(up )?to, upper, ^max(imum)?$, band max~, bis, ^a$, hasta, fino, obergrenze, superieure?, superiore?"),
+  from: anyOf("from, lower, min~, von, ^de$, desde, ^da$, untergrenze, borne inf, inferieure?, inferiore?"),
+  to: anyOf(
+    "(up )?to, upper, ^max(imum)?$, band max~, bis, ^a$, hasta, fino, obergrenze, borne sup, superieure?, superiore?",
+  ),
   band: anyOf("bands?, banding, range, ~klasse, tranches?, tramos?, rangos?, fasci?[ae], classe"),
   attachment: anyOf(
     "attach~, deduct~, excess, xs, retention, sir, underlying, selbstbehalt, franchi(se|gia), franquicia, deducible, priorit~",
   ),
   share: anyOf(
     `^(?!.*\\b(${LIMIT}|${INSURED})\\b).*\\b(share|part[ie]cipa~|anteil|beteiligung|coinsurance|quota)`,
-    "line percent, (written|signed|our) line, ^line$, ^part$",
+    "(line|signed|written) percent, (written|signed|our) line, ^line$, ^part$",
   ),
   limit: anyOf(LIMIT),
   exposure: anyOf(

@@ -1,5 +1,6 @@
 // The terms of each policy in a list.
 import { tidy } from "../table/amounts";
+import { saysPercent } from "../table/scales";
 import { anyOf, fold } from "../table/words";
 import { LINES } from "../tower/offers";
 import { isUnlimited, layerIn } from "../tower/wording";
@@ -39,19 +40,19 @@ export function policiesOf(
   const layers = worded === undefined ? undefined : layersIn(table, table.use(worded));
   const limit = layers ? undefined : table.find("limit", "the limit");
   const attachment = layers ? undefined : attachmentColumnOf(table, limit !== undefined);
+  const mayBeShare = (column: number) =>
+    saysPercent(table.heading(column)) || table.roughNumbers(column).every((value) => value <= 1);
+  if (!table.has("share")) table.askWhich("share", "the share written", table.unexplained().filter(mayBeShare));
   const share = table.find("share", "the share");
   const shares = share === undefined ? undefined : sharesOf(table, share);
   const says = (pattern: RegExp, column: number | undefined) =>
     column !== undefined && pattern.test(fold(table.heading(column)));
-  const atWhole = (amount: number, i: number, column: number | undefined) =>
-    shares && says(OURS, column) ? tidy(amount / shares[i]) : amount;
+  const atWhole = (amounts: number[], column: number | undefined) =>
+    shares && says(OURS, column) ? amounts.map((amount, i) => tidy(amount / shares[i])) : amounts;
 
   const sized = (["insured", "average", "exposure"] as const).filter((role) => table.has(role));
   const [insured] = sized.flatMap((role) => table.headed(role));
-  const values =
-    sized.length > 0 || (limit === undefined && !layers)
-      ? sizes().map((value, i) => atWhole(value, i, insured))
-      : undefined;
+  const values = sized.length > 0 || (limit === undefined && !layers) ? atWhole(sizes(), insured) : undefined;
   const isWhole = says(WHOLE, premium.column);
   if (shares) {
     table.note(
@@ -61,22 +62,23 @@ export function policiesOf(
   const attachments =
     layers?.map(({ deductible }) => deductible) ??
     (attachment === undefined ? undefined : table.rows.map((row) => table.amount(row, attachment) ?? 0));
-  const limits = table.rows.map((row, i) => {
-    if (layers) return layers[i].cover;
-    if (isUnlimited(table.text(row, limit))) return "unlimited";
-    // A property policy without a limit of its own pays up to its sum insured.
-    return (
-      atWhole(table.amount(row, limit) ?? 0, i, limit) ||
-      (values?.[i] ?? table.refuse(row, limit ?? 0, "Enter a limit, or unlimited."))
+  const given =
+    layers?.map(({ cover }) => cover) ??
+    atWhole(
+      table.rows.map((row) => (isUnlimited(table.text(row, limit)) ? Infinity : (table.amount(row, limit) ?? 0))),
+      limit,
     );
-  });
+  // A property policy without a limit of its own pays up to its sum insured.
+  const limits = given.map(
+    (amount, i) => amount || (values?.[i] ?? table.refuse(table.rows[i], limit ?? 0, "Enter a limit, or unlimited.")),
+  );
   attachments?.forEach((amount, i) => {
-    if (amount > 0 && amount <= HIGHEST_PERCENTAGE && Number(limits[i]) > amount * LEAST_LIMIT_PER_PERCENTAGE)
+    if (amount > 0 && amount <= HIGHEST_PERCENTAGE && limits[i] > amount * LEAST_LIMIT_PER_PERCENTAGE)
       table.refuse(table.rows[i], attachment ?? 0, "That looks like a percentage. Enter the deductible as an amount.");
   });
   return {
     premiums: shares && isWhole ? premium.amounts.map((amount, i) => tidy(amount * shares[i])) : premium.amounts,
-    limits,
+    limits: limits.map((amount) => (amount === Infinity ? "unlimited" : amount)),
     ...(attachments && { attachments }),
     ...(shares && { shares }),
     ...(values && !sizesAreLimits && { values }),
@@ -90,10 +92,7 @@ function attachmentColumnOf(table: ExposureCells, hasLimits: boolean): number | 
   const doubtful = hasLimits
     ? table.unexplained().filter((column) => headed.length === 0 && isRound(column))
     : headed.filter((column) => RETENTION.test(fold(table.heading(column))));
-  if (doubtful.length > 0 && !table.isSettled("attachment")) {
-    const answers = [...doubtful, undefined].map((column) => table.giving("attachment", column));
-    table.ask("Which column holds the deductible or attachment of each policy, if any does?", ...answers);
-  }
+  table.askWhich("attachment", "the deductible or attachment of each policy", doubtful);
   return table.find("attachment", "the attachment");
 }
 
@@ -104,7 +103,7 @@ function layersIn(table: ExposureCells, column: number) {
     const isPlain = !text.inner && !text.part && !/\d/.test(text.rest) && !/^\d{1,3}$/.test(text.cover);
     const amountOf = (side: string) => (isPlain ? table.amountIn(side, row, column) : undefined) ?? refuse();
     return {
-      cover: isUnlimited(text.cover) ? ("unlimited" as const) : amountOf(text.cover),
+      cover: isUnlimited(text.cover) ? Infinity : amountOf(text.cover),
       deductible: amountOf(text.deductible),
     };
   });

@@ -3,6 +3,7 @@ import { InputError } from "../../core/errors";
 import { isFigure } from "./figures";
 import { textOf, type Grid, type Row } from "./grid";
 import { findHeader, type Glossary, type Header } from "./header-rows";
+import { yearIn } from "./times";
 import { totalsAmong } from "./total-rows";
 import { currencyOf, fold, unitIn } from "./words";
 
@@ -34,13 +35,21 @@ const MOST_TITLE_ROWS = 40;
 /** A table that runs across has a column for each layer, year or band, and turning a longer one is wasted work. */
 const MOST_TURNED_ROWS = 500;
 
-/** `isEntry` tells a cell that starts the table's body, though it may be no figure, and `runsAcross` the rows that show it turned. */
-export function frameOf(
-  grid: Grid,
-  vocabulary: Vocabulary<string>,
-  isEntry: (text: string) => boolean = () => false,
-  runsAcross?: (rows: readonly Row[]) => boolean,
-): Frame {
+/** What one reader knows of its tables, beyond their headings. */
+export interface Habits<Role extends string> {
+  /** Tells a text that starts the table's body, though it is no figure. */
+  readonly isEntry: (text: string) => boolean;
+  /** Tells the rows of a table that is turned. */
+  readonly runsAcross?: (rows: readonly Row[]) => boolean;
+  /** Takes from a text the words that change nothing. */
+  readonly tidyText?: (text: string) => string;
+  /** What a label under the table, with one value beside it, may say of the whole. */
+  readonly asides?: readonly Role[];
+}
+
+export function frameOf(given: Grid, vocabulary: Vocabulary<string>, habits: Habits<string>): Frame {
+  const { isEntry, runsAcross, tidyText } = habits;
+  const grid = tidyText ? withTexts(given, tidyText) : given;
   const hasEntry = (cells: Row) => cells.some((cell) => isFigure(cell) || (typeof cell === "string" && isEntry(cell)));
   const rolesIn = (cells: Row) => {
     // One word all along a row, as "xs" between two columns of a table that is turned, is no heading.
@@ -76,14 +85,7 @@ export function frameOf(
   if (again)
     throw new InputError(`Another table starts in ${best.grid.address(again, 0)}. Select one table at a time.`);
   const notes = new Set(below.filter((row) => isNote(rows[row], hasEntry)));
-  // A heading with one value beside it, under a wider table, says something of the whole.
-  const isAside = (row: number) => {
-    const [label, value, ...more] = rows[row].filter((cell) => cell !== null);
-    const isNamed = typeof label === "string" && !/\d/.test(label) && roleOf(vocabulary, label) !== undefined;
-    return isNamed && more.length === 0 && !isEntry(textOf(value ?? null));
-  };
-  const isWide = rows[first].filter((cell) => cell !== null).length > 2;
-  const end = isWide ? (below.findLast((row) => !notes.has(row) && !isAside(row)) ?? first) : rows.length;
+  const end = below.findLast((row) => !notes.has(row) && !isAside(rows[row], vocabulary, habits)) ?? first;
   const asides = below.filter((row) => row > end && !notes.has(row));
   const filled = below.filter((row) => row <= end && !notes.has(row));
   const totals = totalsAmong(filled.map((row) => rows[row]));
@@ -103,10 +105,26 @@ export function frameOf(
   };
 }
 
+function withTexts(grid: Grid, change: (text: string) => string): Grid {
+  const changed = (cells: Row) => cells.map((cell) => (typeof cell === "string" ? change(cell) : cell));
+  return grid.withRows(new Map(grid.rows.map(changed).entries()));
+}
+
+function isAside(cells: Row, vocabulary: Vocabulary<string>, { asides = [], isEntry }: Habits<string>): boolean {
+  const [label, ...values] = cells.filter((cell) => cell !== null).map(textOf);
+  return (
+    values.length === 1 && !isEntry(label) && !isEntry(values[0]) && asides.includes(roleOf(vocabulary, label) ?? "")
+  );
+}
+
 /** A unit in the table's corner, or alone above the first of its named columns, holds for them all. */
 function unitsOverAll(rows: readonly Row[], header: Header, vocabulary: Vocabulary<string>): Row[] {
   const firstNamed = header.texts.findIndex((text) => roleOf(vocabulary, text) !== undefined);
-  const corner = header.texts.slice(0, Math.max(firstNamed, 0)).filter(unitIn);
+  // Years have no unit, so one that heads them is meant for the rest.
+  const headsYears = (column: number) => new Set(rows.flatMap((cells) => yearIn(cells[column]) ?? [])).size > 1;
+  const corner = header.texts.filter(
+    (text, column) => unitIn(text) && (column < firstNamed || (column === 0 && headsYears(column))),
+  );
   const top = rows[header.rows[0]];
   const isAlone = header.rows.length > 1 && isTitle(top) && top.findIndex(Boolean) <= firstNamed;
   return [corner, isAlone ? top : []];

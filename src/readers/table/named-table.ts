@@ -2,9 +2,9 @@
 import { parseTypedNumber, settleDecimalMark, type DecimalMark, type TypedNumber } from "../../cells/typed-numbers";
 import { InputError, quote } from "../../core/errors";
 import { decimalMarkQuestion, isAmbiguous, parseAmount, roughNumber, tidy } from "./amounts";
-import { isFigure } from "./figures";
-import { frameOf, roleOf, type Frame, type Vocabulary } from "./frame";
-import { textOf, type Cell, type Grid, type Row } from "./grid";
+import { isFigure, sampleOf } from "./figures";
+import { frameOf, roleOf, type Frame, type Habits, type Vocabulary } from "./frame";
+import { textOf, type Cell } from "./grid";
 import { gridOfCells, type ListCell, type SheetOptions } from "./list-cells";
 import { listed, Remarks, type Answer, type Remark } from "./remarks";
 import {
@@ -38,26 +38,17 @@ export interface Remarked<Choices> {
   readonly notes: readonly Remark<Choices>[];
 }
 
-/** What one reader knows of its tables, beyond their headings. */
-interface Habits {
-  /** Tells a text that starts the table's body, though it is no figure. */
-  readonly isEntry?: (text: string) => boolean;
-  /** Tells the rows of a table that is turned. */
-  readonly runsAcross?: (rows: readonly Row[]) => boolean;
-  /** Takes from a text the words that change nothing. */
-  readonly tidyText?: (text: string) => string;
-}
-
-function withTexts(grid: Grid, change: (text: string) => string): Grid {
-  const changed = (cells: Row) => cells.map((cell) => (typeof cell === "string" ? change(cell) : cell));
-  return grid.withRows(new Map(grid.rows.map(changed).entries()));
-}
-
 /** Ends a reading at its first question, since what follows depends on the answer. */
 class Asked extends Error {}
 
+/** A column in which so many cells hold no figure is one of names. */
+const SAMPLED_CELLS = 200;
+const PERCENTAGE = /^[-+]?\d[\d.,]* ?%$/;
+
 export class NamedTable<Role extends string, Choices extends TableChoices> {
   private readonly frame: Frame;
+  /** Those of the headings. */
+  private readonly roles: readonly (Role | undefined)[];
   private readonly remarks = new Remarks<Choices>();
   private readonly used = new Set<number>();
   /** Of each column from which an amount has been read. */
@@ -70,12 +61,13 @@ export class NamedTable<Role extends string, Choices extends TableChoices> {
     cells: readonly (readonly ListCell[])[],
     readonly choices: Choices & SheetOptions,
     private readonly vocabulary: Vocabulary<Role>,
-    { isEntry, runsAcross, tidyText }: Habits = {},
+    habits: Habits<NoInfer<Role>>,
   ) {
     const grid = gridOfCells(cells, choices);
     if (grid.rows.every((row) => row.every((cell) => cell === null)))
       throw new InputError("The selection is empty. Select the table first.");
-    this.frame = frameOf(tidyText ? withTexts(grid, tidyText) : grid, vocabulary, isEntry, runsAcross);
+    this.frame = frameOf(grid, vocabulary, habits);
+    this.roles = this.frame.headings?.map((heading) => roleOf(vocabulary, heading)) ?? [];
     this.rows = this.frame.rows;
     const { hidden, summaries } = this.frame;
     if (summaries.length > 0)
@@ -169,15 +161,18 @@ export class NamedTable<Role extends string, Choices extends TableChoices> {
 
   /** Those of them that hold figures. */
   free(): number[] {
-    return this.unused().filter((column) => this.rows.some((row) => isFigure(this.cell(row, column))));
+    const holdsFigure = (cell: Cell) => isFigure(cell) || PERCENTAGE.test(textOf(cell));
+    return this.unused().filter((column) => {
+      const filled = this.rows.map((row) => this.cell(row, column)).filter((cell) => cell !== null);
+      return sampleOf(filled, SAMPLED_CELLS).some(holdsFigure);
+    });
   }
 
   /** Those of these that neither a heading nor their place explains. */
   unexplained(): number[] {
-    const isDated = (column: number) => this.frame.grid.hasDateFormat(column);
+    const isUnknown = (column: number) => this.isOpen(column) && this.isHeaded(column, undefined);
     return this.free().filter(
-      (column) =>
-        !this.isNumbering(column) && this.isOpen(column) && this.isHeaded(column, undefined) && !isDated(column),
+      (column) => isUnknown(column) && !this.isNumbering(column) && !this.frame.grid.hasDateFormat(column),
     );
   }
 
@@ -188,7 +183,7 @@ export class NamedTable<Role extends string, Choices extends TableChoices> {
   }
 
   isHeaded(column: number, ...roles: (Role | undefined)[]): boolean {
-    return roles.includes(roleOf(this.vocabulary, this.heading(column)));
+    return roles.includes(this.roles[column]);
   }
 
   private isOpen(column: number): boolean {
@@ -245,6 +240,15 @@ export class NamedTable<Role extends string, Choices extends TableChoices> {
     return this.ask(
       `${advice} Or say which column holds ${what}.`,
       ...offered.map((column) => this.giving(role, column)),
+    );
+  }
+
+  /** Asks once whether one of some columns has a role that the table can do without. */
+  askWhich(role: Role, what: string, offered: readonly number[]): void {
+    if (offered.length === 0 || this.isSettled(role)) return;
+    this.ask(
+      `Which column holds ${what}, if any does?`,
+      ...[...offered, undefined].map((column) => this.giving(role, column)),
     );
   }
 
@@ -330,7 +334,10 @@ export class NamedTable<Role extends string, Choices extends TableChoices> {
   private settleUnit(column: number): number {
     const heading = this.heading(column);
     if (saysPercent(heading)) throw new InputError(`${this.nameOf(column)} holds percentages. Give the amounts.`);
-    const unit = unitOf(this.scaled(column), unitsAround(this.frame, this.rows, this.vocabulary, heading));
+    const scaled = this.scaled(column);
+    const given = Object.entries(this.choices.columns ?? {}).find(([, letter]) => letter === scaled.letter)?.[0];
+    const role = given ?? this.roles[column];
+    const unit = unitOf(scaled, unitsAround(this.frame, this.rows, this.vocabulary, role));
     this.units.set(column, unit);
     return unit;
   }

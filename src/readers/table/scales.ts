@@ -41,7 +41,7 @@ const FULL_AMOUNT = 1e6;
 /** Whether an amount has a unit of its own, as "EUR 4m" has and "EUR 4" has not. */
 export function hasUnit(text: string): boolean {
   const bare = text.replace(/[a-z]+\$?/gi, (word) => (currencyOf(word) ? "" : word)).trim();
-  return parseAmount(bare)?.hasUnit ?? parseAmount(text)?.hasUnit ?? false;
+  return (parseAmount(bare) ?? parseAmount(text))?.hasUnit ?? false;
 }
 
 /** Whether a heading ends in or starts with a percent sign of its own, unlike "Limit at 100%". */

@@ -1,25 +1,33 @@
 // The units that a table states elsewhere than in the heading of a column.
+import { sampleOf } from "./figures";
 import { roleOf, type Frame, type Vocabulary } from "./frame";
 import { hasUnit, type UnitsAround } from "./scales";
 import { currencyOf, unitIn } from "./words";
 
 /** As long as "EUR thousands". A longer text in a row is a name or a remark. */
 const LONGEST_UNIT = 13;
+/** A habit of writing units shows in far fewer rows than this. */
+const SAMPLED_ROWS = 500;
 const AMOUNT_AND_WORD = /(?<![\p{L}\d-])\d[\d.,]{0,20} ?\p{L}+/gu;
 
+/** `own` is the role of the column. */
 export function unitsAround(
   frame: Frame,
   rows: readonly number[],
   vocabulary: Vocabulary<string>,
-  heading: string,
+  own: string | undefined,
 ): UnitsAround {
   // "Premiums in thousands" says nothing of the limits.
   const isAboutOther = (caption: string) => {
     const subject = /^(.{1,30}?) (?:are |sind |sont )?[ie]n /i.exec(caption)?.[1];
     const role = subject && roleOf(vocabulary, subject);
-    return role && role !== roleOf(vocabulary, heading);
+    return role && role !== own;
   };
-  const texts = [...new Set(rows.flatMap((row) => frame.grid.rows[row].filter((cell) => typeof cell === "string")))];
+  const texts = [
+    ...new Set(
+      sampleOf(rows, SAMPLED_ROWS).flatMap((row) => frame.grid.rows[row].filter((cell) => typeof cell === "string")),
+    ),
+  ];
   // A column may hold nothing but the unit of its row.
   const captions = [
     ...frame.captions.filter((caption) => !endsInAmount(caption)),

@@ -6,7 +6,7 @@ const YEARLY =
 const DEDUCTIBLE =
   "(ded|deduct~|deducible|~behalt|retention|franchi~|franqui~|~priorit~|prioridad|retenc~|ritenzione|eigen behoud)";
 const COVER =
-  "(cover~|~limit~|~haftung~|haftstrecke|portee|garantie|capacit~|indemnity|portata|massimale|dekking|cobertura|width|limiet)";
+  "(cover~|~limit~|~haftung~|haftstrecke|portee|garantie|capacit~|indemnity|portata|massimale|deckung|deckungs(summe|strecke)|dekking|cobertura|width|limiet)";
 const RATE = "(rates?|taux|~satz|tas(a|so))";
 const PRICE = `(${RATE}|rol|premium|price|~pramie|prime|prima|premi[oe])`;
 const EARLIER = "(expiring|previous|prior|last year|vorjahr~|precedente?|anterior|scadenza)";

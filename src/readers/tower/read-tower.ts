@@ -36,6 +36,7 @@ export function readTower(
     isEntry,
     runsAcross,
     tidyText: withoutEachLoss,
+    asides: ["other", "aad", "aal", "reinstatements", "rates", "share"],
   });
   const count = table.rows.length;
   if (count === 0) throw new InputError("Select a row for each layer, with its cover and deductible.");

@@ -14,6 +14,7 @@ const NONE = anyOf(
 const FREE = anyOf(
   "free, prepaid, frei~, kosten(los|frei)~, gratuit~, gratis, sin costo?e?, (no|without) (additional )?(premium|cost|charge), nil",
 );
+const NOT_FREE = anyOf("(no|not|non|none|nicht|keine) (free|frei~|kosten~|gratuit~)");
 const COUNTS = [
   "one|eine?|un[aeo]?",
   "two|zwei|deux|dos|due",
@@ -43,6 +44,7 @@ export const withoutProRata = (text: string): string => text.replace(PRO_RATA, "
 /** "2", "nil", "2 @ 100%", "2 x 100%", "1 free, 2 at 50%" or "1st at 100%, 2nd at 50%". Nothing for other text. */
 export function reinstatementsIn(text: string): Reinstatements | undefined {
   if (NONE.test(fold(text))) return { count: 0 };
+  if (NOT_FREE.test(fold(text))) return undefined;
   // In "3 (1 free, 2 at 100%)" the first number is the sum of the others.
   const [, sum, detail] = /^(\d+)(?: \p{L}+)? ?[(:](.*\p{L}.*|.*@.*)$/u.exec(text) ?? [];
   const detailed = detail && reinstatementsIn(detail);
@@ -65,7 +67,7 @@ export function reinstatementsIn(text: string): Reinstatements | undefined {
     return { count: runs.length, rates: runs.flatMap(({ rate }) => rate ?? []) };
   // "1st and 2nd at 100%" gives the rate once.
   const rateOf = (i: number): number =>
-    runs[i]?.rate ?? (i < runs.length && isOrdinal(groups[i]) ? rateOf(i + 1) : NaN);
+    runs[i]?.rate ?? (isOrdinal(groups[i]) && isOrdinal(groups[i + 1] ?? "") ? rateOf(i + 1) : NaN);
   const all = runs.flatMap(({ count = NaN }, i) =>
     count <= MOST_REINSTATEMENTS ? new Array<number>(count).fill(rateOf(i)) : NaN,
   );
@@ -91,6 +93,7 @@ function runIn(group: string): { count?: number; rate?: number } | undefined {
     group.replace(/(?:@|\bat\b|[x×]|à|\bzu\b)(?= ?[\d.,]+ ?%)/i, " "),
   );
   const rest = found ? found.input.replace(found[0], " ") : group;
+  if (rest.includes("%")) return undefined;
   const count = countIn(rest);
   if ((count === undefined && /\d/.test(rest)) || (count !== Infinity && !((count ?? 0) <= MOST_REINSTATEMENTS)))
     return undefined;

@@ -16,6 +16,7 @@ const ADVICE = 'Enter reinstatements such as "2 @ 100%" or "1 free, 1 at 50%".';
 const PERCENT_STEP = 25;
 
 const PAID = /\b(?:paid|payantes?|pagad[ao]s|bezahlte?|entgeltliche?|a pagamento)\b/i;
+const DITTO = /^(?:["”〃]|dit?to|idem|as above)$/i;
 const TO_TIME = /temporis|pro[- ]?rata (?:as )?(?:to |for )?(?:amount and )?time|as to time and amount/i;
 
 /** What is known of a layer already. `said` is what its own text or a remark says of its reinstatements. */
@@ -104,6 +105,8 @@ function columnsOf(table: TowerTable, layers: readonly Known[]): { counted: numb
 function runAt(table: TowerTable, row: number, column: number): Reinstatements | undefined {
   const [text, heading] = [table.text(row, column), table.heading(column)];
   if (isBlank(text)) return undefined;
+  const above = table.rows.findLast((each) => each < row);
+  if (DITTO.test(text) && above !== undefined) return runAt(table, above, column);
   if (isOrdinal(heading))
     return /^nil$/i.test(text)
       ? table.refuse(row, column, "Enter 0% or leave it blank.")

@@ -7,7 +7,7 @@ export const UNLIMITED = anyOf(
 );
 
 export function isUnlimited(text: string): boolean {
-  return text.includes("∞") || (UNLIMITED.test(fold(text)) && !/\d/.test(text));
+  return text.includes("∞") || (!/\d/.test(text) && UNLIMITED.test(fold(text)));
 }
 
 /** Its cover and deductible as they are written, and what else the text says. */
@@ -47,10 +47,14 @@ export function layerIn(text: string): LayerText | undefined {
     deductible: joined(after.slice(0, end)),
     inner: joined(after.slice(end + 1, innerEnd)) || undefined,
     part,
-    rest: [part ? "" : lead, ...before.slice(cover[1]), ...after.slice(innerEnd)].join(" "),
+    rest: [part || !MORE_THAN_A_NAME.test(lead) ? "" : lead, ...before.slice(cover[1]), ...after.slice(innerEnd)].join(
+      " ",
+    ),
   };
 }
 
+/** The number in a name such as "1." or "Cat 2" is no term, and would pass for a number of reinstatements. */
+const MORE_THAN_A_NAME = /%|reinst|\baa[dl]\b|\bagg|\d{3}|\d ?[km]\b|\d\D+\d/i;
 const PART = /^(.*\d.*?) (?:part of|p\/o|(?<=% )(?:of|von|de|di))$/i;
 
 /** Whether a word or a cell is "xs" alone. */

@@ -4,7 +4,7 @@ import type { IndexForm } from "./indices";
 import { STATUS } from "./year-labels";
 
 const PREMIUM =
-  "(premiums?|gnpi|ognpi|e?gnpi|gnep|npi|epi|spi|g[wen]p|n[we]p|income|~pramien?~|~beitrag~|primes?|primas?|premi[oe]?s?|assiette|encaissements?|cotisations)";
+  "(premiums?|[oe]?gn[we]?pi|gnep|npi|epi|spi|g[wen]p|n[we]p|income|~pramien?~|~beitrag~|primes?|primas?|premi[oe]?s?|assiette|encaissements?|cotisations)";
 const INDEX =
   "(~index|indices|indice|indexation|cpi|rpi|ipc|vpi|hicp|~inflation~|inflacion|inflazione|inflatie|~teuerung~|trend|price level)";
 const CHANGE =

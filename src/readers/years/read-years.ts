@@ -90,6 +90,9 @@ function columnsOf(table: YearsTable): { volumes: number[]; index?: number; rate
       "index",
       unknown.filter((column) => table.roughNumbers(column).every((value) => value < HIGHEST_INDEX)),
     );
+  const mayBeChanges = (column: number) =>
+    table.roughNumbers(column).every((value) => Math.abs(value) < 100 * RATE_CHANGES.most);
+  if (rateChange === undefined) table.askWhich("rateChange", "the rate changes", unknown.filter(mayBeChanges));
   if (volumes.length === 0 && index === undefined && rateChange === undefined)
     throw new InputError('Head the columns "Year", "Index" and "Volume".');
   return { volumes, index, rateChange };

@@ -36,7 +36,10 @@ export function yearOf(cell: Cell): number | undefined {
     .replace(/^(?:u\/?w|underwriting|accident|treaty|policy)(?: year)? /i, "")
     .replace(/^(\d\d)[-–](\d\d)$/, "$1/$2");
   // A period counts by the day on which it starts.
-  const day = typeof cell === "string" ? dayIn(text.split(PERIOD)[0]) : dayIn(cell);
+  const [start, end = ""] = text.split(PERIOD);
+  const day = typeof cell === "string" ? dayIn(start) : dayIn(cell);
+  const [from, to = NaN] = [start, end].map(parseYear);
+  if (from && /\p{L}/u.test(start) && (to === from || to === from + 1)) return from;
   return parseYear(text) ?? (day && !/^\d+$/.test(text) ? yearOfSerial(day) : undefined);
 }
 
