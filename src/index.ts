@@ -85,7 +85,7 @@ export function fitAlpha(
   method?: AlphaMethod,
   details?: LossDetails,
 ): number {
-  return alphaFitter(losses, details)(threshold, method);
+  return finish(alphaFitter(losses, details))(threshold, method);
 }
 
 // Exposure rating

@@ -26,6 +26,14 @@ export function need<T>(outcome: Outcome<T>): T {
   return outcome;
 }
 
+/** Work whose outcome serves all who ask for it, one after the other. The first does it. */
+export function shared<T>(work: Work<T>): () => Work<T> {
+  let done: { outcome: Outcome<T> } | undefined;
+  return function* () {
+    return need((done ??= { outcome: yield* attemptWork(work) }).outcome);
+  };
+}
+
 export function orNothing<T>(outcome: Outcome<T>): T | undefined {
   return outcome instanceof Error ? undefined : outcome;
 }

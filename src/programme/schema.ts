@@ -20,7 +20,7 @@ const maybe = z.optional;
 export const text = z.string("text");
 export const flag = z.boolean("true or false");
 export const positive = number("a number above 0", (value) => value > 0);
-export const nonNegative = number("a number, 0 or more", (value) => value >= 0);
+const nonNegative = number("a number, 0 or more", (value) => value >= 0);
 const year = number("a whole number", Number.isInteger);
 const limit = orUnlimited("a number above 0", (value) => value > 0);
 const fraction = number("from 0 to 1 (100%)", (value) => value >= 0 && value <= 1);

@@ -1,12 +1,12 @@
-import { readFileSync } from "node:fs";
 import { helpPages } from "../../tools/help-pages";
 import { REFERENCE, referenceText } from "../../tools/write-reference";
 import { handlers, metadata } from "../support/addin";
+import { readText } from "../support/text";
 
 const help = [...handlers.values()].map((handler) => handler.help);
 
 test("docs/functions.md is current; if not, run: npm run reference", () => {
-  expect(readFileSync(REFERENCE, "utf8").replaceAll("\r\n", "\n")).toBe(referenceText(help));
+  expect(readText(REFERENCE)).toBe(referenceText(help));
 });
 
 test("each of Excel's help links has its page, and every link between the pages leads to one", () => {

@@ -1,10 +1,9 @@
 // Workbooks depend on these signatures. A function may gain optional arguments at its end, and an argument may become
 // optional or take ranges; nothing else may change. [x] is optional, and x* broadcasts.
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import { handlers } from "../support/addin";
+import { readText } from "../support/text";
 
-const released = readFileSync(join(__dirname, "released.txt"), "utf8").trim().split("\n");
+const released = readText(__dirname, "released.txt").trim().split("\n");
 
 test.each(released)("%s", (signature) => {
   const [name, ...args] = signature.match(/[\w[\]*]+/g);

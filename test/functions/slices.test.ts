@@ -1,4 +1,7 @@
+import { runInThisContext } from "node:vm";
 import { inSlices } from "../../src/functions/worksheet/slices";
+import { paretoLosses } from "../programme/support";
+import { call } from "../support/addin";
 
 test("work that would never end reports its progress, lets timers run and stops when cancelled", async () => {
   function* endless() {
@@ -8,4 +11,24 @@ test("work that would never end reports its progress, lets timers run and stops 
   const onProgress = jest.fn(() => setTimeout(() => controller.abort(new Error("Cancelled"))));
   await expect(inSlices(endless(), { signal: controller.signal, onProgress })).rejects.toThrow("Cancelled");
   expect(onProgress).toHaveBeenCalledWith(0.25);
+});
+
+// With a clock on which every slice is over at once, each chance to pause is taken, however fast the machine.
+test.each([
+  [
+    "one aggregate price",
+    "PANJER_AGG",
+    () => [10, "pareto(threshold=1, alpha=1.5)", "unlimited", 0, 0, 0, "tvar", 0.99],
+  ],
+  ["a long list as a severity", "LAYER_MEAN", () => [paretoLosses(50_000, 1000, 1.5, 1), 1000, 1000]],
+  ["amounts stored as text", "BURNING_COST", () => [paretoLosses(50_000, 1000, 1.5, 1).map(String), 1000, 1000, 1]],
+  ["a fit with weights", "FIT_ALPHA", () => [paretoLosses(50_000, 1000, 1.5, 1), 1000, "ml", 1100]],
+])("%s can pause many times, and gives the same result", async (_, name, argsOf) => {
+  const args = argsOf();
+  const atOnce = await call(name, args);
+  let readings = 0;
+  const clock = jest.spyOn(runInThisContext("Date"), "now").mockImplementation(() => 1000 * readings++);
+  const paused = await call(name, args).finally(() => clock.mockRestore());
+  expect([paused, typeof paused[0][0]]).toEqual([atOnce, "number"]);
+  expect(readings).toBeGreaterThan(10);
 });

@@ -4,8 +4,9 @@ import { countUpTo } from "../numerics/arrays";
 import { logRatio } from "../numerics/elementary";
 import { findRoot } from "../numerics/roots";
 import { checkBelowTruncation } from "../pareto/layers";
-import { mergeAtoms } from "../severity/atoms";
+import { mergeAtomsInSteps } from "../severity/atoms";
 import type { Atoms } from "../severity/severity";
+import type { Work } from "../work";
 import { biasCorrection, fitAlpha, type AlphaMethod } from "./alpha";
 import { LogExcess } from "./log-excess";
 import { truncatedExponentialMean } from "./truncated-exponential";
@@ -25,7 +26,7 @@ export interface LossDetails {
 export type AlphaFitter = (threshold: number, method?: AlphaMethod) => number;
 
 /** Prepares a loss list once, and gives its alpha at any threshold. The n of `unbiased` counts uncensored losses. */
-export function alphaFitter(losses: readonly number[], details: LossDetails = {}): AlphaFitter {
+export function* alphaFitter(losses: readonly number[], details: LossDetails = {}): Work<AlphaFitter> {
   const { reportingThresholds, censored, weights, truncation = Infinity } = details;
   if (!reportingThresholds && !censored && !weights && truncation === Infinity) {
     const sorted = sortLosses(losses);
@@ -33,30 +34,30 @@ export function alphaFitter(losses: readonly number[], details: LossDetails = {}
   }
   checkDetails(losses, details);
   const heaviest = weights?.reduce((most, weight) => Math.max(most, weight), 0) ?? 1;
-  const records = losses
-    .map((loss, i) => ({
-      loss,
-      from: reportingThresholds?.[i] ?? 0,
-      limited: censored?.[i] ?? false,
-      weight: (weights?.[i] ?? 1) / heaviest,
-    }))
-    .filter(({ loss, from, weight }) => loss > from && weight > 0);
-  const gather = (keeps: (record: Loss) => boolean, field: "loss" | "from") => {
-    const kept = records.filter(keeps);
-    return mergeAtoms(
-      kept.map((record) => record[field]),
-      kept.map(({ weight }) => weight),
-    );
-  };
-  type Loss = (typeof records)[number];
-  const all = gather(() => true, "loss");
-  const limited = gather((record) => record.limited, "loss");
-  const starts = gather(({ from }) => from > 0, "from");
-  const complete = censored ? gather((record) => !record.limited, "loss") : all;
+  const weightOf = (i: number) => (weights?.[i] ?? 1) / heaviest;
+  const counts = (i: number) => losses[i] > (reportingThresholds?.[i] ?? 0) && weightOf(i) > 0;
+  /** Those of the amounts whose losses count and are kept, with their weights. */
+  function* gather(amounts: readonly number[], keeps: (i: number) => boolean): Work<Atoms> {
+    const [kept, keptWeights] = [new Float64Array(amounts.length), new Float64Array(amounts.length)];
+    let count = 0;
+    for (let i = 0; i < amounts.length; i++) {
+      if (!counts(i) || !keeps(i)) continue;
+      kept[count] = amounts[i];
+      keptWeights[count++] = weightOf(i);
+    }
+    yield 0;
+    return yield* mergeAtomsInSteps(kept.subarray(0, count), keptWeights.subarray(0, count));
+  }
+  const isLimited = (i: number) => censored?.[i] ?? false;
+  const all = yield* gather(losses, () => true);
+  const limited = yield* gather(censored ? losses : [], isLimited);
+  const starts = yield* gather(reportingThresholds ?? [], (i) => (reportingThresholds?.[i] ?? 0) > 0);
+  const complete = censored ? yield* gather(losses, (i) => !isLimited(i)) : all;
   const [allSums, startSums, completeSums] = [all, starts, complete].map(
     ({ amounts, probabilities }) => new LogExcess(amounts, probabilities),
   );
-  const counted = sortLosses(records.filter((record) => !record.limited).map(({ loss }) => loss));
+  yield 0;
+  const counted = sortLosses(losses.filter((_, i) => counts(i) && !isLimited(i)));
 
   return (threshold, method = "ml") => {
     checkBelowTruncation("threshold", threshold, truncation);

@@ -19,16 +19,17 @@ export function fitFrequency(counts: readonly number[], volumes?: readonly numbe
   }
   if (volumes) checkSameLength("volumes", volumes, "counts", counts);
   checkPositive("targetVolume", targetVolume ?? 1);
-  const years = counts.map((count, i) => ({ count, volume: volumes?.[i] ?? 1 })).filter(({ volume }) => volume !== 0);
+  const volumeOf = (i: number) => volumes?.[i] ?? 1;
+  const years = [...counts.keys()].filter((i) => volumeOf(i) !== 0);
   if (years.length === 0) throw new InputError("counts has no year with a volume above 0. Give at least one.");
-  for (const { count, volume } of years) {
-    checkNonNegative("counts", count);
-    checkPositive("volumes", volume);
+  for (const i of years) {
+    checkNonNegative("counts", counts[i]);
+    checkPositive("volumes", volumeOf(i));
   }
-  const rate = sum(years.map(({ count }) => count)) / sum(years.map(({ volume }) => volume));
+  const rate = sum(years.map((i) => counts[i])) / sum(years.map(volumeOf));
   const mean = rate * (targetVolume ?? 1);
   if (rate === 0 || years.length === 1) return poisson(mean);
-  const chiSquare = sum(years.map(({ count, volume }) => (count - rate * volume) ** 2 / (rate * volume)));
+  const chiSquare = sum(years.map((i) => (counts[i] - rate * volumeOf(i)) ** 2 / (rate * volumeOf(i))));
   const dispersion = chiSquare / (years.length - 1);
   return dispersion > 1 + ROUNDING ? negativeBinomial(mean, dispersion) : poisson(mean);
 }

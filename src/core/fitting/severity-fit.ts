@@ -94,7 +94,11 @@ export function* fitSeverityInSteps(
 }
 
 /** The losses that count, complete or censored, and the amount from which each would have been seen. */
-function observedAbove(amounts: ArrayLike<number>, threshold: number, { reportingThresholds, censored }: Incompleteness) {
+function observedAbove(
+  amounts: ArrayLike<number>,
+  threshold: number,
+  { reportingThresholds, censored }: Incompleteness,
+) {
   // The complete losses fill it from the front, and the censored ones from the back.
   const [losses, starts] = [new Float64Array(amounts.length), new Float64Array(amounts.length)];
   let [front, back, count] = [0, amounts.length, 0];

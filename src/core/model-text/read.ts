@@ -33,7 +33,7 @@ export function readModel(text: string): Severity | Frequency {
   return finish(readModelInSteps(text));
 }
 
-export function* readModelInSteps(text: string): Work<Severity | Frequency> {
+function* readModelInSteps(text: string): Work<Severity | Frequency> {
   const call = yield* parseModelInSteps(text);
   const builder = new Builder(text);
   return FREQUENCIES.has(call.name)

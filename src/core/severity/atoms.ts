@@ -1,15 +1,11 @@
 import { countUpTo } from "../numerics/arrays";
-import { finish, type Work } from "../work";
+import type { Work } from "../work";
 import type { Atoms } from "./severity";
 
 /** So many amounts are sorted, merged or looked up in a few hundredths of a second. */
 const AMOUNTS_PER_STEP = 1 << 17;
 
 /** Sorts amounts, adds up the weights of equal ones and drops those of weight 0. Weights default to 1 each. */
-export function mergeAtoms(amounts: ArrayLike<number>, weights?: ArrayLike<number>): Atoms {
-  return finish(mergeAtomsInSteps(amounts, weights));
-}
-
 export function* mergeAtomsInSteps(amounts: ArrayLike<number>, weights?: ArrayLike<number>): Work<Atoms> {
   const isSorted = ascends(amounts);
   if (isSorted && weights && isMerged(amounts, weights)) return { amounts, probabilities: weights };

@@ -114,7 +114,10 @@ export function largestClaims(losses: readonly number[], count: number, years?: 
   checkWhole("count", count, 1, MOST_LOSSES);
   const recoveries = losses.map(() => 0);
   for (const places of byYear(losses, years)) {
-    for (const i of places.sort((a, b) => losses[b] - losses[a]).slice(0, count)) recoveries[i] = losses[i];
+    // Sorting bare amounts is far quicker than sorting their places.
+    const least = new Float64Array(places.map((i) => losses[i])).sort().at(-count) ?? 0;
+    const largest = places.filter((i) => losses[i] >= least).sort((a, b) => losses[b] - losses[a]);
+    for (const i of largest.slice(0, count)) recoveries[i] = losses[i];
   }
   return recoveries;
 }

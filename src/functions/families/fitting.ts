@@ -1,6 +1,7 @@
 import { priceInterval } from "../../core/experience/price-interval";
 import { ALPHA_METHODS, alphaInterval, bayesAlpha } from "../../core/fitting/alpha";
 import { compareFits } from "../../core/fitting/compare";
+import { shared } from "../../core/outcome";
 import { alphaFitter } from "../../core/fitting/detailed-alpha";
 import { fitFrequency } from "../../core/fitting/frequency-fit";
 import { fitPiecewise } from "../../core/fitting/piecewise";
@@ -68,16 +69,13 @@ const FIT_ALPHA = define({
   },
   example: { args: [LOSSES, 1000], result: 1.195161002893 },
   cancelable: true,
-  run({ losses, threshold, method, weights, truncation, ...lists }, once) {
-    const fit = once(() => {
+  *run({ losses, threshold, method, weights, truncation, ...lists }, once) {
+    const fitter = once(() => {
       const entries = losses.losses();
-      return alphaFitter(entries.numbers, {
-        ...incompletenessOf(entries, lists),
-        weights: weights && entries.match(weights),
-        truncation,
-      });
+      const details = { ...incompletenessOf(entries, lists), weights: weights && entries.match(weights), truncation };
+      return shared(alphaFitter(entries.numbers, details));
     });
-    return fit(threshold, method);
+    return (yield* fitter())(threshold, method);
   },
 });
 
@@ -224,10 +222,11 @@ const FIT_FREQUENCY = define({
     targetVolume: optional(number("The volume of the year to price. Give it with volumes.")),
   },
   example: { args: [[2, 10, 3, 5]], result: "negbin(mean=5, dispersion=2.533333333333333)" },
-  run({ counts, volumes, targetVolume }) {
+  *run({ counts, volumes, targetVolume }) {
     const years = volumes?.volumes();
     const numbers = years ? years.match(counts) : counts.all().numbers;
     refuseCalendarYears(counts.name, numbers.filter(Boolean), "counts");
+    yield 0;
     return frequencyCell(fitFrequency(numbers, years?.numbers, targetVolume));
   },
 });

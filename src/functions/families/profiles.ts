@@ -3,6 +3,7 @@ import { checkCurveCount, type Curve } from "../../core/exposure/curves";
 import type { Policies } from "../../core/exposure/policies";
 import type { Profile } from "../../core/exposure/profile";
 import type { PropertyProfile } from "../../core/exposure/property";
+import type { Work } from "../../core/work";
 import { limitList, list, premiumList, readLimit, type Argument } from "../worksheet/arguments";
 import { startsOf } from "./model-lists";
 import { Entries, type List, type CellReader } from "../worksheet/lists";
@@ -83,4 +84,13 @@ function readCurves(bands: Entries, curves: List): Curve[] {
   // Texts that run over several cells are no longer beside their bands, so they are taken in order.
   const given = startsOf(curves).map((index) => read(cells, index));
   return given.length === 1 ? bands.indices.map(() => given[0]) : given;
+}
+
+/** A profile may list a million policies, so there is a pause after reading it and another after checking it. */
+export function* inTwoSteps<Given, T>(read: () => Given, prepare: (profile: Given) => T): Work<T> {
+  const profile = read();
+  yield 0;
+  const prepared = prepare(profile);
+  yield 0;
+  return prepared;
 }

@@ -54,13 +54,15 @@ const XL_RECOVERY = define({
     'A stop loss is "unlimited" xs 0 with aad and aal.',
   args: { losses, cover, deductible, aad, aal, years, events: optional(events) },
   example: { args: [[30, 18, 30], 15, 10, 5, 25], result: [[10], [8], [7]] },
-  run(values) {
+  *run(values) {
     const entries = values.losses.losses();
-    const groups = {
-      years: yearsOf(entries, values.years),
-      events: values.events && entries.matchWith(values.events, readEvent),
-    };
-    return entries.spread(xlRecoveries(entries.numbers, values, groups), 0);
+    const years = yearsOf(entries, values.years);
+    yield 0;
+    const events = values.events && entries.matchWith(values.events, readEvent);
+    yield 0;
+    const recoveries = xlRecoveries(entries.numbers, values, { years, events });
+    yield 0;
+    return entries.spread(recoveries, 0);
   },
 });
 
@@ -85,8 +87,9 @@ const REINST_LEDGER = define({
     args: [[15, 27, 38, 22], 20, 10, 2, [[1, 0.5]]],
     result: [LEDGER_HEADER, [15, 5, 5, 0.25, 20], [27, 17, 17, 0.8, 20], [38, 20, 18, 0.45, 18], [22, 12, 0, 0, 6]],
   },
-  run(values) {
+  *run(values) {
     const rows = reinstatementLedger(values.losses.losses().numbers, values);
+    yield 0;
     return [LEDGER_HEADER, ...rows.map((r) => [r.loss, r.recovery, r.reinstated, r.reinstatementPremium, r.coverLeft])];
   },
 });
@@ -97,9 +100,13 @@ const LARGEST_CLAIMS = define({
   notes: "Of equal losses, the earlier in the list are ceded.",
   args: { losses, count: number("How many losses a year are ceded."), years },
   example: { args: [[5, 9, 7, 3], 2], result: [[0], [9], [7], [0]] },
-  run({ losses, count, years }) {
+  *run({ losses, count, years }) {
     const entries = losses.losses();
-    return entries.spread(largestClaims(entries.numbers, count, yearsOf(entries, years)), 0);
+    const lossYears = yearsOf(entries, years);
+    yield 0;
+    const recoveries = largestClaims(entries.numbers, count, lossYears);
+    yield 0;
+    return entries.spread(recoveries, 0);
   },
 });
 

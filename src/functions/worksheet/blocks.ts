@@ -24,7 +24,7 @@ const NO_AMOUNTS = words(
 const OTHER_AMOUNTS = words("paid reserve reserves outstanding premium gnpi limit deductible");
 
 /** The word by which a heading names something else than a class of the list's amounts. */
-export function otherThingIn(heading: string): string | undefined {
+function otherThingIn(heading: string): string | undefined {
   const given =
     heading
       .toLowerCase()

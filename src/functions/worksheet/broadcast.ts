@@ -19,11 +19,13 @@ export class Spread {
     this.columns = argument.broadcast === "rows" ? 1 : cells.columns;
   }
 
-  /** The element that serves a cell of the result. */
-  at(row: number, column: number): unknown {
+  /** The element that serves a cell of the result. It is kept only if the result has more cells, which need it again. */
+  at(row: number, column: number, resultCells: number): unknown {
     const index = (row % this.rows) * this.columns + (column % this.columns);
     const width = this.cells.columns / this.columns;
-    return (this.elements[index] ??= this.argument.read(this.cells.slice(index * width, width)));
+    const element = this.elements[index] ?? this.argument.read(this.cells.slice(index * width, width));
+    if (resultCells > this.rows * this.columns) this.elements[index] = element;
+    return element;
   }
 }
 
@@ -49,14 +51,15 @@ export function* broadcast(
   }
   const output: Output = [];
   for (let row = 0; row < rows; row++) {
-    output.push([]);
+    // At its length from the start: a row that grows takes room for 17 cells.
+    output.push(new Array<Output[0][0]>(columns));
     for (let column = 0; column < columns; column++) {
       try {
-        for (const spread of spreads) values[spread.cells.name] = spread.at(row, column);
+        for (const spread of spreads) values[spread.cells.name] = spread.at(row, column, rows * columns);
         const outcome = run();
-        output[row].push(toOutput(isWork(outcome) ? yield* outcome : outcome)[0][0]);
+        output[row][column] = toOutput(isWork(outcome) ? yield* outcome : outcome)[0][0];
       } catch (error) {
-        output[row].push(toCellError(error));
+        output[row][column] = toCellError(error);
       }
       yield (row * columns + column + 1) / (rows * columns);
     }

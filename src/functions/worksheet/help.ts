@@ -34,7 +34,7 @@ export function helpFor(definition: Definition, family: string): FunctionHelp {
 }
 
 /** A constant in Excel's English formula syntax. */
-export function writeConstant(constant: Constant): string {
+function writeConstant(constant: Constant): string {
   if (constant === null) return "";
   if (typeof constant === "string") return `"${constant.replaceAll('"', '""')}"`;
   if (typeof constant !== "object") return String(constant).toUpperCase();

@@ -84,6 +84,7 @@ export class List {
       refuseTotal(this.cells, amounts.indices, amounts.numbers, "may be chance");
       losses = yield* this.where((amount) => amount > 0);
     }
+    yield 0;
     refuseOtherLines(this.cells, this.start, losses.indices, losses.numbers, "losses");
     yield 0;
     refuseTotal(this.cells, losses.indices, losses.numbers, "may be chance");

@@ -59,7 +59,7 @@ export function* readSeverityAtInSteps(cells: Cells, index: number): Work<Severi
   return named(cells, index, () => need(severity), text);
 }
 
-export function readModelAt<T>(cells: Cells, index: number, read: (text: string) => T): T {
+function readModelAt<T>(cells: Cells, index: number, read: (text: string) => T): T {
   let text = cells.values[index];
   if (typeof text !== "string") return cells.refuse(index, "is no model text, such as RE.PARETO returns");
   for (let next = index + cells.columns; next < cells.length; next += cells.columns) {

@@ -1,4 +1,4 @@
-import { LocaleType, LogLevel, Univer, type Injector, type PluginCtor } from "@univerjs/core";
+import { LocaleType, LogLevel, Univer, type ILanguagePack, type Injector, type PluginCtor } from "@univerjs/core";
 import { FUniver } from "@univerjs/core/facade";
 import {
   FormulaCalculationSessionService,
@@ -17,7 +17,8 @@ type PluginEntry = PluginCtor | [plugin: PluginCtor, options: never];
 /** Starts Univer in an element, with no workbook yet. */
 export function startUniver(container: HTMLElement): { api: FUniver; injector: Injector } {
   mendArrayConstants();
-  const univer = new Univer({ locale: LocaleType.EN_US, locales: { enUS: english }, logLevel: LogLevel.ERROR });
+  const locales = { enUS: english as ILanguagePack };
+  const univer = new Univer({ locale: LocaleType.EN_US, locales, logLevel: LogLevel.ERROR });
   const { plugins } = UniverSheetsCorePreset({ container, ribbonType: "simple" }) as { plugins: PluginEntry[] };
   for (const entry of plugins) {
     const [plugin, options] = Array.isArray(entry) ? entry : [entry, undefined];

@@ -94,7 +94,7 @@ function lossesLeftOut({ experience: { excluded, outside }, numbers }: Subject) 
 }
 
 /** Past volumes count years, so each past year is taken to be as large as the one priced. */
-export function countsYears({ targetVolume }: Pick<Programme, "targetVolume">): boolean {
+function countsYears({ targetVolume }: Pick<Programme, "targetVolume">): boolean {
   return targetVolume === 1;
 }
 

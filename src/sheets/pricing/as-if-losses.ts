@@ -22,7 +22,7 @@ export interface AsIfLosses {
 }
 
 export const STATUS = { counts: "counts", excluded: "excluded", outside: "out of period", none: "no loss" };
-export const LOSS_HEADING = "Loss";
+const LOSS_HEADING = "Loss";
 
 const DATE = "yyyy-mm-dd";
 

@@ -131,7 +131,7 @@ async function choosePlace(workbook: Workbook, list: readonly Block[], confirm: 
   const { values, formulas } = await workbook.read({ ...active, rows: 1, columns: 1 });
   const held = formulas[0][0] ?? values[0][0];
   if (held === null) return active;
-  const text = `${address} holds ${quote(typeof held === "object" ? held.error : String(held))}. This cannot be undone.`;
+  const text = `${address} holds ${quote(typeof held === "object" ? held.error : String(held))}. The formula will replace it.`;
   return (await confirm({ title: `Overwrite ${address}?`, text, action: "Overwrite" })) ? active : undefined;
 }
 

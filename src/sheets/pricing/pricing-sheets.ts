@@ -28,7 +28,7 @@ export interface Pricing {
 
 /** In characters, for amounts up to 999,999,999. The last serves all further columns. */
 const COLUMN_WIDTHS: Readonly<Record<Role, readonly number[]>> = {
-  Quote: [19, 12, 12, 10, 12, 15, 12, 12, 9, 10],
+  Quote: [19, 12, 12, 12, 12, 16, 12, 12, 9, 10],
   Inputs: [34, 17],
   Workings: [32, 15],
   "As-if losses": [7, 14],

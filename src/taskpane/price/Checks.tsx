@@ -2,7 +2,7 @@ import type { Warning } from "../../programme/rating";
 import { Warnings } from "../ui/Notice";
 
 /** A layer's warning starts with its name and a colon. Layers of which the same is said share one notice. */
-export function groupedTexts(warnings: readonly Warning[]): string[] {
+function groupedTexts(warnings: readonly Warning[]): string[] {
   const groups = new Map<string, string[]>();
   for (const { text, layer } of warnings) {
     const end = layer === undefined ? -1 : text.indexOf(": ");

@@ -17,7 +17,7 @@ export function isUnder(amount: Term, other: Term): string {
 }
 
 /** Stands for the top of an unlimited cover. */
-export const BEYOND_ALL = "1E+300";
+const BEYOND_ALL = "1E+300";
 
 /** The top of a layer, or of each in a column. */
 export function topOf(cover: Term, deductible: Term): string {
