@@ -86,7 +86,7 @@ export function parseTypedNumber(text: string): TypedNumber | undefined {
 
 /** Whether a number has a unit of its own, as 1.5m does. */
 export function hasOwnUnit(text: string): boolean {
-  return SHAPE.exec(normalise(text).replace(/[()]/g, ""))?.[6] !== undefined;
+  return SHAPE.exec(normalise(text).replace(/[()]/g, ""))?.[5] !== undefined;
 }
 
 /** The decimal mark of a text that has only one reading. */

@@ -2,11 +2,11 @@
 // question, or "; refused" and words of the message if it must not be read. Cells are parted by "|". "@2021-03-04" is
 // a date cell, "'12" is text and "\n" a line break. The last line gives the right values, member by member, with "-"
 // for one that is missing: "= layer 4m/1m 5m/5m; reinst 2@1 2@0,0.5". A member that is not given must not be read.
-import { readFileSync } from "node:fs";
 import { InputError } from "../../src/core/errors";
 import { readExposure } from "../../src/readers/profile/read-exposure";
 import { readTower } from "../../src/readers/tower/read-tower";
 import { readYears } from "../../src/readers/years/read-years";
+import { readText } from "../support/text";
 
 const membersOf = (items) =>
   Object.fromEntries(
@@ -55,7 +55,7 @@ function cellOf(text: string) {
 
 /** The file's name starts with that of its reader. */
 export function readLayouts(folder: string, file: string) {
-  const blocks = readFileSync(`${folder}/${file}`, "utf8").split(/^## /m).slice(1);
+  const blocks = readText(folder, file).split(/^## /m).slice(1);
   return blocks.map((block) => {
     const [title, ...lines] = block.trimEnd().split("\n");
     const refusal = /; refused (.*)/.exec(title)?.[1];

@@ -1,15 +1,8 @@
 import { withYears } from "../../src/programme/draft/tables";
 import { readTower } from "../../src/readers/tower/read-tower";
 import { readYears } from "../../src/readers/years/read-years";
+import { layerOf } from "../programme/support";
 
-const layerOf = (cover, deductible, terms = {}) => ({
-  cover,
-  deductible,
-  aad: 0,
-  reinstatements: Infinity,
-  rates: [0],
-  ...terms,
-});
 const textsOf = (remarks) => remarks.map(({ text }) => text).join(" ");
 
 describe("a tower from cells", () => {

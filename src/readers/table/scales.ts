@@ -3,7 +3,7 @@ import { show } from "../../core/errors";
 import { parseAmount, roughNumber, tidy } from "./amounts";
 import { textOf, type Cell } from "./grid";
 import type { Answer } from "./remarks";
-import { currencyOf, unitIn, unitName } from "./words";
+import { unitIn, unitName } from "./words";
 
 export interface ScaleChoices {
   /** Whether amounts are multiplied by the unit that their heading or a title states. Default: yes. */
@@ -40,8 +40,7 @@ const FULL_AMOUNT = 1e6;
 
 /** Whether an amount has a unit of its own, as "EUR 4m" has and "EUR 4" has not. */
 export function hasUnit(text: string): boolean {
-  const bare = text.replace(/[a-z]+\$?/gi, (word) => (currencyOf(word) ? "" : word)).trim();
-  return (parseAmount(bare) ?? parseAmount(text))?.hasUnit ?? false;
+  return parseAmount(text)?.hasUnit ?? false;
 }
 
 /** Whether a heading ends in or starts with a percent sign of its own, unlike "Limit at 100%". */

@@ -149,6 +149,11 @@ describe("amounts", () => {
 describe("units", () => {
   const THOUSANDS = [1250, 487.3, 3912.45];
 
+  test("a currency code is no unit: such an amount is in its column's, unlike 2.5m", () => {
+    const cells = column("Loss (thousands)", "EUR 1250", "EUR 487", "EUR 2.5m");
+    expectLosses(cells, [1_250_000, 487_000, 2_500_000], { applyUnit: true });
+  });
+
   test.each([
     ["Amounts in thousands", 1e3],
     ["EUR '000", 1e3],

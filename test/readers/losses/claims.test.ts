@@ -242,3 +242,15 @@ test("the currency is that of the amounts, their heading or a title", () => {
     currencyOf("Loss", 5),
   ]).toEqual(["GBP", "USD", "CHF", undefined]);
 });
+
+test("an event's name joins claims of several days, and a peril's does not", () => {
+  const list = (...events) => [
+    ["Event", "Claim", "Date of loss", "Incurred"],
+    ...zip(events, CODES, ["2020-02-09", "2020-02-10", "2021-07-14", "2021-07-16", "2022-06-20"], LOSSES),
+  ];
+  const [a, b, c, d, e] = LOSSES;
+  expectQuestion(list("Storm Ada", "Storm Ada", "July floods", "July floods", "Hail"), "one occurrence", {
+    "Add up each occurrence": [a + b, c + d, e],
+  });
+  expectLosses(list("Fire", "Storm", "Fire", "Storm", "Fire"), LOSSES);
+});

@@ -2,10 +2,10 @@
 // question, and "; years 19 20" for the years of its losses. Cells are parted by "|". "@2021-03-04" is a date cell and
 // "'12" is text. "!" marks the cells that add up to the loss of their row, "+" a cell that adds to the loss before it,
 // and a line "= 1 2 3" gives the losses where no marks can.
-import { readFileSync } from "node:fs";
+import { readText } from "../../support/text";
 
 export function readLayouts(file) {
-  const blocks = readFileSync(file, "utf8").split(/^## /m).slice(1);
+  const blocks = readText(file).split(/^## /m).slice(1);
   return blocks.map((block) => {
     const [title, ...lines] = block.trimEnd().split("\n");
     const dateColumns = [];

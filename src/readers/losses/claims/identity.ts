@@ -93,14 +93,24 @@ export function sharedOccurrences(
         : textIn(loss, column) || undefined;
     const namesakes = groupsOf(losses, nameOf);
     // In a long list a name meets itself on one day by chance, but not in most of its rows, and not most names do.
+    const dayOf = (loss: Entry) => textIn(loss, time) || undefined;
     const groups = namesakes.flatMap((rows) =>
-      groupsOf(rows, (loss) => textIn(loss, time) || undefined).filter(
+      (column.heading.namesOccurrence && lastOneEvent(rows) ? [rows] : groupsOf(rows, dayOf)).filter(
         (group) => group.length * 2 >= rows.length && areSeveralClaims(group),
       ),
     );
     if (groups.length > 0 && groups.length * 2 >= namesakes.length) return { column, groups };
   }
   return undefined;
+}
+
+/** The longest of the usual hours clauses, that of floods, is 504 hours. */
+const EVENT_DAYS = 21;
+
+/** Whether the losses under one event's name lie so close together that the name is no peril's. */
+function lastOneEvent(losses: readonly Entry[]): boolean {
+  const days = losses.map(({ date }) => date ?? NaN);
+  return days.reduce((a, b) => Math.max(a, b)) - days.reduce((a, b) => Math.min(a, b)) <= EVENT_DAYS;
 }
 
 function tellsClaimsApart({ content, distinct, heading }: Column): boolean {
