@@ -74,7 +74,8 @@ function timeNextChange() {
   const { document, requestAnimationFrame } = globalThis;
   const quote = () => document.querySelector("table[aria-label=Quote]").textContent;
   const before = quote();
-  globalThis.shown = new Promise((resolve) => {
+  globalThis.shown = new Promise((resolve, reject) => {
+    setTimeout(() => reject(new Error("The quote did not change.")), 10_000);
     const watch = (start) =>
       requestAnimationFrame(() =>
         quote() === before || quote().includes("…") ? watch(start) : resolve(performance.now() - start),
@@ -86,6 +87,8 @@ function timeNextChange() {
 async function wholeProgramme({ page, pane, click, filled, step }) {
   await click("Read selection");
   await click("Fit these losses");
+  await pane.getByRole("textbox", { name: "Threshold" }).fill("100k");
+  await pane.getByText("above 100k").waitFor();
   const bands = Array.from({ length: 50 }, (_, i) => [Math.round(2e5 * 1.14 ** i), 6e6 * 0.96 ** i, 0.6, 3 + i / 50]);
   await page.evaluate(addTable, ["Profile", [["Mean sum insured", "Premium", "Loss ratio", "Curve"], ...bands]]);
   await pane.getByRole("tab", { name: "Exposure" }).click();
@@ -109,9 +112,18 @@ async function wholeProgramme({ page, pane, click, filled, step }) {
     }
     return median(times);
   };
-  await step("A layer's AAD, median", change("Layer 1 AAD", (i) => `${137 * i}k`));
-  await step("The loading factor, median", change("Factor", (i) => `${15 + i}%`));
-  await step("The years observed, median", change("Years observed", (i) => `${20 + i}`));
+  await step(
+    "A layer's AAD, median",
+    change("Layer 1 AAD", (i) => `${137 * i}k`),
+  );
+  await step(
+    "The loading factor, median",
+    change("Factor", (i) => `${15 + i}%`),
+  );
+  await step(
+    "The years observed, median",
+    change("Years observed", (i) => `${20 + i}`),
+  );
 }
 
 async function longList({ page, pane, click, filled, step }) {

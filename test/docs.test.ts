@@ -1,15 +1,16 @@
 // Runs every formula in the README and the manual. In a block of language `excel`, a formula starts with "=", or with
 // a name for later formulas to use, and may continue on indented lines. A line that starts with "→" gives its result,
 // which must hold to the digits shown.
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { CellError } from "./support/addin";
 import { evaluate } from "./support/formula";
+import { readText } from "./support/text";
 
 const ROOT = join(__dirname, "..");
 const manual = readdirSync(join(ROOT, "docs")).filter((file) => file.endsWith(".md"));
 const pages = ["README.md", ...manual.map((file) => `docs/${file}`)].map((file) => {
-  const text = readFileSync(join(ROOT, file), "utf8");
+  const text = readText(ROOT, file);
   return { file, text, blocks: [...text.matchAll(/^```excel\n(.*?)^```/gms)].map((match) => match[1]) };
 });
 

@@ -1,15 +1,15 @@
 // The built package, as a script sees it.
 import { execFileSync } from "node:child_process";
-import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { RE } from "./support/addin";
 import { expectClose } from "./support/expectations";
 import { freshBuild } from "./support/build";
+import { readText } from "./support/text";
 
 const ENTRY = join(freshBuild("library"), "node/index.js");
 const core = createRequire(__filename)(ENTRY);
-const page = readFileSync(join(__dirname, "../docs/library.md"), "utf8");
+const page = readText(__dirname, "../docs/library.md");
 const losses = [1500, 2600, 900, 4100, 1250, 7300];
 const layer = { cover: 2000, deductible: 2000 };
 const model = { frequency: core.poisson(3), severity: core.pareto(1000, 2) };

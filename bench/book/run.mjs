@@ -22,7 +22,8 @@ async function timePasses() {
       const severity = `pareto(threshold=${threshold}, alpha=${alpha * nudge})`;
       const cells = [frequency * nudge, severity, cover, deductible, reinstatements, rate, aad];
       const [[found]] = await price(...cells.map((cell) => [[cell]]));
-      if (!(Math.abs(found / premium - 1) < 1e-6)) throw new Error(`${cover} xs ${deductible}: ${found}, not ${premium}`);
+      if (!(Math.abs(found / premium - 1) < 1e-6))
+        throw new Error(`${cover} xs ${deductible}: ${found}, not ${premium}`);
     }
     times.push(performance.now() - start);
   }
@@ -39,7 +40,9 @@ if (process.argv[2] === "--one") {
   const actuar = Number(execFileSync("Rscript", [here("actuar.R"), here("book.csv")], { encoding: "utf8" }));
   const run = () => JSON.parse(execFileSync(process.execPath, [here("run.mjs"), "--one"]));
   const runs = Array.from({ length: PROCESSES }, run);
-  console.log(`actuar: ${actuar} ms\n\n| Stage | Median (ms) | Range (ms) | Times as fast as actuar |\n|---|--:|--:|--:|`);
+  console.log(
+    `actuar: ${actuar} ms\n\n| Stage | Median (ms) | Range (ms) | Times as fast as actuar |\n|---|--:|--:|--:|`,
+  );
   for (const stage of Object.keys(runs[0])) {
     const times = runs.map((each) => each[stage]);
     const [middle, least, most] = [median(times), Math.min(...times), Math.max(...times)].map((ms) => ms.toFixed(1));

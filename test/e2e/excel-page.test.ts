@@ -130,7 +130,8 @@ describeInBrowser("the add-in's page", () => {
         return (count("messages"), new Channel());
       };
     };
-    const prepare = (page) => Promise.all([answerForCdn(page), actAsExcel(page, excel), page.addInitScript(countPauses)]);
+    const prepare = (page) =>
+      Promise.all([answerForCdn(page), actAsExcel(page, excel), page.addInitScript(countPauses)]);
     const page = await openPage("/taskpane.html", { prepare });
     const study = [50, "pareto(threshold=1, alpha=2)", 1, 2, 2, 400_000].map((value) => [[value]]);
     const { value } = await calculate(page, excel, "METHOD_STUDY", [...study, null, null, null, null]);

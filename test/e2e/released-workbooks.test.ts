@@ -15,11 +15,16 @@ async function open(sandbox, sheets) {
   const entries = Object.entries(sheets);
   const formulasOf = ({ formulas = [] }) =>
     formulas.flatMap((row, i) => row.flatMap((formula, j) => (formula ? { formula, i, j } : [])));
-  await sandbox.call("addSheets", entries.map(([name, { values }]) => ({ name, cells: values })));
+  await sandbox.call(
+    "addSheets",
+    entries.map(([name, { values }]) => ({ name, cells: values })),
+  );
   const filled = [];
   for (const [name, sheet] of entries) {
     const [found, cells] = [formulasOf(sheet), structuredClone(sheet.values)];
-    const probes = found.map(({ formula }) => ["ROWS", "COLUMNS"].map((size) => ({ formula: `=${size}(${formula.slice(1)})` })));
+    const probes = found.map(({ formula }) =>
+      ["ROWS", "COLUMNS"].map((size) => ({ formula: `=${size}(${formula.slice(1)})` })),
+    );
     const block = { sheet: name, row: 0, column: PROBES, rows: found.length, columns: 2 };
     await sandbox.call("write", block, probes);
     const sizes = found.length > 0 ? (await sandbox.call("read", block)).values : [];

@@ -1,13 +1,12 @@
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import fc from "fast-check";
 import { draftSchema } from "../../src/programme/draft/draft";
 import { NEW_SETTINGS, readSettings, writeSettings } from "../../src/programme/stored/format";
 import { loadSettings, saveSettings } from "../../src/programme/stored/store";
 import { draftWith } from "./support";
+import { readText } from "../support/text";
 
 // Workbooks in use hold these texts. Never edit the files: a new format gets a new one, and these must still be read.
-const [VERSION_1, VERSION_2] = [1, 2].map((n) => readFileSync(join(__dirname, `settings-version-${n}.json`), "utf8"));
+const [VERSION_1, VERSION_2] = [1, 2].map((n) => readText(__dirname, `settings-version-${n}.json`));
 const changed = (change) => JSON.stringify({ ...JSON.parse(VERSION_1), ...change });
 const settingsOf = (...programmes) => ({ current: programmes[0].id, programmes });
 

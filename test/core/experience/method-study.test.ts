@@ -1,7 +1,6 @@
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import { call, RE } from "../../support/addin";
 import { expectClose, expectError } from "../../support/expectations";
+import { readText } from "../../support/text";
 
 const _ = undefined;
 const PARETO = "pareto(threshold=1000, alpha=2)";
@@ -85,7 +84,7 @@ describe("Kherraz and Riegel's observations", () => {
 });
 
 test("the tables in the manual are what the function gives", async () => {
-  const page = readFileSync(join(__dirname, "../../../docs/experience-rating.md"), "utf8");
+  const page = readText(__dirname, "../../../docs/experience-rating.md");
   const printed = page
     .split("\n")
     .filter((line) => /^\| (5|15|50) +\|/.test(line))

@@ -44,7 +44,8 @@ export function excelSession(excel) {
       const answer = (Value) => ({ ActionId: Id, Value });
       if (type === TRACE || Name?.startsWith("_")) return answer(null);
       // Office.js's own services are no part of the workbook.
-      if (excel.editing && ObjectPaths[ObjectPathId].ObjectPathType !== NEW_PATH) refuse("InvalidOperationInCellEditMode");
+      if (excel.editing && ObjectPaths[ObjectPathId].ObjectPathType !== NEW_PATH)
+        refuse("InvalidOperationInCellEditMode");
       const object = resolve(ObjectPathId);
       if (type === INSTANTIATE) return answer(object && identity(object));
       if (type === QUERY) return answer(object && query(object, QueryInfo.Select));
