@@ -14,8 +14,9 @@ const RULES = {
   Lists:
     "A list may be a column, a row or a block, with a heading above it. Among losses, blanks, zeros, dashes and " +
     "negative amounts are skipped, and so is a band or year whose sum insured or volume is 0. In other lists every " +
-    "cell counts, a trailing blank too. Lists that belong together are matched by position. A function cannot tell " +
-    "a total or a filtered row from a loss: keep them out of the range, or let the task pane clean the list.",
+    "cell counts, a trailing blank too. Lists that belong together are matched by position. A total at either " +
+    "end, or a table in place of its column, is an error. A subtotal or a filtered row passes for a loss: keep it " +
+    "out of the range, or let the task pane clean the list.",
   "Numbers as text":
     "`1,500,000.50`, `1.500.000,50`, `1 500 000`, `€1.5m`, `500k` and `20%` are read as numbers. `1,500` and `1.500` " +
     "are read only if another cell of the range shows which mark is the decimal one. Any other text among numbers " +
