@@ -1,5 +1,6 @@
 // The development of the claims that are known; Antal 4.1.1.
-import { check, checkPositive } from "../checks";
+import { checkPositive } from "../checks";
+import { InputError } from "../errors";
 import { checkClaims, eachClaim, type ValuedClaims } from "./claims";
 
 /**
@@ -28,7 +29,9 @@ export function ibnerFactors(
   eachClaim(given, addClaim, nameOf);
   const latest = valuationYears[valuationYears.length - 1];
   return (year) => {
-    check(Number.isInteger(year) && year <= latest, "years", year, `a year up to the last valuation, ${latest}`);
+    if (!(Number.isInteger(year) && year <= latest)) {
+      throw new InputError(`years (${year}) must be a year up to the last valuation, ${latest}.`);
+    }
     let factor = tail;
     for (const [age, { from, to }] of links) if (age > latest - year) factor *= to / from;
     return factor;
