@@ -10,7 +10,7 @@ import type { Work } from "../work";
 import { biasCorrection, fitAlpha, type AlphaMethod } from "./alpha";
 import { LogExcess } from "./log-excess";
 import { truncatedExponentialMean } from "./truncated-exponential";
-import { noLossAbove, sortLosses } from "./sorted-losses";
+import { noLossAbove, SortedLosses, sortLosses } from "./sorted-losses";
 
 /** What else is known about the losses. Each list has one entry for each loss. */
 export interface LossDetails {
@@ -38,15 +38,11 @@ export function* alphaFitter(losses: readonly number[], details: LossDetails = {
   const counts = (i: number) => losses[i] > (reportingThresholds?.[i] ?? 0) && weightOf(i) > 0;
   /** Those of the amounts whose losses count and are kept, with their weights. */
   function* gather(amounts: readonly number[], keeps: (i: number) => boolean): Work<Atoms> {
-    const [kept, keptWeights] = [new Float64Array(amounts.length), new Float64Array(amounts.length)];
-    let count = 0;
-    for (let i = 0; i < amounts.length; i++) {
-      if (!counts(i) || !keeps(i)) continue;
-      kept[count] = amounts[i];
-      keptWeights[count++] = weightOf(i);
-    }
+    const isKept = (i: number) => counts(i) && keeps(i);
+    const kept = valuesWhere(amounts.length, isKept, (i) => amounts[i]);
+    const keptWeights = weights && valuesWhere(amounts.length, isKept, weightOf);
     yield 0;
-    return yield* mergeAtomsInSteps(kept.subarray(0, count), keptWeights.subarray(0, count));
+    return yield* mergeAtomsInSteps(kept, keptWeights);
   }
   const isLimited = (i: number) => censored?.[i] ?? false;
   const all = yield* gather(losses, () => true);
@@ -57,7 +53,13 @@ export function* alphaFitter(losses: readonly number[], details: LossDetails = {
     ({ amounts, probabilities }) => new LogExcess(amounts, probabilities),
   );
   yield 0;
-  const counted = sortLosses(losses.filter((_, i) => counts(i) && !isLimited(i)));
+  const counted = new SortedLosses(
+    valuesWhere(
+      losses.length,
+      (i) => counts(i) && !isLimited(i),
+      (i) => losses[i],
+    ).sort(),
+  );
 
   return (threshold, method = "ml") => {
     checkBelowTruncation("threshold", threshold, truncation);
@@ -76,6 +78,15 @@ export function* alphaFitter(losses: readonly number[], details: LossDetails = {
     }
     return alpha * biasCorrection(method, count, threshold);
   };
+}
+
+/** As filter and map, in one array of just the length needed: a list may have a million losses. */
+function valuesWhere(length: number, keeps: (i: number) => boolean, valueAt: (i: number) => number): Float64Array {
+  let count = 0;
+  for (let i = 0; i < length; i++) if (keeps(i)) count++;
+  const values = new Float64Array(count);
+  for (let i = 0, at = 0; i < length; i++) if (keeps(i)) values[at++] = valueAt(i);
+  return values;
 }
 
 /** Σ weight·E[ln(X/amount) | amount < X ≤ truncation] over the amounts above the threshold, as a function of alpha. */

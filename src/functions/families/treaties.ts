@@ -19,8 +19,8 @@ function yearsOf(entries: Entries, list: List | undefined): number[] | undefined
   if (!list) return undefined;
   const given = entries.matchWith(list, (cells, index) => cells.values[index]);
   if (given.every((year) => typeof year === "number" && year > 0)) {
-    const indices = entries.matchWith(list, (_, index) => index);
-    refuseStrayDate(given as number[], (place, fault) => list.cells.refuse(indices[place], fault));
+    const indexAt = (place: number) => entries.matchWith(list, (_, index) => index)[place];
+    refuseStrayDate(given as number[], (place, fault) => list.cells.refuse(indexAt(place), fault));
   }
   const isNumbered = given.some((year) => typeof year === "number" && (year < 1900 || isPastDates(year)));
   return entries.matchWith(list, (cells, index) => {

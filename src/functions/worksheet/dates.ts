@@ -57,7 +57,7 @@ const STRAY_DAYS = 36_525;
 /** Refuses one value, however often it occurs, that cannot be a date of the same list as all the others. */
 export function refuseStrayDate(serials: readonly number[], refuse: (place: number, fault: string) => never): void {
   const place = serials.findIndex((serial) => !isLikelyDate(serial));
-  if (place < 0) return;
+  if (place < 0 || !serials.some(isLikelyDate)) return;
   const others = serials.filter((serial) => serial !== serials[place]);
   const isFar =
     serials[place] < FIRST_SERIAL_AMONG_YEARS ||

@@ -185,15 +185,22 @@ export class Entries {
         "may be chance",
       );
     }
-    return this.indices.map((index) => read(other.cells, index + shift));
+    // Not by `map`, which boxes every number until it has them all.
+    const matched = new Array<T>(this.indices.length);
+    for (let i = 0; i < matched.length; i++) matched[i] = read(other.cells, this.indices[i] + shift);
+    return matched;
   }
 
   /** One result for each entry, laid out in the shape of the list: "" beside the heading, `gap` beside no entry. */
   spread<T>(results: ArrayLike<T>, gap: T): (T | "")[][] {
     const { cells, start } = this.list;
-    const flat = new Array<T | "">(cells.length).fill(gap).fill("", 0, start);
-    this.indices.forEach((index, i) => (flat[index] = results[i]));
-    return Array.from({ length: cells.rows }, (_, row) => flat.slice(row * cells.columns, (row + 1) * cells.columns));
+    const { rows, columns } = cells;
+    const output = Array.from({ length: rows }, () => new Array<T | "">(columns));
+    for (let index = 0, next = 0; index < cells.length; index++) {
+      const result = index < start ? "" : index === this.indices[next] ? results[next++] : gap;
+      output[Math.floor(index / columns)][index % columns] = result;
+    }
+    return output;
   }
 }
 
