@@ -4,13 +4,12 @@ import { countUpTo } from "../numerics/arrays";
 import { logRatio } from "../numerics/elementary";
 import { findRoot } from "../numerics/roots";
 import { checkBelowTruncation } from "../pareto/layers";
-import { mergeAtomsInSteps } from "../severity/atoms";
-import type { Atoms } from "../severity/severity";
+import { compact } from "../severity/atoms";
 import type { Work } from "../work";
 import { biasCorrection, fitAlpha, type AlphaMethod } from "./alpha";
 import { LogExcess } from "./log-excess";
 import { truncatedExponentialMean } from "./truncated-exponential";
-import { noLossAbove, SortedLosses, sortLosses } from "./sorted-losses";
+import { noLossAbove, sortLosses } from "./sorted-losses";
 
 /** What else is known about the losses. Each list has one entry for each loss. */
 export interface LossDetails {
@@ -22,6 +21,15 @@ export interface LossDetails {
   /** Losses are conditioned on being at most this amount. */
   readonly truncation?: number;
 }
+
+/** Ascending amounts. Without weights, each has 1. */
+interface Weighted {
+  readonly amounts: Float64Array;
+  readonly weights?: Float64Array;
+}
+
+/** A few hundredths of a second's work. */
+const LOSSES_PER_STEP = 1 << 17;
 
 export type AlphaFitter = (threshold: number, method?: AlphaMethod) => number;
 
@@ -36,42 +44,40 @@ export function* alphaFitter(losses: readonly number[], details: LossDetails = {
   const heaviest = weights?.reduce((most, weight) => Math.max(most, weight), 0) ?? 1;
   const weightOf = (i: number) => (weights?.[i] ?? 1) / heaviest;
   const counts = (i: number) => losses[i] > (reportingThresholds?.[i] ?? 0) && weightOf(i) > 0;
-  /** Those of the amounts whose losses count and are kept, with their weights. */
-  function* gather(amounts: readonly number[], keeps: (i: number) => boolean): Work<Atoms> {
+  /** Those of the amounts whose losses count and are kept, in order, with their weights if there are any. */
+  function* gather(amounts: readonly number[], keeps: (i: number) => boolean): Work<Weighted> {
     const isKept = (i: number) => counts(i) && keeps(i);
-    const kept = valuesWhere(amounts.length, isKept, (i) => amounts[i]);
-    const keptWeights = weights && valuesWhere(amounts.length, isKept, weightOf);
+    const sorted = valuesWhere(amounts, isKept).sort();
     yield 0;
-    return yield* mergeAtomsInSteps(kept, keptWeights);
+    if (!weights) return { amounts: sorted };
+    // Of equal amounts, the last takes the weight of all.
+    const gathered = new Float64Array(sorted.length);
+    for (let i = 0; i < amounts.length; i++) {
+      if (isKept(i)) gathered[countUpTo(sorted, amounts[i]) - 1] += weightOf(i);
+      if ((i + 1) % LOSSES_PER_STEP === 0) yield i / amounts.length;
+    }
+    return { amounts: sorted, weights: gathered };
   }
   const isLimited = (i: number) => censored?.[i] ?? false;
-  const all = yield* gather(losses, () => true);
+  const complete = yield* gather(losses, (i) => !isLimited(i));
   const limited = yield* gather(censored ? losses : [], isLimited);
-  const starts = yield* gather(reportingThresholds ?? [], (i) => (reportingThresholds?.[i] ?? 0) > 0);
-  const complete = censored ? yield* gather(losses, (i) => !isLimited(i)) : all;
-  const [allSums, startSums, completeSums] = [all, starts, complete].map(
-    ({ amounts, probabilities }) => new LogExcess(amounts, probabilities),
-  );
-  yield 0;
-  const counted = new SortedLosses(
-    valuesWhere(
-      losses.length,
-      (i) => counts(i) && !isLimited(i),
-      (i) => losses[i],
-    ).sort(),
+  const starts = merged(yield* gather(reportingThresholds ?? [], (i) => (reportingThresholds?.[i] ?? 0) > 0));
+  const [completeSums, limitedSums, startSums] = [complete, limited, starts].map(
+    (each) => new LogExcess(each.amounts, each.weights),
   );
 
   return (threshold, method = "ml") => {
     checkBelowTruncation("threshold", threshold, truncation);
-    if (allSums.weightAbove(threshold) === 0) throw noLossAbove(threshold);
-    const count = counted.countAbove(threshold);
+    const weight = completeSums.weightAbove(threshold) + limitedSums.weightAbove(threshold);
+    if (weight === 0) throw noLossAbove(threshold);
+    const count = complete.amounts.length - countUpTo(complete.amounts, threshold);
     if (count === 0) throw allCensored(threshold);
-    const logExcess = allSums.total(threshold) - startSums.total(threshold);
+    const logExcess = completeSums.total(threshold) + limitedSums.total(threshold) - startSums.total(threshold);
     let alpha = completeSums.weightAbove(threshold) / logExcess;
     if (truncation < Infinity) {
-      const fromThreshold = allSums.weightAbove(threshold) - startSums.weightAbove(threshold);
+      const fromThreshold = weight - startSums.weightAbove(threshold);
       const reach = logRatio(truncation, threshold);
-      const [startMeans, limitMeans] = [starts, limited].map((atoms) => meansUpTo(truncation, atoms, threshold));
+      const [startMeans, limitMeans] = [starts, limited].map((each) => meansUpTo(truncation, each, threshold));
       const score = (a: number) =>
         fromThreshold * truncatedExponentialMean(a, reach) + startMeans(a) - limitMeans(a) - logExcess;
       alpha = positiveRoot(score, alpha, truncation);
@@ -80,21 +86,30 @@ export function* alphaFitter(losses: readonly number[], details: LossDetails = {
   };
 }
 
-/** As filter and map, in one array of just the length needed: a list may have a million losses. */
-function valuesWhere(length: number, keeps: (i: number) => boolean, valueAt: (i: number) => number): Float64Array {
+/** As filter, in one array of just the length needed: a list may have a million losses. */
+function valuesWhere(values: readonly number[], keeps: (i: number) => boolean): Float64Array {
   let count = 0;
-  for (let i = 0; i < length; i++) if (keeps(i)) count++;
-  const values = new Float64Array(count);
-  for (let i = 0, at = 0; i < length; i++) if (keeps(i)) values[at++] = valueAt(i);
-  return values;
+  for (let i = 0; i < values.length; i++) if (keeps(i)) count++;
+  const kept = new Float64Array(count);
+  for (let i = 0, at = 0; i < values.length; i++) if (keeps(i)) kept[at++] = values[i];
+  return kept;
+}
+
+/** Each amount once, in place. A million losses share a few reporting thresholds. */
+function merged({ amounts, weights = new Float64Array(amounts.length).fill(1) }: Weighted): Weighted {
+  const atoms = compact(amounts, weights);
+  return { amounts: atoms.amounts, weights: atoms.probabilities };
 }
 
 /** Σ weight·E[ln(X/amount) | amount < X ≤ truncation] over the amounts above the threshold, as a function of alpha. */
-function meansUpTo(truncation: number, { amounts, probabilities }: Atoms, threshold: number) {
+function meansUpTo(truncation: number, { amounts, weights }: Weighted, threshold: number) {
   const first = countUpTo(amounts, threshold);
   const reaches = new Float64Array(amounts.length - first).map((_, i) => logRatio(truncation, amounts[first + i]));
   return (alpha: number) =>
-    reaches.reduce((total, reach, i) => total + probabilities[first + i] * truncatedExponentialMean(alpha, reach), 0);
+    reaches.reduce(
+      (total, reach, i) => total + (weights?.[first + i] ?? 1) * truncatedExponentialMean(alpha, reach),
+      0,
+    );
 }
 
 /** The likelihood under a truncation is concave in alpha, so its score falls through at most one root. */

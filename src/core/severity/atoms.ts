@@ -49,8 +49,8 @@ function isMerged(sorted: ArrayLike<number>, weights: ArrayLike<number>): boolea
   return true;
 }
 
-/** In place. */
-function compact(amounts: Float64Array, probabilities: Float64Array): Atoms {
+/** Adds up the weights of equal amounts, which ascend, and drops those of weight 0. In place. */
+export function compact(amounts: Float64Array, probabilities: Float64Array) {
   let count = 0;
   for (let i = 0; i < amounts.length; i++) {
     if (probabilities[i] === 0) continue;

@@ -31,14 +31,11 @@ export function* towerScenarios(
       for (let i = 0; i < tower.length; i++) totals[i] += clamp(loss - tower[i].deductible, 0, tower[i].cover);
     },
     onYearEnd() {
-      const row = tower.map((layer, i) => clamp(totals[i] - (layer.aad ?? 0), 0, annualLimit(layer)));
-      rows.push([
-        ...row,
-        Math.max(
-          row.reduce((rest, recovery) => rest - recovery, gross),
-          0,
-        ),
-      ]);
+      // At its length from the start: a row that grows takes three times the room.
+      const row = new Array<number>(tower.length + 1);
+      tower.forEach((layer, i) => (gross -= row[i] = clamp(totals[i] - (layer.aad ?? 0), 0, annualLimit(layer))));
+      row[tower.length] = Math.max(gross, 0);
+      rows.push(row);
       totals.fill((gross = 0));
     },
   });

@@ -65,7 +65,7 @@ export function xlRecoveries(
   checkTreaty(treaty);
   const { cover, deductible, aad = 0 } = treaty;
   if (events) checkSameLength("events", events, "losses", losses);
-  const recoveries = losses.map(() => 0);
+  const recoveries = losses.slice().fill(0);
   for (const places of byYear(losses, years)) {
     const aggregate = new Account(annualLimit(treaty), aad);
     const accounts = events && new Map<unknown, Account>();
