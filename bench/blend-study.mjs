@@ -1,6 +1,7 @@
 // How well five methods price a tower for simulated cedants: node bench/blend-study.mjs [RUNS], after npm run build.
 // It prints the tables of docs/credibility.md. Everything here is synthetic.
 import { createRequire } from "node:module";
+import { uniformStream } from "./random.mjs";
 
 const xl = createRequire(import.meta.url)(`${process.env.XL_DIST ?? "../dist"}/node/index.js`);
 
@@ -21,9 +22,8 @@ const PROFILE = {
   curves: [3, 3, 3.5, 3.5, 4, 4],
 };
 
-// The minimal standard generator of Park and Miller: each world starts from the same seed.
-let state;
-const uniform = () => (state = (state * 48271) % 2147483647) / 2147483647;
+/** Each world starts it again from the same seed. */
+let uniform;
 /** A gamma factor of mean 1. */
 const scatter = (cv) => xl.quantile(xl.gamma(1 / cv ** 2, cv ** 2), uniform());
 
@@ -113,7 +113,7 @@ console.log(
 );
 console.log(`Weights of the burning cost: ${WEIGHTS.map((weight) => weight.toFixed(2)).join(", ")}.`);
 for (const [title, draw] of Object.entries(WORLDS)) {
-  state = 20_260_101;
+  uniform = uniformStream(20_260_101);
   const runs = Array.from({ length: RUNS }, () => {
     const cedant = draw();
     const losses = lossesOf(cedant);

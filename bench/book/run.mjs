@@ -1,5 +1,5 @@
 // Times a synthetic book of 200 reinstatement premiums beside R's actuar, both to 1e-6: npm run bench:book
-// It needs Rscript and actuar. The premiums in book.csv come from fine grids, and both sides are held to them.
+// It needs Rscript and actuar. Both sides are held to the premiums in book.csv.
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";

@@ -1,7 +1,9 @@
-/** Synthetic: 100,000 scenarios of 20 Pareto units, from Park and Miller's generator. */
+import { uniformStream } from "../random.mjs";
+
+/** Synthetic: 100,000 scenarios of 20 Pareto units. */
 function scenarios() {
-  let state = 1;
-  const loss = (unit) => (10 + unit) / ((state = (state * 48_271) % 2_147_483_647) / 2_147_483_647) ** 0.4;
+  const uniform = uniformStream();
+  const loss = (unit) => (10 + unit) / uniform() ** 0.4;
   return Array.from({ length: 100_000 }, () => Array.from({ length: 20 }, (_, unit) => loss(unit)));
 }
 

@@ -1,11 +1,7 @@
+import { uniformStream } from "../random.mjs";
+
 const list = (count, entry) => Array.from({ length: count }, (_, i) => entry(i));
 const named = (count) => count.toLocaleString("en-US");
-
-/** Park and Miller's generator. */
-function uniformStream() {
-  let state = 1;
-  return () => (state = (state * 48_271) % 2_147_483_647) / 2_147_483_647;
-}
 
 const YEARS = list(25, (i) => 2001 + i);
 

@@ -111,3 +111,6 @@ export function resolveTypedDate(typed: TypedDate, settle: () => DayOrder | unde
 export function isDateText(text: string): boolean {
   return parseTypedDate(text) !== undefined;
 }
+
+/** The number format of every date that is written to a cell. It reads the same in any country. */
+export const DATE_FORMAT = "yyyy-mm-dd";

@@ -104,7 +104,13 @@ describeInBrowser("a renewal", () => {
     );
     const [year, volume, index] = years.at(-1);
     const programme = {
-      ...{ name: "Fire 2027", year, volume, index, indexVolumes: true, reportingThreshold: 3e5, threshold: 6e5 },
+      name: "Fire 2027",
+      year,
+      volume,
+      index,
+      indexVolumes: true,
+      reportingThreshold: 3e5,
+      threshold: 6e5,
       years: years
         .slice(0, -1)
         .map(([year, volume, index]) => ({ year, volume, index, reported: year === 2026 ? 273 / 365 : 1 })),
@@ -174,23 +180,26 @@ describeInBrowser("a renewal", () => {
     const product = (factors) => factors.reduce((a, b) => a * b, 1);
     const [, income, index] = rows.at(-1);
     const programme = {
-      ...{
-        name: "Motor 2026",
-        year: 2026,
-        volume: 1000 * income,
-        index,
-        indexVolumes: false,
-        reportingThreshold: 5e5,
-        threshold: 9e5,
-      },
+      name: "Motor 2026",
+      year: 2026,
+      volume: 1000 * income,
+      index,
+      indexVolumes: false,
+      reportingThreshold: 5e5,
+      threshold: 9e5,
       years: rows.slice(0, -1).map(([year, volume, index], i) => ({
-        ...{ year, volume: 1000 * volume, index },
+        year,
+        volume: 1000 * volume,
+        index,
         onLevel: product(rows.slice(i + 1).map((row) => 1 + row[3])),
         development: product(MOTOR_LINKS.slice(2025 - year)),
         reported: year === 2025 ? 0.75 : 1,
       })),
       losses: MOTOR["Motor claims"].slice(3).map((row) => ({ amount: row.at(-1), year: row[1] })),
-      ...{ payout: [0.1, 0.2, 0.3, 0.25, 0.15], riskFree: 0.025, principle: "mean", loadingFactor: 0.25 },
+      payout: [0.1, 0.2, 0.3, 0.25, 0.15],
+      riskFree: 0.025,
+      principle: "mean",
+      loadingFactor: 0.25,
       indexClause: { rate: 0.04, clause: "franchise", margin: 0.1 },
       layers: [
         { cover: 1.5e6, deductible: 1.5e6, aad: 1e6, reinstatements: 4, rates: [0], offered: 21.5 * income },

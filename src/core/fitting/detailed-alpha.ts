@@ -4,7 +4,7 @@ import { countUpTo } from "../numerics/arrays";
 import { logRatio } from "../numerics/elementary";
 import { findRoot } from "../numerics/roots";
 import { checkBelowTruncation } from "../pareto/layers";
-import { compact } from "../severity/atoms";
+import { compact, weightsInOrder } from "../severity/atoms";
 import type { Work } from "../work";
 import { biasCorrection, fitAlpha, type AlphaMethod } from "./alpha";
 import { LogExcess } from "./log-excess";
@@ -28,9 +28,6 @@ interface Weighted {
   readonly weights?: Float64Array;
 }
 
-/** A few hundredths of a second's work. */
-const LOSSES_PER_STEP = 1 << 17;
-
 export type AlphaFitter = (threshold: number, method?: AlphaMethod) => number;
 
 /** Prepares a loss list once, and gives its alpha at any threshold. The n of `unbiased` counts uncensored losses. */
@@ -50,13 +47,7 @@ export function* alphaFitter(losses: readonly number[], details: LossDetails = {
     const sorted = valuesWhere(amounts, isKept).sort();
     yield 0;
     if (!weights) return { amounts: sorted };
-    // Of equal amounts, the last takes the weight of all.
-    const gathered = new Float64Array(sorted.length);
-    for (let i = 0; i < amounts.length; i++) {
-      if (isKept(i)) gathered[countUpTo(sorted, amounts[i]) - 1] += weightOf(i);
-      if ((i + 1) % LOSSES_PER_STEP === 0) yield i / amounts.length;
-    }
-    return { amounts: sorted, weights: gathered };
+    return { amounts: sorted, weights: yield* weightsInOrder(sorted, amounts, (i) => (isKept(i) ? weightOf(i) : 0)) };
   }
   const isLimited = (i: number) => censored?.[i] ?? false;
   const complete = yield* gather(losses, (i) => !isLimited(i));
@@ -96,7 +87,7 @@ function valuesWhere(values: readonly number[], keeps: (i: number) => boolean): 
 }
 
 /** Each amount once, in place. A million losses share a few reporting thresholds. */
-function merged({ amounts, weights = new Float64Array(amounts.length).fill(1) }: Weighted): Weighted {
+function merged({ amounts, weights }: Weighted): Weighted {
   const atoms = compact(amounts, weights);
   return { amounts: atoms.amounts, weights: atoms.probabilities };
 }
@@ -128,7 +119,7 @@ export function allCensored(threshold: number): NoAnswerError {
   return new NoAnswerError(`Every loss above threshold (${show(threshold)}) is censored, so nothing fits. Lower it.`);
 }
 
-export function checkDetails(losses: readonly number[], details: LossDetails): void {
+export function checkDetails(losses: ArrayLike<number>, details: LossDetails): void {
   const { reportingThresholds, censored, weights, truncation = Infinity } = details;
   checkLosses(losses);
   for (const [name, list] of Object.entries({ reportingThresholds, censored, weights })) {
@@ -137,6 +128,6 @@ export function checkDetails(losses: readonly number[], details: LossDetails): v
   reportingThresholds?.forEach((amount) => checkNonNegative("reportingThresholds", amount));
   weights?.forEach((weight) => checkNonNegative("weights", weight));
   let largest = 0;
-  for (const loss of losses) largest = Math.max(largest, loss);
+  for (let i = 0; i < losses.length; i++) largest = Math.max(largest, losses[i]);
   check(truncation >= largest, "truncation", truncation, `at least the largest loss (${show(largest)})`);
 }

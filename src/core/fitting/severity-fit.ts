@@ -63,7 +63,7 @@ export function* fitSeverityInSteps(
   if (!reportingThresholds && !censored) return (yield* fitFamily(losses, threshold, family)).severity;
   checkOption("family", family, SEVERITY_FAMILIES);
   checkNonNegative("threshold", threshold);
-  const amounts = losses as readonly number[];
+  const amounts = losses as ArrayLike<number>;
   checkDetails(amounts, details);
   const lists = observedAbove(amounts, threshold, details);
   yield 0;

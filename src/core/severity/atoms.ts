@@ -10,15 +10,26 @@ export function* mergeAtomsInSteps(amounts: ArrayLike<number>, weights?: ArrayLi
   const isSorted = ascends(amounts);
   if (isSorted && weights && isMerged(amounts, weights)) return { amounts, probabilities: weights };
   const sorted = isSorted ? new Float64Array(amounts) : yield* sort(new Float64Array(amounts));
-  const probabilities = new Float64Array(sorted.length);
-  if (weights && !isSorted) {
-    for (let i = 0; i < sorted.length; i++) {
-      probabilities[countUpTo(sorted, amounts[i]) - 1] += weights[i];
-      if ((i + 1) % AMOUNTS_PER_STEP === 0) yield i / sorted.length;
-    }
-  } else if (weights) probabilities.set(weights);
-  else probabilities.fill(1);
-  return compact(sorted, probabilities);
+  if (!weights) return compact(sorted);
+  return compact(
+    sorted,
+    isSorted ? new Float64Array(weights) : yield* weightsInOrder(sorted, amounts, (i) => weights[i]),
+  );
+}
+
+/** Each amount's weight at its place in `sorted`, which may lack those of weight 0. The last of equal ones takes all. */
+export function* weightsInOrder(
+  sorted: Float64Array,
+  amounts: ArrayLike<number>,
+  weightOf: (i: number) => number,
+): Work<Float64Array> {
+  const weights = new Float64Array(sorted.length);
+  for (let i = 0; i < amounts.length; i++) {
+    const weight = weightOf(i);
+    if (weight !== 0) weights[countUpTo(sorted, amounts[i]) - 1] += weight;
+    if ((i + 1) % AMOUNTS_PER_STEP === 0) yield i / amounts.length;
+  }
+  return weights;
 }
 
 /** The amounts of all the lists, ascending and distinct. */
@@ -49,8 +60,8 @@ function isMerged(sorted: ArrayLike<number>, weights: ArrayLike<number>): boolea
   return true;
 }
 
-/** Adds up the weights of equal amounts, which ascend, and drops those of weight 0. In place. */
-export function compact(amounts: Float64Array, probabilities: Float64Array) {
+/** Adds up the weights of equal amounts, which ascend, and drops those of weight 0. In place. Weights default to 1 each. */
+export function compact(amounts: Float64Array, probabilities: Float64Array = new Float64Array(amounts.length).fill(1)) {
   let count = 0;
   for (let i = 0; i < amounts.length; i++) {
     if (probabilities[i] === 0) continue;

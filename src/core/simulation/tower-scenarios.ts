@@ -33,8 +33,12 @@ export function* towerScenarios(
     onYearEnd() {
       // At its length from the start: a row that grows takes three times the room.
       const row = new Array<number>(tower.length + 1);
-      tower.forEach((layer, i) => (gross -= row[i] = clamp(totals[i] - (layer.aad ?? 0), 0, annualLimit(layer))));
-      row[tower.length] = Math.max(gross, 0);
+      let retained = gross;
+      tower.forEach((layer, i) => {
+        row[i] = clamp(totals[i] - (layer.aad ?? 0), 0, annualLimit(layer));
+        retained -= row[i];
+      });
+      row[tower.length] = Math.max(retained, 0);
       rows.push(row);
       totals.fill((gross = 0));
     },

@@ -65,6 +65,7 @@ export function xlRecoveries(
   checkTreaty(treaty);
   const { cover, deductible, aad = 0 } = treaty;
   if (events) checkSameLength("events", events, "losses", losses);
+  // From a copy, which is laid out for fractions already: a new array of zeros would be copied again at the first.
   const recoveries = losses.slice().fill(0);
   for (const places of byYear(losses, years)) {
     const aggregate = new Account(annualLimit(treaty), aad);

@@ -1,4 +1,5 @@
 import { isYear } from "../../cells/years";
+import { MOST_LOSSES } from "../../core/checks";
 import { towerScenarios } from "../../core/simulation/tower-scenarios";
 import { asIfYears } from "../../core/treaty/as-if-years";
 import { limitList, list, lossList, number, optional, readLimit } from "../worksheet/arguments";
@@ -9,8 +10,6 @@ import { frequency, pricedSeverity } from "../worksheet/models";
 import { atMost } from "./list-limit";
 import { aad, aal, cover, deductible, layersIn, rates, reinstatements, seed } from "./terms";
 
-/** A column of Excel. */
-const MOST_LOSSES = 1_048_576;
 /** Beside a full column of losses, a table of more years would take over 500 MB. */
 const MOST_YEARS = 250_000;
 /** More than any programme has. Every loss goes through each. */
@@ -49,9 +48,8 @@ const AS_IF_YEARS = define({
   cancelable: true,
   *run(values) {
     const years = values.years.filled().matchWith(values.years, asItStands);
-    yield 0.1;
-    const losses = values.losses.losses();
     yield 0.3;
+    const losses = values.losses.losses();
     const lossYears = losses.matchWith(values.lossYears, years.every(isYear) ? readYear : asItStands);
     yield 0.6;
     const rows = asIfYears(losses.numbers, lossYears, years, values);

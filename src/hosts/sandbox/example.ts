@@ -1,5 +1,6 @@
 // The sheet that the sandbox opens on.
 import mt19937 from "@stdlib/random-base-mt19937";
+import { DATE_FORMAT } from "../../cells/dates";
 import type { Block, NewCell, NewSheet, StyledCell } from "../../cells/workbook";
 
 const COUNT = 120;
@@ -23,7 +24,7 @@ function syntheticLosses(): NewCell[][] {
     .sort((a, b) => a - b)
     .map((day, i) => [
       `S-${1001 + i}`,
-      { value: day, format: "yyyy-mm-dd" },
+      { value: day, format: DATE_FORMAT },
       { value: Math.round(500_000 * (1 - random()) ** (-1 / 1.6)), format: AMOUNT },
     ]);
 }

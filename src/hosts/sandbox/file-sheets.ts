@@ -2,10 +2,10 @@
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import readWorkbook from "read-excel-file/universal";
 import { freeSheetName } from "../../cells/address";
-import { serialOfTime } from "../../cells/dates";
+import { DATE_FORMAT, serialOfTime } from "../../cells/dates";
 import { WorkbookError, type NewCell, type NewSheet } from "../../cells/workbook";
 import { MOST_CELLS_READ, widthOf } from "../cells";
-import { DATE_FORMAT, readTextFile } from "./pasted-table";
+import { readTextFile } from "./pasted-table";
 
 export interface OpenedFile {
   readonly sheets: readonly NewSheet[];

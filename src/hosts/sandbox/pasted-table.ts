@@ -3,10 +3,9 @@
 import { parseTypedNumber, resolveTypedNumber, settleDecimalMark, type DecimalMark } from "../../cells/typed-numbers";
 import type { NewCell } from "../../cells/workbook";
 import { widthOf } from "../cells";
-import { parseTypedDate, resolveTypedDate, settleDayOrder } from "../../cells/dates";
+import { DATE_FORMAT, parseTypedDate, resolveTypedDate, settleDayOrder } from "../../cells/dates";
 import { splitText } from "./split-text";
 
-export const DATE_FORMAT = "yyyy-mm-dd";
 /** A number would lose the zeros of 007, or the last digits of a long policy number. */
 const IDENTIFIER = /^\s*(0\d+|\d{16,})\s*$/;
 

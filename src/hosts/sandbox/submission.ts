@@ -1,5 +1,5 @@
 // The broker's submission that the sandbox opens on: a fire per-risk renewal, all of it synthetic.
-import { serialOf } from "../../cells/dates";
+import { DATE_FORMAT, serialOf } from "../../cells/dates";
 import type { Block, NewCell, NewSheet } from "../../cells/workbook";
 import { uniformStream } from "../../core/numerics/random";
 
@@ -50,7 +50,7 @@ function losses(): NewCell[][] {
     const rows: NewCell[][] = [];
     for (let day = wait(); day < (i === priced - 1 ? DAYS_OF_LAST_YEAR : 365); day += wait()) {
       const loss = 100 * Math.round((level * REPORTING_THRESHOLD * (1 - random()) ** (-1 / ALPHA)) / 100);
-      const date = { value: (serialOf(year, 1, 1) ?? 0) + Math.floor(day), format: "yyyy-mm-dd" };
+      const date = { value: (serialOf(year, 1, 1) ?? 0) + Math.floor(day), format: DATE_FORMAT };
       if (loss > REPORTING_THRESHOLD) rows.push([`F${year}-${101 + rows.length}`, date, amount(loss)]);
     }
     return rows;

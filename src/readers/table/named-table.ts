@@ -8,7 +8,6 @@ import { textOf, type Cell } from "./grid";
 import { gridOfCells, type ListCell, type SheetOptions } from "./list-cells";
 import { listed, Remarks, type Answer, type Remark } from "./remarks";
 import {
-  hasUnit,
   isBareShare,
   saysPercent,
   shareScaleOf,
@@ -284,7 +283,7 @@ export class NamedTable<Role extends string, Choices extends TableChoices> {
     if (value === undefined) return undefined;
     const named = currencyIn(text);
     if (named) this.currencies.add(named);
-    return hasUnit(text) ? value : this.inUnit(value, column);
+    return typed?.hasUnit ? value : this.inUnit(value, column);
   }
 
   /** A number that has no unit, such as a count, an index or a percentage. */

@@ -143,9 +143,10 @@ function fromRanges(table: TowerTable, column: number): Span[] {
 export function amountAmong(table: TowerTable, text: string, row: number, column: number): number {
   if (isUnlimited(text)) return Infinity;
   const amount = table.amountIn(text, row, column) ?? table.refuse(row, column, `Write ${quote(text)} as an amount.`);
+  if (hasUnit(text) || !(amount > 0 && amount < SMALL_AMOUNT)) return amount;
   const layers = table.rows.flatMap((each) => layerIn(table.text(each, column)) ?? []);
   const isBesideUnit = layers.some(({ cover, deductible }) => hasUnit(cover) || hasUnit(deductible));
-  if (hasUnit(text) || !isBesideUnit || !(amount > 0 && amount < SMALL_AMOUNT)) return amount;
+  if (!isBesideUnit) return amount;
   const answers = [1e6, 1e3, 1].map((bareUnit) => ({ label: show(amount * bareUnit), choices: { bareUnit } }));
   const unit =
     table.choices.bareUnit ??

@@ -1,4 +1,5 @@
 // What "Check this installation" runs: each function's example, and the ways in which hosts differ.
+import { DATE_FORMAT } from "../../cells/dates";
 import type { CellValue } from "../../cells/workbook";
 import type { Entry } from "../builder/cell";
 import { HELP } from "../../functions/help-search";
@@ -53,7 +54,7 @@ const HOST_CASES: readonly CheckCase[] = [
     name: "Cells formatted as money, percentages and dates",
     inputs: [
       [{ value: 100, format: '"$"#,##0.00' }],
-      [{ value: 44_743, format: "yyyy-mm-dd" }],
+      [{ value: 44_743, format: DATE_FORMAT }],
       [{ value: 1.32, format: "0%" }],
     ],
     formula: (input) => `=RE.AS_IF(${input(0)}, ${input(1)}, {2021;2022}, {1;1.1}, ${input(2)})`,

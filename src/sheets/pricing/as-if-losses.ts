@@ -1,4 +1,5 @@
 // The sheet of losses: each as reported, whether it counts, and as if it had arisen in the year priced.
+import { DATE_FORMAT } from "../../cells/dates";
 import type { Loss } from "../../programme/programme";
 import { input, type Entry } from "../builder/cell";
 import { WHOLE } from "../builder/formats";
@@ -23,8 +24,6 @@ export interface AsIfLosses {
 
 export const STATUS = { counts: "counts", excluded: "excluded", outside: "out of period", none: "no loss" };
 const LOSS_HEADING = "Loss";
-
-const DATE = "yyyy-mm-dd";
 
 /** A row for each of the user's cells, or else for each loss. */
 type Rows = readonly (Loss | undefined)[];
@@ -111,7 +110,7 @@ function follow({ amount, refusals }: Draft, table: Table, own: OwnCells): Repor
     return table.spill(heading, source.block.columns > 1 ? `TRANSPOSE(${cells})` : cells, format);
   };
   const losses = new Ref(own.losses);
-  const date = own.dates && mirror("Date", new Ref(own.dates), DATE);
+  const date = own.dates && mirror("Date", new Ref(own.dates), DATE_FORMAT);
   const year = date
     ? table.spill("Year", `IF(ISNUMBER(${date}),YEAR(${date}),${date})`, WHOLE)
     : own.years && mirror("Year", new Ref(own.years), WHOLE);
@@ -127,7 +126,7 @@ function follow({ amount, refusals }: Draft, table: Table, own: OwnCells): Repor
 
 function copy({ programme, amount }: Draft, table: Table, rows: Rows, { dateShift = 0 }: LossOrigin): Reported {
   const has = (member: "date" | "year") => rows.some((loss) => loss?.[member] !== undefined);
-  const dateCell = (date?: number) => ({ value: date && date - dateShift, format: DATE });
+  const dateCell = (date?: number) => ({ value: date && date - dateShift, format: DATE_FORMAT });
   const date = has("date") ? table.column("Date", (i) => dateCell(rows[i]?.date)) : undefined;
   // Without a period, a year changes nothing.
   const yearCell = (year?: number) => (programme.years?.length ? input(year, WHOLE) : { value: year, format: WHOLE });

@@ -3,7 +3,7 @@ import type { Count } from "./counts";
 import type { Lattice } from "./lattice";
 import type { Work } from "../../work";
 
-/** Of P(S = 0). It leaves 60 powers of ten above underflow for the probabilities that are built from it. */
+/** Of P(S = 0). It leaves 47 powers of ten above underflow for the probabilities that are built from it. */
 const LEAST_LOG_START = -600;
 
 /**

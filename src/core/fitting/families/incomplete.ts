@@ -3,6 +3,7 @@
 import { expm1OverX, log1pOverX, logRatio } from "../../numerics/elementary";
 import { findRoot } from "../../numerics/roots";
 import { normalTail } from "../../numerics/special";
+import { compact } from "../../severity/atoms";
 import { gpd } from "../../severity/gpd";
 import { lognormal } from "../../severity/lognormal";
 import type { Severity } from "../../severity/severity";
@@ -50,14 +51,9 @@ function* peaks<P extends Profile>(
 
 /** Most losses share their start, and censored ones their limit. It overwrites the values. */
 function merged(values: Float64Array, weight: number): Sample {
-  const weights = new Float64Array(values.length);
-  let count = 0;
-  for (let first = 0, next = 0; first < values.length; first = next) {
-    while (values[++next] === values[first]);
-    values[count] = values[first];
-    weights[count++] = (next - first) * weight;
-  }
-  return { values: values.subarray(0, count), weights: weights.subarray(0, count) };
+  const { amounts, probabilities: weights } = compact(values);
+  for (let i = 0; i < weights.length; i++) weights[i] *= weight;
+  return { values: amounts, weights };
 }
 
 function total({ values, weights }: Sample, f: (value: number) => number): number {
