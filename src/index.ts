@@ -12,7 +12,8 @@ import { methodStudy as studyWork } from "./core/experience/method-study";
 import { exposureRate as propertyRate, type PropertyProfile } from "./core/exposure/property";
 import { riebesellRate as liabilityRate } from "./core/exposure/riebesell";
 import { compareFits as comparisonWork } from "./core/fitting/compare";
-import { alphaFitter, type LossDetails } from "./core/fitting/detailed-alpha";
+import { alphaFitter } from "./core/fitting/detailed-alpha";
+import { lookupsOf, type LossDetails } from "./core/fitting/loss-details";
 import type { AlphaMethod } from "./core/fitting/alpha";
 import { exposureCurve as curveOf } from "./core/severity/values";
 import type { Severity } from "./core/severity/severity";
@@ -83,9 +84,10 @@ export function fitAlpha(
   losses: readonly number[],
   threshold: number,
   method?: AlphaMethod,
-  details?: LossDetails,
+  details: LossDetails = {},
 ): number {
-  return finish(alphaFitter(losses, details))(threshold, method);
+  const fitter = finish(alphaFitter(losses, lookupsOf(losses, details), details.truncation));
+  return finish(fitter(threshold, method));
 }
 
 // Exposure rating

@@ -89,14 +89,19 @@ function parseMonthByName(text: string): number | undefined {
   return serialOf(fullYear(year), monthOf(name) ?? 0, Number(before ?? after));
 }
 
+/** The order of day and month of a text that has only one reading. */
+export function orderShownBy(typed: TypedDate): DayOrder | undefined {
+  return !typed["month-first"] ? "day-first" : !typed["day-first"] ? "month-first" : undefined;
+}
+
 /** The order that the texts among these cells settle; undefined if none does, or if they disagree. */
 export function settleDayOrder(cells: Iterable<unknown>): DayOrder | undefined {
-  const orders = new Set<DayOrder>();
+  const orders = new Set<DayOrder | undefined>();
   for (const cell of cells) {
     const typed = typeof cell === "string" ? parseTypedDate(cell) : undefined;
-    if (typed && !typed["month-first"]) orders.add("day-first");
-    if (typed && !typed["day-first"]) orders.add("month-first");
+    orders.add(typed && orderShownBy(typed));
   }
+  orders.delete(undefined);
   return orders.size === 1 ? [...orders][0] : undefined;
 }
 

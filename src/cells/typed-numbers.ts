@@ -47,8 +47,14 @@ const DIGITS: Record<DecimalMark, RegExp> = {
   ",": /^(\d*|[1-9]\d{0,2}([.' ])\d{3}(?:\2\d{3})*)(?:,(\d+))?$/,
 };
 
-/** Most numbers that arrive as text are like 1,500,000 or 1500.25, which have one reading. This spares them the rest. */
-const ENGLISH = /^(?:[1-9]\d{0,2}(?:,\d{3}){0,4}|\d{1,15})\.\d\d?$|^[1-9]\d{0,2}(?:,\d{3}){2,4}$/;
+/** Most numbers that arrive as text are like 1500.25 or 1,500,000, which have one value. These spare them the rest. */
+const PLAIN = /^\d{1,15}(?:\.\d\d?)?$/;
+const ENGLISH = /^[1-9]\d{0,2}(?:(?:,\d{3}){1,4}\.\d\d?|(?:,\d{3}){2,4})$/;
+
+/** Whether `Number` reads a text as it is meant, whatever the decimal mark of the texts around it. */
+export function isPlainNumber(text: string): boolean {
+  return PLAIN.test(text);
+}
 
 function normalise(text: string): string {
   return text
@@ -62,6 +68,7 @@ function normalise(text: string): string {
 
 /** The readings of a text as a number; undefined if it has none. */
 export function parseTypedNumber(text: string): TypedNumber | undefined {
+  if (isPlainNumber(text)) return { ".": Number(text), ",": text.includes(".") ? undefined : Number(text) };
   if (ENGLISH.test(text)) return { ".": Number(text.replaceAll(",", "")), ",": undefined };
   const trimmed = text.trim();
   if (trimmed.length > LONGEST_TYPED_NUMBER) return undefined;

@@ -23,9 +23,11 @@ export interface Damage {
 export function curveReader(name: string): (curve: Curve, sumInsured: number) => Damage {
   const known = new Map<Curve, Damage>();
   return (curve, sumInsured) => {
-    const found = known.get(curve) ?? damageOf(name, curve);
-    known.set(curve, found);
-    checkCurveCount(name, known.size);
+    let found = known.get(curve);
+    if (!found) {
+      known.set(curve, (found = damageOf(name, curve)));
+      checkCurveCount(name, known.size);
+    }
     const { maximum, description } = found.damage;
     if (maximum > 1 + ROUNDING && Math.abs(maximum - sumInsured) <= ROUNDING * sumInsured) {
       throw new InputError(

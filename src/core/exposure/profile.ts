@@ -1,5 +1,6 @@
 import { check, checkNonNegative, checkSameLength } from "../checks";
 import { InputError, show } from "../errors";
+import { numbersOf } from "../numerics/arrays";
 import { checkPartCount } from "../severity/parts";
 import type { Severity } from "../severity/severity";
 
@@ -17,8 +18,8 @@ export function bandLosses({ premiums, lossRatios }: Profile, name: string, size
   if (sizes.length === 0) throw new InputError(`${name} has no band: give at least one amount above 0.`);
   checkSameLength("premiums", premiums, name, sizes);
   checkSameLength("lossRatios", lossRatios, name, sizes);
-  return sizes.map((size, i) => {
-    check(size > 0, name, size, "above 0");
+  return numbersOf(sizes.length, (i) => {
+    check(sizes[i] > 0, name, sizes[i], "above 0");
     checkNonNegative("premiums", premiums[i]);
     checkNonNegative("lossRatios", lossRatios[i]);
     check(

@@ -15,15 +15,16 @@ const BANDS_PER_STEP = 256;
 
 /** The expected loss of any layer over the profile, which may list every policy. */
 export function exposureRate(profile: PropertyProfile): (cover: number, deductible: number) => Work<number> {
-  const bands = bandsOf(profile);
+  const { sumsInsured } = profile;
+  const { rates, damageOf } = bandsOf(profile);
   return function* (cover, deductible) {
     checkLayer(cover, deductible);
     let total = 0;
-    for (let i = 0; i < bands.length; i++) {
-      const { sumInsured, damage, rate } = bands[i];
+    for (let i = 0; i < rates.length; i++) {
+      const [sumInsured, damage] = [sumsInsured[i], damageOf(i).damage];
       if (deductible < sumInsured * damage.maximum)
-        total += rate * sumInsured * damage.layerMean(cover / sumInsured, deductible / sumInsured);
-      if ((i + 1) % BANDS_PER_STEP === 0) yield i / bands.length;
+        total += rates[i] * sumInsured * damage.layerMean(cover / sumInsured, deductible / sumInsured);
+      if ((i + 1) % BANDS_PER_STEP === 0) yield i / rates.length;
     }
     return total;
   };
@@ -31,23 +32,25 @@ export function exposureRate(profile: PropertyProfile): (cover: number, deductib
 
 /** The profile as a Poisson model of all its losses, from the ground up. */
 export function exposureModel(profile: PropertyProfile): CollectiveModel {
-  const bands = bandsOf(profile);
+  const { rates, damageOf } = bandsOf(profile);
   const count = modelSize("sumsInsured");
-  for (const { damage } of bands) count(damage);
+  rates.forEach((_, i) => count(damageOf(i).damage));
   return combineRates(
-    bands.map(({ rate }) => rate),
-    bands.map(({ curve, sumInsured }) => inAmounts(curve, sumInsured)),
+    rates,
+    profile.sumsInsured.map((sumInsured, i) => inAmounts(profile.curves[i], sumInsured)),
   );
 }
 
+/** Each band's losses a year, and its curve. */
 function bandsOf(profile: PropertyProfile) {
   const { sumsInsured, curves } = profile;
-  const losses = bandLosses(profile, "sumsInsured", sumsInsured);
+  const rates = bandLosses(profile, "sumsInsured", sumsInsured);
   checkSameLength("curves", curves, "sumsInsured", sumsInsured);
-  const damageOf = curveReader("curves");
-  return sumsInsured.map((sumInsured, i) => {
+  const read = curveReader("curves");
+  const damageOf = (band: number) => read(curves[band], sumsInsured[band]);
+  sumsInsured.forEach((sumInsured, i) => {
     checkPositive("sumsInsured", sumInsured);
-    const { damage, mean } = damageOf(curves[i], sumInsured);
-    return { sumInsured, curve: curves[i], damage, rate: losses[i] / (sumInsured * mean) };
+    rates[i] /= sumInsured * damageOf(i).mean;
   });
+  return { rates, damageOf };
 }

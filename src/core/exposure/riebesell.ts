@@ -1,7 +1,7 @@
 // Riebesell's rule, that each doubling of the limit raises the premium by the share z; Mack and Fackler.
 import { check, checkLayer, checkPositive, checkSameLength } from "../checks";
 import { NoAnswerError, show } from "../errors";
-import { sum } from "../numerics/arrays";
+import { numbersOf, sum } from "../numerics/arrays";
 import { logRatio } from "../numerics/elementary";
 import { findRoot } from "../numerics/roots";
 import { discrete } from "../severity/discrete";
@@ -33,10 +33,11 @@ export function riebesellRate(
   const losses = bandLosses(profile, "limits", limits);
   for (const limit of limits) check(limit < Infinity, "limits", limit, "finite: the rule has no price for it");
   checkSameLength("z", z, "limits", limits);
-  const powers = z.map(powerOf);
+  const powers = numbersOf(z.length, (i) => powerOf(z[i]));
   return (cover, deductible) => {
     checkLayer(cover, deductible);
-    const inLayer = limits.map((limit, i) => {
+    const inLayer = numbersOf(limits.length, (i) => {
+      const limit = limits[i];
       const used = Math.min(cover, limit - deductible);
       if (used <= 0) return 0;
       return (

@@ -1,26 +1,16 @@
-import { check, checkLosses, checkNonNegative, checkSameLength } from "../checks";
+import { check } from "../checks";
 import { NoAnswerError, show } from "../errors";
 import { countUpTo } from "../numerics/arrays";
 import { logRatio } from "../numerics/elementary";
 import { findRoot } from "../numerics/roots";
 import { checkBelowTruncation } from "../pareto/layers";
 import { compact, weightsInOrder } from "../severity/atoms";
-import type { Work } from "../work";
+import { searching, type Work } from "../work";
 import { biasCorrection, fitAlpha, type AlphaMethod } from "./alpha";
 import { LogExcess } from "./log-excess";
-import { truncatedExponentialMean } from "./truncated-exponential";
+import { allCensored, CENSORED, COMPLETE, kindsOf, LEFT_OUT, type DetailLookups } from "./loss-details";
 import { noLossAbove, sortLosses } from "./sorted-losses";
-
-/** What else is known about the losses. Each list has one entry for each loss. */
-export interface LossDetails {
-  /** A loss counts only above its own reporting threshold, and is measured from there. */
-  readonly reportingThresholds?: readonly number[];
-  /** Whether the loss hit a policy limit, so that the true amount is at least this. */
-  readonly censored?: readonly boolean[];
-  readonly weights?: readonly number[];
-  /** Losses are conditioned on being at most this amount. */
-  readonly truncation?: number;
-}
+import { truncatedExponentialMean } from "./truncated-exponential";
 
 /** Ascending amounts. Without weights, each has 1. */
 interface Weighted {
@@ -28,62 +18,67 @@ interface Weighted {
   readonly weights?: Float64Array;
 }
 
-export type AlphaFitter = (threshold: number, method?: AlphaMethod) => number;
+export type AlphaFitter = (threshold: number, method?: AlphaMethod) => Work<number>;
 
 /** Prepares a loss list once, and gives its alpha at any threshold. The n of `unbiased` counts uncensored losses. */
-export function* alphaFitter(losses: readonly number[], details: LossDetails = {}): Work<AlphaFitter> {
-  const { reportingThresholds, censored, weights, truncation = Infinity } = details;
-  if (!reportingThresholds && !censored && !weights && truncation === Infinity) {
+export function* alphaFitter(
+  losses: readonly number[],
+  lookups: DetailLookups,
+  truncation = Infinity,
+): Work<AlphaFitter> {
+  const { reportingThresholdOf, isCensored, weightOf } = lookups;
+  if (!reportingThresholdOf && !isCensored && !weightOf && truncation === Infinity) {
     const sorted = sortLosses(losses);
-    return (threshold, method) => fitAlpha(sorted, threshold, method);
+    return function* (threshold, method) {
+      yield 0;
+      return fitAlpha(sorted, threshold, method);
+    };
   }
-  checkDetails(losses, details);
-  const heaviest = weights?.reduce((most, weight) => Math.max(most, weight), 0) ?? 1;
-  const weightOf = (i: number) => (weights?.[i] ?? 1) / heaviest;
-  const counts = (i: number) => losses[i] > (reportingThresholds?.[i] ?? 0) && weightOf(i) > 0;
-  /** Those of the amounts whose losses count and are kept, in order, with their weights if there are any. */
-  function* gather(amounts: readonly number[], keeps: (i: number) => boolean): Work<Weighted> {
-    const isKept = (i: number) => counts(i) && keeps(i);
-    const sorted = valuesWhere(amounts, isKept).sort();
+  const kinds = yield* kindsOf(losses, lookups);
+  const largest = losses.reduce((most, loss) => Math.max(most, loss), 0);
+  check(truncation >= largest, "truncation", truncation, `at least the largest loss (${show(largest)})`);
+  const heaviest = weightOf ? losses.reduce((most, _, i) => Math.max(most, weightOf(i)), 0) : 1;
+  yield 0;
+  /** An amount for each loss that is kept, in order, with the weights if there are any. */
+  function* gather(amountOf: (i: number) => number, keeps: (i: number) => boolean): Work<Weighted> {
+    const amounts = new Float64Array(losses.length);
+    let count = 0;
+    for (let i = 0; i < losses.length; i++) if (keeps(i)) amounts[count++] = amountOf(i);
     yield 0;
-    if (!weights) return { amounts: sorted };
-    return { amounts: sorted, weights: yield* weightsInOrder(sorted, amounts, (i) => (isKept(i) ? weightOf(i) : 0)) };
+    const sorted = amounts.subarray(0, count).sort();
+    yield 0;
+    if (!weightOf) return { amounts: sorted };
+    const share = (i: number) => (keeps(i) ? weightOf(i) / heaviest : 0);
+    return { amounts: sorted, weights: yield* weightsInOrder(sorted, losses.length, amountOf, share) };
   }
-  const isLimited = (i: number) => censored?.[i] ?? false;
-  const complete = yield* gather(losses, (i) => !isLimited(i));
-  const limited = yield* gather(censored ? losses : [], isLimited);
-  const starts = merged(yield* gather(reportingThresholds ?? [], (i) => (reportingThresholds?.[i] ?? 0) > 0));
+  const lossOf = (i: number) => losses[i];
+  const startOf = reportingThresholdOf ?? (() => 0);
+  const complete = yield* gather(lossOf, (i) => kinds[i] === COMPLETE);
+  const limited = yield* gather(lossOf, (i) => kinds[i] === CENSORED);
+  const starts = merged(yield* gather(startOf, (i) => kinds[i] !== LEFT_OUT && startOf(i) > 0));
+  yield 0;
   const [completeSums, limitedSums, startSums] = [complete, limited, starts].map(
     (each) => new LogExcess(each.amounts, each.weights),
   );
 
-  return (threshold, method = "ml") => {
+  return function* (threshold, method = "ml") {
     checkBelowTruncation("threshold", threshold, truncation);
     const weight = completeSums.weightAbove(threshold) + limitedSums.weightAbove(threshold);
     if (weight === 0) throw noLossAbove(threshold);
     const count = complete.amounts.length - countUpTo(complete.amounts, threshold);
     if (count === 0) throw allCensored(threshold);
     const logExcess = completeSums.total(threshold) + limitedSums.total(threshold) - startSums.total(threshold);
-    let alpha = completeSums.weightAbove(threshold) / logExcess;
-    if (truncation < Infinity) {
-      const fromThreshold = weight - startSums.weightAbove(threshold);
-      const reach = logRatio(truncation, threshold);
-      const [startMeans, limitMeans] = [starts, limited].map((each) => meansUpTo(truncation, each, threshold));
-      const score = (a: number) =>
-        fromThreshold * truncatedExponentialMean(a, reach) + startMeans(a) - limitMeans(a) - logExcess;
-      alpha = positiveRoot(score, alpha, truncation);
-    }
+    const untruncated = completeSums.weightAbove(threshold) / logExcess;
+    if (truncation === Infinity) return untruncated * biasCorrection(method, count, threshold);
+    const fromThreshold = weight - startSums.weightAbove(threshold);
+    const reach = logRatio(truncation, threshold);
+    const means = (list: Weighted, alpha: number) => meansUpTo(truncation, list, threshold, alpha);
+    const alpha = yield* searching(
+      (a) => fromThreshold * truncatedExponentialMean(a, reach) + means(starts, a) - means(limited, a) - logExcess,
+      (score) => positiveRoot(score, untruncated, truncation),
+    );
     return alpha * biasCorrection(method, count, threshold);
   };
-}
-
-/** As filter, in one array of just the length needed: a list may have a million losses. */
-function valuesWhere(values: readonly number[], keeps: (i: number) => boolean): Float64Array {
-  let count = 0;
-  for (let i = 0; i < values.length; i++) if (keeps(i)) count++;
-  const kept = new Float64Array(count);
-  for (let i = 0, at = 0; i < values.length; i++) if (keeps(i)) kept[at++] = values[i];
-  return kept;
 }
 
 /** Each amount once, in place. A million losses share a few reporting thresholds. */
@@ -92,15 +87,12 @@ function merged({ amounts, weights }: Weighted): Weighted {
   return { amounts: atoms.amounts, weights: atoms.probabilities };
 }
 
-/** Σ weight·E[ln(X/amount) | amount < X ≤ truncation] over the amounts above the threshold, as a function of alpha. */
-function meansUpTo(truncation: number, { amounts, weights }: Weighted, threshold: number) {
-  const first = countUpTo(amounts, threshold);
-  const reaches = new Float64Array(amounts.length - first).map((_, i) => logRatio(truncation, amounts[first + i]));
-  return (alpha: number) =>
-    reaches.reduce(
-      (total, reach, i) => total + (weights?.[first + i] ?? 1) * truncatedExponentialMean(alpha, reach),
-      0,
-    );
+/** Σ weight·E[ln(X/amount) | amount < X ≤ truncation] over the amounts above the threshold. */
+function meansUpTo(truncation: number, { amounts, weights }: Weighted, threshold: number, alpha: number): number {
+  let total = 0;
+  for (let i = countUpTo(amounts, threshold); i < amounts.length; i++)
+    total += (weights?.[i] ?? 1) * truncatedExponentialMean(alpha, logRatio(truncation, amounts[i]));
+  return total;
 }
 
 /** The likelihood under a truncation is concave in alpha, so its score falls through at most one root. */
@@ -113,21 +105,4 @@ function positiveRoot(score: (alpha: number) => number, guess: number, truncatio
   throw new NoAnswerError(
     `No alpha above 0 fits: the losses lie too close to truncation (${show(truncation)}). Raise it or omit it.`,
   );
-}
-
-export function allCensored(threshold: number): NoAnswerError {
-  return new NoAnswerError(`Every loss above threshold (${show(threshold)}) is censored, so nothing fits. Lower it.`);
-}
-
-export function checkDetails(losses: ArrayLike<number>, details: LossDetails): void {
-  const { reportingThresholds, censored, weights, truncation = Infinity } = details;
-  checkLosses(losses);
-  for (const [name, list] of Object.entries({ reportingThresholds, censored, weights })) {
-    if (list) checkSameLength(name, list, "losses", losses);
-  }
-  reportingThresholds?.forEach((amount) => checkNonNegative("reportingThresholds", amount));
-  weights?.forEach((weight) => checkNonNegative("weights", weight));
-  let largest = 0;
-  for (let i = 0; i < losses.length; i++) largest = Math.max(largest, losses[i]);
-  check(truncation >= largest, "truncation", truncation, `at least the largest loss (${show(largest)})`);
 }

@@ -11,7 +11,7 @@ import { fitLognormal } from "./families/lognormal";
 import type { Fit } from "./families/sample";
 import { fitWeibull } from "./families/weibull";
 import { noLossAbove, sortLosses, type Losses } from "./sorted-losses";
-import { allCensored, checkDetails, type LossDetails } from "./detailed-alpha";
+import { allCensored, CENSORED, kindsOf, lookupsOf, type DetailLookups, type LossDetails } from "./loss-details";
 import { INCOMPLETE_FITS } from "./families/incomplete";
 import { sum } from "../numerics/arrays";
 import { logRatio } from "../numerics/elementary";
@@ -45,9 +45,9 @@ export function fitSeverity(
   losses: Losses,
   threshold: number,
   family: SeverityFamily,
-  details?: Incompleteness,
+  details: Incompleteness = {},
 ): Severity {
-  return finish(fitSeverityInSteps(losses, threshold, family, details));
+  return finish(fitSeverityInSteps(losses, threshold, family, lookupsOf(losses as ArrayLike<number>, details)));
 }
 
 /** In the order of the losses, which must then be as they were given, not sorted. */
@@ -57,15 +57,14 @@ export function* fitSeverityInSteps(
   losses: Losses,
   threshold: number,
   family: SeverityFamily,
-  details: Incompleteness = {},
+  { reportingThresholdOf, isCensored }: DetailLookups,
 ): Work<Severity> {
-  const { reportingThresholds, censored } = details;
-  if (!reportingThresholds && !censored) return (yield* fitFamily(losses, threshold, family)).severity;
+  if (!reportingThresholdOf && !isCensored) return (yield* fitFamily(losses, threshold, family)).severity;
   checkOption("family", family, SEVERITY_FAMILIES);
   checkNonNegative("threshold", threshold);
   const amounts = losses as ArrayLike<number>;
-  checkDetails(amounts, details);
-  const lists = observedAbove(amounts, threshold, details);
+  const kinds = yield* kindsOf(amounts, { reportingThresholdOf, isCensored });
+  const lists = observedAbove(amounts, kinds, (i) => Math.max(reportingThresholdOf?.(i) ?? 0, threshold));
   yield 0;
   if (lists.censored.length === 0 && lists.starts.every((start) => start === threshold)) {
     return (yield* fitFamily(lists.complete, threshold, family)).severity;
@@ -94,18 +93,14 @@ export function* fitSeverityInSteps(
 }
 
 /** The losses that count, complete or censored, and the amount from which each would have been seen. */
-function observedAbove(
-  amounts: ArrayLike<number>,
-  threshold: number,
-  { reportingThresholds, censored }: Incompleteness,
-) {
+function observedAbove(amounts: ArrayLike<number>, kinds: Uint8Array, startOf: (i: number) => number) {
   // The complete losses fill it from the front, and the censored ones from the back.
   const [losses, starts] = [new Float64Array(amounts.length), new Float64Array(amounts.length)];
   let [front, back, count] = [0, amounts.length, 0];
   for (let i = 0; i < amounts.length; i++) {
-    const start = Math.max(reportingThresholds?.[i] ?? 0, threshold);
+    const start = startOf(i);
     if (amounts[i] <= start) continue;
-    losses[censored?.[i] ? --back : front++] = amounts[i];
+    losses[kinds[i] === CENSORED ? --back : front++] = amounts[i];
     starts[count++] = start;
   }
   return { complete: losses.subarray(0, front), censored: losses.subarray(back), starts: starts.subarray(0, count) };

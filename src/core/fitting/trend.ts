@@ -1,6 +1,6 @@
 import { check, checkWhole } from "../checks";
 import { InputError, NoAnswerError, show } from "../errors";
-import { sum } from "../numerics/arrays";
+import { numbersOf, sum } from "../numerics/arrays";
 import { expm1OverX } from "../numerics/elementary";
 import { findRoot } from "../numerics/roots";
 import { truncatedExponentialMean } from "./truncated-exponential";
@@ -35,7 +35,9 @@ export function fitTrend(dates: readonly number[], observedFrom?: number, observ
 
   // Time is counted from the end of the period where the losses are denser, so that the frequency decays.
   const days = last - first + 1;
-  const [sinceFirst, untilLast] = [first, last].map((end) => sum(dates.map((date) => Math.abs(date - end))));
+  const [sinceFirst, untilLast] = [first, last].map((end) =>
+    sum(numbersOf(dates.length, (i) => Math.abs(dates[i] - end))),
+  );
   const grows = untilLast < sinceFirst;
   const meanDay = Math.min(sinceFirst, untilLast) / dates.length;
   const gap = (rate: number) => truncatedExponentialMean(rate, days) - truncatedExponentialMean(rate, 1) - meanDay;

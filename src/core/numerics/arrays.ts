@@ -28,3 +28,20 @@ export function countUpTo(sorted: ArrayLike<number>, value: number): number {
   if (sorted.length === 0 || sorted[sorted.length - 1] <= value) return sorted.length;
   return firstIndex(sorted.length, (index) => sorted[index] > value);
 }
+
+/** A list in 8 bytes a number. `map` and `Array.from` take three or four times that on the way. */
+export function numbersOf(length: number, numberAt: (index: number) => number): number[] {
+  // An array that starts with a fraction is laid out for fractions, and need not be copied at the first.
+  const numbers = [0.5];
+  numbers.length = length;
+  for (let i = 0; i < length; i++) numbers[i] = numberAt(i);
+  return numbers;
+}
+
+/** The indices from `start` up to `end` that pass a test. */
+export function indicesWhere(start: number, end: number, passes: (index: number) => boolean): Int32Array {
+  const indices = new Int32Array(end - start);
+  let count = 0;
+  for (let i = start; i < end; i++) if (passes(i)) indices[count++] = i;
+  return indices.subarray(0, count);
+}

@@ -11,23 +11,23 @@ export function* mergeAtomsInSteps(amounts: ArrayLike<number>, weights?: ArrayLi
   if (isSorted && weights && isMerged(amounts, weights)) return { amounts, probabilities: weights };
   const sorted = isSorted ? new Float64Array(amounts) : yield* sort(new Float64Array(amounts));
   if (!weights) return compact(sorted);
-  return compact(
-    sorted,
-    isSorted ? new Float64Array(weights) : yield* weightsInOrder(sorted, amounts, (i) => weights[i]),
-  );
+  if (isSorted) return compact(sorted, new Float64Array(weights));
+  const [amountOf, weightOf] = [amounts, weights].map((list) => (i: number) => list[i]);
+  return compact(sorted, yield* weightsInOrder(sorted, amounts.length, amountOf, weightOf));
 }
 
 /** Each amount's weight at its place in `sorted`, which may lack those of weight 0. The last of equal ones takes all. */
 export function* weightsInOrder(
   sorted: Float64Array,
-  amounts: ArrayLike<number>,
+  count: number,
+  amountOf: (i: number) => number,
   weightOf: (i: number) => number,
 ): Work<Float64Array> {
   const weights = new Float64Array(sorted.length);
-  for (let i = 0; i < amounts.length; i++) {
+  for (let i = 0; i < count; i++) {
     const weight = weightOf(i);
-    if (weight !== 0) weights[countUpTo(sorted, amounts[i]) - 1] += weight;
-    if ((i + 1) % AMOUNTS_PER_STEP === 0) yield i / amounts.length;
+    if (weight !== 0) weights[countUpTo(sorted, amountOf(i)) - 1] += weight;
+    if ((i + 1) % AMOUNTS_PER_STEP === 0) yield i / count;
   }
   return weights;
 }

@@ -1,5 +1,8 @@
 // What non-proportional treaties pay for known losses; Antal 1.2.3 and 4.2.
 import { checkLosses, checkPositive, checkSameLength, checkWhole, MOST_LOSSES } from "../checks";
+import { numbersOf } from "../numerics/arrays";
+import { finish, type Work } from "../work";
+import { forEachGroup } from "./groups";
 import {
   annualLimit,
   checkReinstatable,
@@ -40,17 +43,14 @@ class Account {
   }
 }
 
-/** The places of each year's losses, in order. */
-function byYear(losses: readonly number[], years?: readonly number[]): Iterable<number[]> {
+type Years = readonly number[] | undefined;
+type EventName = string | number | undefined;
+
+/** Gives the key of each loss's year. */
+function yearKeys(losses: readonly number[], years: Years): (place: number) => string {
   checkLosses(losses);
   if (years) checkSameLength("years", years, "losses", losses);
-  const places = new Map<number | undefined, number[]>();
-  for (let i = 0; i < losses.length; i++) {
-    const earlier = places.get(years?.[i]);
-    if (earlier) earlier.push(i);
-    else places.set(years?.[i], [i]);
-  }
-  return places.values();
+  return (place) => String(years?.[place]);
 }
 
 /**
@@ -60,22 +60,36 @@ function byYear(losses: readonly number[], years?: readonly number[]): Iterable<
 export function xlRecoveries(
   losses: readonly number[],
   treaty: Treaty,
-  { years, events }: { years?: readonly number[]; events?: readonly (string | number | undefined)[] } = {},
+  { years, events }: { years?: Years; events?: readonly EventName[] } = {},
 ): number[] {
+  if (events) checkSameLength("events", events, "losses", losses);
+  return finish(xlRecoveriesInSteps(losses, treaty, years, events && ((place) => events[place])));
+}
+
+export function* xlRecoveriesInSteps(
+  losses: readonly number[],
+  treaty: Treaty,
+  years: Years,
+  eventOf?: (place: number) => EventName,
+): Work<number[]> {
   checkTreaty(treaty);
   const { cover, deductible, aad = 0 } = treaty;
-  if (events) checkSameLength("events", events, "losses", losses);
-  // From a copy, which is laid out for fractions already: a new array of zeros would be copied again at the first.
-  const recoveries = losses.slice().fill(0);
-  for (const places of byYear(losses, years)) {
-    const aggregate = new Account(annualLimit(treaty), aad);
-    const accounts = events && new Map<unknown, Account>();
-    for (const i of places) {
-      const account = accounts?.get(events?.[i]) ?? new Account(cover, deductible);
-      if (events?.[i] !== undefined) accounts?.set(events[i], account);
-      recoveries[i] = aggregate.pay(account.pay(losses[i]));
-    }
+  const yearKey = yearKeys(losses, years);
+  const recoveries = numbersOf(losses.length, (place) => new Account(cover, deductible).pay(losses[place]));
+  if (eventOf) {
+    const eventKey = (place: number) => {
+      const event = eventOf(place);
+      return event === undefined ? String(place) : `${yearKey(place)} ${typeof event} ${event}`;
+    };
+    yield* forEachGroup(losses.length, eventKey, (places) => {
+      const layer = new Account(cover, deductible);
+      for (const place of places) recoveries[place] = layer.pay(losses[place]);
+    });
   }
+  yield* forEachGroup(losses.length, yearKey, (places) => {
+    const aggregate = new Account(annualLimit(treaty), aad);
+    for (const place of places) recoveries[place] = aggregate.pay(recoveries[place]);
+  });
   return recoveries;
 }
 
@@ -88,11 +102,14 @@ export interface LedgerRow {
   readonly coverLeft: number;
 }
 
+type LedgerTreaty = Treaty & { /** The base premium. Default 1. */ readonly premium?: number };
+
 /** One year's losses in order, with the cover reinstated pro rata to the amount; Antal (4.5). */
-export function reinstatementLedger(
-  losses: readonly number[],
-  treaty: Treaty & { /** The base premium. Default 1. */ readonly premium?: number },
-): LedgerRow[] {
+export function reinstatementLedger(losses: readonly number[], treaty: LedgerTreaty): LedgerRow[] {
+  return [...ledgerRows(losses, treaty)];
+}
+
+export function* ledgerRows(losses: readonly number[], treaty: LedgerTreaty): Iterable<LedgerRow> {
   const { cover, deductible, aad = 0, premium = 1 } = treaty;
   checkReinstatable(treaty);
   const rates = reinstatementRates(treaty);
@@ -102,23 +119,34 @@ export function reinstatementLedger(
   const aggregate = new Account(annualLimit(treaty), aad);
   const reserve = new Account(reinstatable(treaty), 0);
   let coversUsed = 0;
-  return losses.map((loss) => {
+  for (const loss of losses) {
     const recovery = aggregate.pay(new Account(cover, deductible).pay(loss));
     const reinstated = reserve.pay(recovery);
     const reinstatementPremium = premium * reinstatementCost(rates, coversUsed, (coversUsed += reinstated / cover));
-    return { loss, recovery, reinstated, reinstatementPremium, coverLeft: Math.min(cover, aggregate.limitLeft) };
-  });
+    yield { loss, recovery, reinstated, reinstatementPremium, coverLeft: Math.min(cover, aggregate.limitLeft) };
+  }
 }
 
 /** The recovery of each loss when each year's `count` largest are ceded in full. Of equal losses, the earlier go first. */
-export function largestClaims(losses: readonly number[], count: number, years?: readonly number[]): number[] {
+export function largestClaims(losses: readonly number[], count: number, years?: Years): number[] {
+  return finish(largestClaimsInSteps(losses, count, years));
+}
+
+export function* largestClaimsInSteps(losses: readonly number[], count: number, years: Years): Work<number[]> {
   checkWhole("count", count, 1, MOST_LOSSES);
-  const recoveries = losses.map(() => 0);
-  for (const places of byYear(losses, years)) {
-    // Sorting bare amounts is far quicker than sorting their places.
-    const least = new Float64Array(places.map((i) => losses[i])).sort().at(-count) ?? 0;
-    const largest = places.filter((i) => losses[i] >= least).sort((a, b) => losses[b] - losses[a]);
-    for (const i of largest.slice(0, count)) recoveries[i] = losses[i];
-  }
+  const yearKey = yearKeys(losses, years);
+  const recoveries = losses.slice();
+  yield* forEachGroup(losses.length, yearKey, (places) => {
+    if (places.length <= count) return;
+    const ceded = new Float64Array(places)
+      .map((place) => losses[place])
+      .sort()
+      .subarray(-count);
+    const least = ceded[0];
+    let equalsLeft = ceded.lastIndexOf(least) + 1;
+    for (const place of places) {
+      if (losses[place] < least || (losses[place] === least && equalsLeft-- <= 0)) recoveries[place] = 0;
+    }
+  });
   return recoveries;
 }

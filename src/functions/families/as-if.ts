@@ -11,7 +11,7 @@ import { refuseCalendarYears } from "../worksheet/blocks";
 const cell = (help: string): Argument<Cells> => each({ help, read: (cells) => cells });
 
 const isAlone = (cells: Cells) => cells.position(0) === "";
-const isEmpty = (cells: Cells) => cells.isBlank || isNil(cells.values[0]);
+const isEmpty = (cells: Cells) => cells.isBlank || isNil(cells.at(0));
 
 /** Tells a heading as a list does, for the cells of a range as they come: it is text above the first entry. */
 function headingTest(isEntry?: (text: string) => boolean): (cells: Cells) => boolean {
@@ -46,10 +46,10 @@ export const AS_IF = define({
   },
   run({ losses, lossYears, years, index, targetIndex, development, catVolumes, targetVolume }, once) {
     const { restate, isLossHeading, isYearHeading } = once(() => {
-      const rows = years.filled();
+      const rows = years.filled(readYear);
       if (catVolumes) refuseCalendarYears(catVolumes.name, rows.match(catVolumes), "volumes");
       const restate = asIf({
-        years: rows.matchWith(years, readYear),
+        years: rows.numbers,
         index: rows.match(index),
         targetIndex,
         development: development && rows.matchOneOrEach(development),

@@ -1,6 +1,6 @@
 // The heading of a triangle or of valuations. Unlike a list's, it may start like a number: it names ages and dates.
 import { parseTypedNumber } from "../../cells/typed-numbers";
-import type { Cell } from "../worksheet/cells";
+import type { Cell } from "../worksheet/sent-range";
 import { isTimeText } from "../worksheet/dates";
 import { canBeHeading } from "../worksheet/headings";
 import type { List } from "../worksheet/lists";
@@ -16,10 +16,10 @@ const WITH_M = /^\s*(\d{1,3}) ?m\+?\s*$/i;
 
 /** The first row under the heading. */
 export function firstRowOf(table: List): number {
-  const { values, rows, columns } = table.cells;
+  const { rows, columns } = table.cells;
   let first = table.firstRow;
   for (let row = first, found = 0; row < rows && found < MOST_ROWS; row++) {
-    const filled = values.slice(row * columns, (row + 1) * columns).filter((value) => value !== 0);
+    const filled = [...table.cells.slice(row * columns, columns)].filter((value) => value !== 0);
     if (filled.length === 0) continue;
     const withM = filled.filter((value) => !isLabel(value));
     if (withM.length > 0 && !areMonths(table, row, withM)) break;
@@ -39,10 +39,10 @@ function areMonths({ cells }: List, row: number, texts: readonly Cell[]): boolea
   if (numbers.length < 2 || !numbers.every((number, j) => number > (numbers[j - 1] ?? -1))) return false;
   const isYearly = numbers.every((number, j) => number === numbers[0] + 12 * j);
   const below = (row + 1) * cells.columns;
-  const inMillions = cells.values.some((value, i) => i >= below && typeof value === "string" && /m\s*$/i.test(value));
+  const inMillions = cells.findIndex((value) => typeof value === "string" && /m\s*$/i.test(value), below) >= 0;
   if (isYearly !== inMillions) return isYearly;
   return cells.refuse(
-    cells.values.indexOf(texts[0], row * cells.columns),
+    cells.findIndex((value) => value === texts[0], row * cells.columns),
     "could be months or millions. Leave out a row of ages, or enter the amounts as numbers",
   );
 }

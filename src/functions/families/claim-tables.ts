@@ -18,7 +18,7 @@ export const TRIANGLE_LIMITS = `At most ${show(MOST_AGES)} years and ${show(MOST
 function rowsOf({ cells }: List, firstRow: number): Float64Array[] {
   const { rows, columns } = cells;
   if (firstRow === rows) {
-    cells.refuse(cells.values.findLastIndex(Boolean), "is not a number, and no numbers follow it");
+    cells.refuse([...cells].findLastIndex(Boolean), "is not a number, and no numbers follow it");
   }
   const all = new Float64Array(cells.length);
   for (let i = firstRow * columns; i < cells.length; i++) all[i] = cells.number(i);
@@ -36,20 +36,20 @@ function shiftOf(table: List, firstRow: number, list: List): number {
       `${table.name} has ${cells.rows} rows and ${list.name} has ${list.cells.length} cells. Give one for each row.`,
     );
   }
-  const stray = list.cells.values.findIndex((value, i) => i >= list.start && i < firstRow + shift && value !== 0);
-  if (stray >= 0)
+  const stray = list.cells.findIndex((value) => value !== 0, list.start);
+  if (stray >= 0 && stray < firstRow + shift)
     list.cells.refuse(stray, `stands beside the heading of ${table.name}. Select ranges that start in the same row`);
   return firstRow + shift;
 }
 
 export function yearsIn(list: List): number[] {
-  const filled = list.filled();
+  const filled = list.filled(readYear);
   if (filled.indices.length > MOST_AGES) {
     throw new InputError(
       `${list.name} has more than ${show(MOST_AGES)} years, which is the limit. Give each year once.`,
     );
   }
-  return filled.matchWith(list, readYear);
+  return filled.numbers;
 }
 
 /** The claims, and how a message names one. A row without amounts is no claim, and needs no year. */

@@ -64,7 +64,7 @@ const ON_LEVEL = define({
       const given = changes.nonZero();
       return {
         changes: given.numbers,
-        changeDates: given.matchWith(changeDates, readTime(changeDates)).map(yearWithFraction),
+        changeDates: given.match(changeDates, readTime).map(yearWithFraction),
       };
     });
     return onLevel(years, { ...steps, basis, termMonths });

@@ -85,7 +85,7 @@ const EXPOSURE_CURVE = define({
 const model: Argument<Described> = {
   help: "The text of a severity or a frequency, or a Poisson mean.",
   read: (cells) =>
-    cells.length === 1 && !isModelText(cells.values[0]) ? readFrequencyAt(cells, 0) : readOnlyModel(cells, readModel),
+    cells.length === 1 && !isModelText(cells.at(0)) ? readFrequencyAt(cells, 0) : readOnlyModel(cells, readModel),
 };
 
 const name: Argument<string> = {

@@ -1,8 +1,9 @@
 // Tables of catastrophe events in cells.
 import { InputError } from "../../core/errors";
 import type { EventTable } from "../../core/severity/elt";
+import type { Work } from "../../core/work";
 import type { Cells } from "../worksheet/cells";
-import { Entries, type List } from "../worksheet/lists";
+import type { Entries, List } from "../worksheet/lists";
 import { refuseTotal } from "../worksheet/totals";
 import { placeIn } from "./profiles";
 
@@ -11,28 +12,21 @@ export function refuseTotalIn({ list, indices, numbers }: Entries): void {
 }
 
 /** An event loss table, and where each event stands in the range of rates. */
-export function readEventLosses(
+export function* readEventLosses(
   lists: Record<"rates" | "means", List> & Record<"sds" | "exposures", List | undefined>,
-): [EventTable, (event: number) => string] {
+): Work<[EventTable, (event: number) => string]> {
   const events = lists.rates.nonZero();
   const means = events.match(lists.means);
+  yield 0;
   // A row of totals has the sum of the rates, beside the sum of the means or the average annual loss.
   refuseTotalIn(events);
-  const shift = lists.means.cells.length - lists.rates.cells.length;
-  refuseTotalIn(
-    new Entries(
-      lists.means,
-      events.indices.map((index) => index + shift),
-      means,
-    ),
-  );
-  const table = {
-    rates: events.numbers,
-    means,
-    sds: lists.sds && readDeviations(events, lists.sds),
-    exposures: lists.exposures && events.matchOneOrEach(lists.exposures),
-  };
-  return [table, placeIn(events)];
+  const placesOfMeans = events.match(lists.means, (_, index) => index);
+  refuseTotal(lists.means.cells, placesOfMeans, means, "may be chance");
+  yield 0;
+  const sds = lists.sds && readDeviations(events, lists.sds);
+  const exposures = lists.exposures && events.matchOneOrEach(lists.exposures);
+  yield 0;
+  return [{ rates: events.numbers, means, sds, exposures }, placeIn(events)];
 }
 
 /** One list of deviations, or two columns (independent and correlated), which are added. */
@@ -47,7 +41,7 @@ function readDeviations(events: Entries, sds: List): number[] {
       "has numbers beside it in sds, so it is no heading. Select ranges that start in the same row",
     );
   }
-  return events.indices.map((index) => {
+  return Array.from(events.indices, (index) => {
     const first = 2 * (index + shift);
     const pair = rowOf(cells, index + shift);
     const negative = pair.findIndex((sd) => sd < 0);
@@ -71,7 +65,7 @@ export function readEventTable(rates: List, damage: List, sumsInsured: List): [n
     );
   }
   const shift = rowShift(damage, rates);
-  return [events.numbers, events.indices.map((index) => rowOf(cells, index + shift)), zones];
+  return [events.numbers, Array.from(events.indices, (index) => rowOf(cells, index + shift)), zones];
 }
 
 /** How many rows further down an event stands in a block than in the rates: only one of them may have its heading. */

@@ -13,7 +13,7 @@ import { shared } from "../../core/outcome";
 import { LIABILITY } from "./liability";
 import { atMost } from "./list-limit";
 import { severitiesWith } from "./model-lists";
-import { bandSizes, curves, inTwoSteps, lossRatios, premiums, readPolicies, readPropertyProfile } from "./profiles";
+import { bandSizes, curves, lossRatios, premiums, prepared, readPolicies, readPropertyProfile } from "./profiles";
 import { cover, deductible } from "./terms";
 
 const property = { sumsInsured: bandSizes("The average sum insured of each band."), premiums, lossRatios, curves };
@@ -40,7 +40,7 @@ const EXPOSURE_RATE = define({
   },
   cancelable: true,
   *run(values, once) {
-    const profile = once(() => shared(inTwoSteps(() => readPropertyProfile(values), exposureRate)));
+    const profile = once(() => shared(prepared(readPropertyProfile(values), exposureRate)));
     return yield* (yield* profile())(values.cover, values.deductible);
   },
 });
@@ -56,7 +56,9 @@ const EXPOSURE_MODEL = define({
     args: [1e6, 200_000, 0.5, "discrete(amounts=[0.5])"],
     result: [[0.2, "scale(severity=discrete(amounts=[0.5]), factor=1000000)"]],
   },
-  run: (values) => collectiveCells(exposureModel(readPropertyProfile(values))),
+  *run(values) {
+    return yield* collectiveCells(yield* prepared(readPropertyProfile(values), exposureModel));
+  },
 });
 
 /** A table is checked in one step, which for so many rows takes a fifth of a second. */
@@ -114,7 +116,9 @@ const POLICY_MODEL = define({
     result: [[8, "scale(severity=cap(severity=discrete(amounts=[3000]), limit=1000), factor=0.25)"]],
   },
   cancelable: true,
-  run: (values) => collectiveCells(policyModelInSteps(...readPolicies(values))),
+  *run(values) {
+    return yield* collectiveCells(policyModelInSteps(...(yield* readPolicies(values))));
+  },
 });
 
 const CAT_MODEL = define({
@@ -164,7 +168,9 @@ const ELT_MODEL = define({
     result: [[0.375, "elt(rates=[0.25, 0.125], means=[50, 400], sds=[20, 0], exposures=[100, 1000])"]],
   },
   cancelable: true,
-  run: (values) => collectiveCells(eventTableModelInSteps(...readEventLosses(values))),
+  *run(values) {
+    return yield* collectiveCells(eventTableModelInSteps(...(yield* readEventLosses(values))));
+  },
 });
 
 const COMBINE = define({

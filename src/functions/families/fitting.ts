@@ -10,7 +10,7 @@ import { writeModel } from "../../core/model-text/write";
 import { each, fullList, limit, list, lossList, number, option, optional } from "../worksheet/arguments";
 import type { Argument } from "../worksheet/arguments";
 import { define, type Family } from "../worksheet/define";
-import { List, type CellReader, type Entries } from "../worksheet/lists";
+import { List, readNumber, type CellReader, type Entries } from "../worksheet/lists";
 import { cover, deductible } from "./terms";
 import { FREQ_TREND } from "./trend";
 import { pastVolume, sortedLosses, targetVolume, threshold, volumesOf } from "./volumes";
@@ -25,7 +25,7 @@ const FLAGS = new Map(Object.entries({ true: true, yes: true, y: true, false: fa
 const flagOf = (text: string) => FLAGS.get(text.trim().toLowerCase());
 
 const readFlag: CellReader<boolean> = (cells, index) => {
-  const value = cells.values[index];
+  const value = cells.at(index);
   const plain = String(value).trim();
   const flag = plain === "0" || plain === "1" ? plain === "1" : flagOf(plain);
   return flag ?? cells.refuse(index, "is not TRUE or FALSE, nor 1 or 0. Correct it or clear it");
@@ -48,8 +48,8 @@ function incompletenessOf(
   { reportingThresholds, censored }: Record<keyof typeof incompleteness, List | undefined>,
 ) {
   return {
-    reportingThresholds: reportingThresholds && entries.matchOneOrEach(reportingThresholds),
-    censored: censored && entries.matchWith(censored, readFlag),
+    reportingThresholdOf: reportingThresholds && entries.besideOneOrEach(reportingThresholds, readNumber),
+    isCensored: censored && entries.beside(censored, readFlag),
   };
 }
 
@@ -72,10 +72,10 @@ const FIT_ALPHA = define({
   *run({ losses, threshold, method, weights, truncation, ...lists }, once) {
     const fitter = once(() => {
       const entries = losses.losses();
-      const details = { ...incompletenessOf(entries, lists), weights: weights && entries.match(weights), truncation };
-      return shared(alphaFitter(entries.numbers, details));
+      const lookups = { ...incompletenessOf(entries, lists), weightOf: weights && entries.beside(weights, readNumber) };
+      return shared(alphaFitter(entries.numbers, lookups, truncation));
     });
-    return (yield* fitter())(threshold, method);
+    return yield* (yield* fitter())(threshold, method);
   },
 });
 
@@ -145,9 +145,7 @@ const FIT_SEVERITY = define({
   cancelable: true,
   *run({ losses, threshold, family, ...lists }) {
     const entries = losses.losses();
-    const details = incompletenessOf(entries, lists);
-    yield 0;
-    return yield* modelCells(fitSeverityInSteps(entries.numbers, threshold, family, details));
+    return yield* modelCells(fitSeverityInSteps(entries.numbers, threshold, family, incompletenessOf(entries, lists)));
   },
 });
 

@@ -13,7 +13,7 @@ import { each, limit, list, number, optional } from "../worksheet/arguments";
 import { define } from "../worksheet/define";
 import { collectiveCells, modelCells } from "../worksheet/model-results";
 import { pricedSeverity, severity } from "../worksheet/models";
-import { bandSizes, inTwoSteps, lossRatios, premiums, readProfile } from "./profiles";
+import { bandSizes, lossRatios, premiums, prepared, readProfile } from "./profiles";
 import { cover, deductible } from "./terms";
 
 const Z = "The rise in premium for twice the limit, such as 20%";
@@ -58,11 +58,11 @@ const RIEBESELL_RATE = define({
   example: { args: [[1e6, 2e6, 5e6, 10e6], [4e6, 3e6, 2e6, 1e6], 0.65, 0.2, 3e6, 1.5e6], result: 591677.5370233 },
   cancelable: true,
   *run(values, once) {
-    const read = () => {
-      const { bands, ...profile } = readProfile(values.limits, values);
+    function* read() {
+      const { bands, ...profile } = yield* readProfile(values.limits, values);
       return { ...profile, limits: bands.numbers, z: bands.matchOneOrEach(values.z) };
-    };
-    const rate = yield* once(() => shared(inTwoSteps(read, riebesellRate)))();
+    }
+    const rate = yield* once(() => shared(prepared(read(), riebesellRate)))();
     return rate(values.cover, values.deductible);
   },
 });
@@ -130,9 +130,9 @@ const LIABILITY_MODEL = define({
     args: [[1000, 5000], [4000, 9000], 0.5, "discrete(amounts=[3000])"],
     result: [[3.5, "discrete(amounts=[3000, 1000], probabilities=[1.5, 2])"]],
   },
-  run(values) {
-    const { bands, ...profile } = readProfile(values.limits, values);
-    return collectiveCells(liabilityModel({ ...profile, limits: bands.numbers }, values.severity));
+  *run(values) {
+    const { bands, ...profile } = yield* readProfile(values.limits, values);
+    return yield* collectiveCells(liabilityModel({ ...profile, limits: bands.numbers }, values.severity));
   },
 });
 

@@ -9,12 +9,15 @@ import { isDash } from "../worksheet/headings";
 /** The cells in which an entry starts: neither blank nor the rest of the text above. */
 export function startsOf(list: List): number[] {
   const { cells, start } = list;
-  return [...cells.values.keys()].filter((index) => {
-    const value = cells.values[index];
+  const isStart = (index: number) => {
+    const value = cells.at(index);
     if (!isContinuation(value)) return index >= start && value !== 0 && !isDash(value);
-    if (index - cells.columns >= start && typeof cells.values[index - cells.columns] === "string") return false;
+    if (index - cells.columns >= start && typeof cells.at(index - cells.columns) === "string") return false;
     return cells.refuse(index, "continues a model whose start is missing. Select all the cells of its text");
-  });
+  };
+  const starts: number[] = [];
+  for (let index = 0; index < cells.length; index++) if (isStart(index)) starts.push(index);
+  return starts;
 }
 
 /**
@@ -30,14 +33,15 @@ export function* severitiesWith<T>(severities: List, other: List, read: CellRead
     models.push(yield* readSeverityAtInSteps(cells, index));
     yield 0;
   }
-  if (cells.values.some(isContinuation) && other.cells.length - other.start === starts.length) {
+  if (cells.some(isContinuation) && other.cells.length - other.start === starts.length) {
     return [models, starts.map((_, i) => read(other.cells, other.start + i))];
   }
-  const matched = new Entries(severities, starts).matchWith(other, read);
+  const entries = new Entries(severities, starts);
+  const matched = entries.each(entries.beside(other, read));
   const shift = other.cells.length - cells.length;
   const beside = new Set(starts.map((index) => index + shift));
   for (let index = other.start; index < other.cells.length; index++) {
-    if (beside.has(index) || isDash(other.cells.values[index]) || other.cells.number(index) === 0) continue;
+    if (beside.has(index) || isDash(other.cells.at(index)) || other.cells.number(index) === 0) continue;
     other.cells.refuse(index, `has no model beside it in ${cells.name}. Give one, or clear it`);
   }
   return [models, matched];

@@ -12,7 +12,7 @@ const rates: Argument<number[]> = {
     "The price of a reinstatement, as a share of the base premium; 0 is free. One column for all reinstatements, or " +
     "one for each. Rows are layers: even with layers across a row, a row of rates means one for each reinstatement.",
   broadcast: "rows",
-  read: (cells) => cells.values.map((value, index) => (isNil(value) || isFree(value) ? 0 : cells.number(index))),
+  read: (cells) => Array.from(cells, (value, index) => (isNil(value) || isFree(value) ? 0 : cells.number(index))),
   fromNumber: (rate) => [rate],
 };
 

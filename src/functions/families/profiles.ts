@@ -6,7 +6,7 @@ import type { PropertyProfile } from "../../core/exposure/property";
 import type { Work } from "../../core/work";
 import { limitList, list, premiumList, readLimit, type Argument } from "../worksheet/arguments";
 import { startsOf } from "./model-lists";
-import { Entries, type List, type CellReader } from "../worksheet/lists";
+import type { CellReader, Entries, List } from "../worksheet/lists";
 import { isModelText } from "../worksheet/headings";
 import { isContinuation, modelList, readSeverityAt } from "../worksheet/models";
 
@@ -22,40 +22,41 @@ export function bandSizes(help: string): Argument<List> {
 }
 
 /** The bands of a profile. Their `numbers` are the sums insured or limits. */
-export function readProfile(sizes: List, lists: { premiums: List; lossRatios: List }): Profile & { bands: Entries } {
-  const { cells, start } = sizes;
-  const amounts = cells.values.map((_, i) => (i < start ? 0 : readLimit(cells, i)));
-  const indices = [...amounts.keys()].filter((i) => amounts[i] !== 0);
-  const bands = new Entries(
-    sizes,
-    indices,
-    indices.map((i) => amounts[i]),
-  );
-  return {
-    bands,
-    premiums: bands.match(lists.premiums),
-    lossRatios: bands.matchOneOrEach(lists.lossRatios),
-  };
+export function* readProfile(
+  sizes: List,
+  lists: { premiums: List; lossRatios: List },
+): Work<Profile & { bands: Entries }> {
+  const bands = sizes.nonZero(readLimit);
+  yield 0;
+  const premiums = bands.match(lists.premiums);
+  yield 0;
+  const lossRatios = bands.matchOneOrEach(lists.lossRatios);
+  yield 0;
+  return { bands, premiums, lossRatios };
 }
 
-export function readPropertyProfile(
+export function* readPropertyProfile(
   lists: Record<"sumsInsured" | "premiums" | "lossRatios" | "curves", List>,
-): PropertyProfile {
-  const { bands, ...profile } = readProfile(lists.sumsInsured, lists);
-  return { ...profile, sumsInsured: bands.numbers, curves: readCurves(bands, lists.curves) };
+): Work<PropertyProfile> {
+  const { bands, ...profile } = yield* readProfile(lists.sumsInsured, lists);
+  const curves = readCurves(bands, lists.curves);
+  yield 0;
+  return { ...profile, sumsInsured: bands.numbers, curves };
 }
 
 /** The policies, and where each stands in the range of limits. */
-export function readPolicies(
+export function* readPolicies(
   lists: Record<"limits" | "premiums" | "lossRatios" | "severities", List> &
     Record<"attachments" | "shares" | "values", List | undefined>,
-): [Policies, (policy: number) => string] {
-  const { bands, ...profile } = readProfile(lists.limits, lists);
+): Work<[Policies, (policy: number) => string]> {
+  const { bands, ...profile } = yield* readProfile(lists.limits, lists);
+  const severities = readCurves(bands, lists.severities);
+  yield 0;
   const terms = (given?: List) => given && bands.matchOneOrEach(given);
   const policies = {
     ...profile,
     limits: bands.numbers,
-    severities: readCurves(bands, lists.severities),
+    severities,
     attachments: terms(lists.attachments),
     shares: terms(lists.shares)?.map((share) => share || 1),
     values: terms(lists.values),
@@ -73,24 +74,24 @@ function readCurves(bands: Entries, curves: List): Curve[] {
   // Thousands of bands share a few curves, so each text is read once.
   const known = new Map<string, Curve>();
   const read: CellReader<Curve> = (_, index) => {
-    const text = cells.values[index];
+    const text = cells.isNumber(index) ? undefined : cells.at(index);
     if (!isModelText(text)) return cells.number(index);
     const curve = known.get(text) ?? readSeverityAt(cells, index);
-    if (!isContinuation(cells.values[index + cells.columns])) known.set(text, curve);
+    if (!isContinuation(cells.at(index + cells.columns))) known.set(text, curve);
     checkCurveCount(cells.name, known.size);
     return curve;
   };
-  if (!cells.values.some(isContinuation)) return bands.matchOneOrEachWith(curves, read);
+  if (!cells.some(isContinuation)) return bands.each(bands.besideOneOrEach(curves, read));
   // Texts that run over several cells are no longer beside their bands, so they are taken in order.
   const given = startsOf(curves).map((index) => read(cells, index));
-  return given.length === 1 ? bands.indices.map(() => given[0]) : given;
+  return given.length === 1 ? bands.each(() => given[0]) : given;
 }
 
 /** A profile may list a million policies, so there is a pause after reading it and another after checking it. */
-export function* inTwoSteps<Given, T>(read: () => Given, prepare: (profile: Given) => T): Work<T> {
-  const profile = read();
+export function* prepared<Given, T>(read: Work<Given>, prepare: (profile: Given) => T): Work<T> {
+  const profile = yield* read;
   yield 0;
-  const prepared = prepare(profile);
+  const result = prepare(profile);
   yield 0;
-  return prepared;
+  return result;
 }

@@ -30,6 +30,6 @@ export function layersIn({ covers, deductibles }: Record<"covers" | "deductibles
   const amounts = rows.matchOneOrEach(deductibles);
   return {
     rows,
-    layers: rows.matchOneOrEachWith(covers, readLimit).map((cover, i) => ({ cover, deductible: amounts[i] })),
+    layers: rows.matchOneOrEach(covers, readLimit).map((cover, i) => ({ cover, deductible: amounts[i] })),
   };
 }

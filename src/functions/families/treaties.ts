@@ -1,12 +1,14 @@
 import { simulate } from "../../core/simulation/simulate";
 import { quotaShare, surplusShare } from "../../core/treaty/proportional";
-import { largestClaims, reinstatementLedger, xlRecoveries } from "../../core/treaty/recoveries";
+import { largestClaimsInSteps, ledgerRows, xlRecoveriesInSteps } from "../../core/treaty/recoveries";
+import type { Work } from "../../core/work";
 import { each, limit, lossList, number, optional, type Argument } from "../worksheet/arguments";
-import { dateList, readYear, refuseStrayDate } from "../worksheet/dates";
+import { dateList, plainNumberAt, readNumberedYear, readYear, refuseStrayDate } from "../worksheet/dates";
 import { define, type Family } from "../worksheet/define";
 import { frequency, severity } from "../worksheet/models";
 import { aad, aal, cover, deductible, rates, reinstatements, seed } from "./terms";
 import { List, type CellReader, type Entries } from "../worksheet/lists";
+import { CELLS_PER_STEP } from "../worksheet/sent-range";
 
 const losses = lossList("The losses, in the order in which they happened.");
 const years = optional(dateList("The year of each loss, or its date for the calendar year. Default: all in one year."));
@@ -15,18 +17,18 @@ const years = optional(dateList("The year of each loss, or its date for the cale
 const END_OF_LIKELY_DATES = 109_940;
 
 /** The numbered years of a long simulation run through the serials of dates, but start below them or end above. */
-function yearsOf(entries: Entries, list: List | undefined): number[] | undefined {
+function* yearsOf(entries: Entries, list: List | undefined): Work<number[] | undefined> {
   if (!list) return undefined;
-  const given = entries.matchWith(list, (cells, index) => cells.values[index]);
-  if (given.every((year) => typeof year === "number" && year > 0)) {
-    const indexAt = (place: number) => entries.matchWith(list, (_, index) => index)[place];
-    refuseStrayDate(given as number[], (place, fault) => list.cells.refuse(indexAt(place), fault));
+  const years = entries.match(list, plainNumberAt);
+  const indexBeside = entries.beside(list, (_, index) => index);
+  if (years.every((year, place) => year > 0 && typeof list.cells.at(indexBeside(place)) === "number")) {
+    refuseStrayDate(years, (place, fault) => list.cells.refuse(indexBeside(place), fault));
   }
-  const isNumbered = given.some((year) => typeof year === "number" && (year < 1900 || isPastDates(year)));
-  return entries.matchWith(list, (cells, index) => {
-    const year = cells.values[index];
-    return isNumbered && typeof year === "number" && Number.isInteger(year) && year > 0 ? year : readYear(cells, index);
-  });
+  const read = years.some((year) => year < 1900 || isPastDates(year)) ? readNumberedYear : readYear;
+  yield 0;
+  for (let place = 0; place < years.length; place++) years[place] = read(list.cells, indexBeside(place));
+  yield 0;
+  return years;
 }
 
 /** From 19000101 on, a number may be a date again. */
@@ -40,7 +42,7 @@ const events: Argument<List> = {
 const NO_EVENT = /^(?:n\/a|n\.a\.?|none)$/;
 
 const readEvent: CellReader<string | undefined> = (cells, index) => {
-  const value = cells.values[index];
+  const value = cells.at(index);
   if (value === undefined || typeof value === "boolean") cells.refuse(index, "is not the name or number of an event");
   const name = String(value).trim().toLowerCase();
   return value === 0 || NO_EVENT.test(name) ? undefined : name;
@@ -56,13 +58,10 @@ const XL_RECOVERY = define({
   example: { args: [[30, 18, 30], 15, 10, 5, 25], result: [[10], [8], [7]] },
   *run(values) {
     const entries = values.losses.losses();
-    const years = yearsOf(entries, values.years);
-    yield 0;
-    const events = values.events && entries.matchWith(values.events, readEvent);
-    yield 0;
-    const recoveries = xlRecoveries(entries.numbers, values, { years, events });
-    yield 0;
-    return entries.spread(recoveries, 0);
+    const years = yield* yearsOf(entries, values.years);
+    const eventOf = values.events && entries.beside(values.events, readEvent);
+    const recoveries = yield* xlRecoveriesInSteps(entries.numbers, values, years, eventOf);
+    return yield* entries.spread(recoveries);
   },
 });
 
@@ -88,9 +87,12 @@ const REINST_LEDGER = define({
     result: [LEDGER_HEADER, [15, 5, 5, 0.25, 20], [27, 17, 17, 0.8, 20], [38, 20, 18, 0.45, 18], [22, 12, 0, 0, 6]],
   },
   *run(values) {
-    const rows = reinstatementLedger(values.losses.losses().numbers, values);
-    yield 0;
-    return [LEDGER_HEADER, ...rows.map((r) => [r.loss, r.recovery, r.reinstated, r.reinstatementPremium, r.coverLeft])];
+    const table: (string | number)[][] = [LEDGER_HEADER];
+    for (const row of ledgerRows(values.losses.losses().numbers, values)) {
+      table.push([row.loss, row.recovery, row.reinstated, row.reinstatementPremium, row.coverLeft]);
+      if (table.length % CELLS_PER_STEP === 0) yield 0;
+    }
+    return table;
   },
 });
 
@@ -102,11 +104,8 @@ const LARGEST_CLAIMS = define({
   example: { args: [[5, 9, 7, 3], 2], result: [[0], [9], [7], [0]] },
   *run({ losses, count, years }) {
     const entries = losses.losses();
-    const lossYears = yearsOf(entries, years);
-    yield 0;
-    const recoveries = largestClaims(entries.numbers, count, lossYears);
-    yield 0;
-    return entries.spread(recoveries, 0);
+    const recoveries = yield* largestClaimsInSteps(entries.numbers, count, yield* yearsOf(entries, years));
+    return yield* entries.spread(recoveries);
   },
 });
 

@@ -3,9 +3,8 @@ import { MOST_LOSSES } from "../../core/checks";
 import { towerScenarios } from "../../core/simulation/tower-scenarios";
 import { asIfYears } from "../../core/treaty/as-if-years";
 import { limitList, list, lossList, number, optional, readLimit } from "../worksheet/arguments";
-import { dateList, readYear } from "../worksheet/dates";
+import { dateList, readNumberedYear, readYear } from "../worksheet/dates";
 import { define, type Family } from "../worksheet/define";
-import type { CellReader } from "../worksheet/lists";
 import { frequency, pricedSeverity } from "../worksheet/models";
 import { atMost } from "./list-limit";
 import { aad, aal, cover, deductible, layersIn, rates, reinstatements, seed } from "./terms";
@@ -16,13 +15,6 @@ const MOST_YEARS = 250_000;
 const MOST_LAYERS = 1000;
 
 const YEARS_HEADER = ["year", "losses", "layer loss", "recovery", "reinstatement premium"];
-
-/** The years of a simulation are numbered on through the serials of dates. */
-const asItStands: CellReader<number> = (cells, index) => {
-  const given = cells.values[index];
-  const value = typeof given === "string" && /^\s*\d{1,7}\s*$/.test(given) ? Number(given) : given;
-  return typeof value === "number" && Number.isInteger(value) && value > 0 ? value : readYear(cells, index);
-};
 
 const AS_IF_YEARS = define({
   name: "AS_IF_YEARS",
@@ -47,10 +39,10 @@ const AS_IF_YEARS = define({
   },
   cancelable: true,
   *run(values) {
-    const years = values.years.filled().matchWith(values.years, asItStands);
+    const years = values.years.filled(readNumberedYear).numbers;
     yield 0.3;
     const losses = values.losses.losses();
-    const lossYears = losses.matchWith(values.lossYears, years.every(isYear) ? readYear : asItStands);
+    const lossYears = losses.match(values.lossYears, years.every(isYear) ? readYear : readNumberedYear);
     yield 0.6;
     const rows = asIfYears(losses.numbers, lossYears, years, values);
     yield 0.9;
@@ -92,7 +84,7 @@ const TOWER_SCENARIOS = define({
     const { rows, layers } = layersIn(values);
     const [aads, aals] = [
       values.aads && rows.matchOneOrEach(values.aads),
-      values.aals && rows.matchOneOrEachWith(values.aals, readLimit),
+      values.aals && rows.matchOneOrEach(values.aals, readLimit),
     ];
     const tower = layers.map((layer, i) => ({ ...layer, aad: aads?.[i], aal: aals?.[i] || Infinity }));
     const scenarios = yield* towerScenarios(values, tower, values.years, values.seed);

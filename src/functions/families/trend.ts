@@ -1,8 +1,11 @@
 import { InputError } from "../../core/errors";
-import { fitTrend } from "../../core/fitting/trend";
+import { fitTrend, type FrequencyTrend } from "../../core/fitting/trend";
+import { shared } from "../../core/outcome";
+import type { Work } from "../../core/work";
 import { each, only, optional, type Argument } from "../worksheet/arguments";
 import { define } from "../worksheet/define";
 import { dateList, readDate, readDates } from "../worksheet/dates";
+import type { List } from "../worksheet/lists";
 import { isYear } from "../../cells/years";
 import { FIRST_SERIAL_AMONG_YEARS } from "../../cells/dates";
 
@@ -31,18 +34,25 @@ export const FREQ_TREND = define({
     ],
     result: 2.457136828201,
   },
-  run({ dates, from, to, observedFrom, observedTo }, once) {
-    const { trend, areSerials } = once(() => {
-      const days = readDates(dates);
-      if (days.length > 0 && days.every(isYear)) throw yearForDate("dates");
-      const areSerials = days.every((day) => day > FIRST_SERIAL_AMONG_YEARS);
-      if (areSerials && observedFrom && isYear(observedFrom)) throw yearForDate("observedFrom");
-      return { trend: fitTrend(days, observedFrom, observedTo), areSerials };
-    });
+  *run({ dates, from, to, observedFrom, observedTo }, once) {
+    const { trend, areSerials } = yield* once(() => shared(trendOf(dates, observedFrom, observedTo)))();
     if (areSerials && isYear(from)) throw yearForDate("from");
     return trend.expectedCount(from, to);
   },
 });
+
+function* trendOf(
+  dates: List,
+  observedFrom?: number,
+  observedTo?: number,
+): Work<{ trend: FrequencyTrend; areSerials: boolean }> {
+  const days = readDates(dates);
+  yield 0;
+  if (days.length > 0 && days.every(isYear)) throw yearForDate("dates");
+  const areSerials = days.every((day) => day > FIRST_SERIAL_AMONG_YEARS);
+  if (areSerials && observedFrom && isYear(observedFrom)) throw yearForDate("observedFrom");
+  return { trend: fitTrend(days, observedFrom, observedTo), areSerials };
+}
 
 /** As a serial, the number 2025 is a day in 1905. */
 function yearForDate(name: string): InputError {

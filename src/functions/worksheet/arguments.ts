@@ -90,15 +90,20 @@ export function each<T>(argument: Argument<T>): Argument<T> {
 export function optional<T>(argument: Argument<T>): Argument<T | undefined>;
 export function optional<T>(argument: Argument<T>, value: NoInfer<T>): Argument<T>;
 export function optional<T>(argument: Argument<T>, value?: T): Argument<T | undefined> {
+  const { read, readInSteps } = argument;
   return {
     ...argument,
     omitted: { value },
-    readInSteps: undefined,
     read(cells) {
       if (cells.isBlank) return value;
-      const given = argument.read(cells);
+      const given = read(cells);
       return given === 0 ? value : given;
     },
+    readInSteps:
+      readInSteps &&
+      function* (cells) {
+        return cells.isBlank ? value : yield* readInSteps(cells);
+      },
   };
 }
 
@@ -108,8 +113,7 @@ export function optionalKeepingZero(argument: Argument<number>, value: number): 
 }
 
 export function readLimit(cells: Cells, index: number): number {
-  const value = cells.values[index];
-  return typeof value === "string" && isUnlimited(value) ? Infinity : cells.number(index);
+  return !cells.isNumber(index) && isUnlimited(String(cells.at(index))) ? Infinity : cells.number(index);
 }
 
 const isUnlimited = (text: string) => UNLIMITED_WORDS.has(text.trim().toLowerCase());

@@ -35,17 +35,20 @@ function otherThingIn(heading: string): string | undefined {
 }
 
 /** The text nearest above a column's entries. */
-export function headingOf({ values, columns }: Cells, start: number, column: number): string | undefined {
-  return values
-    .slice(0, start)
-    .findLast((value, i): value is string => i % columns === column && typeof value === "string");
+export function headingOf(cells: Cells, start: number, column: number): string | undefined {
+  let heading: string | undefined;
+  for (let index = column; index < start; index += cells.columns) {
+    const value = cells.at(index);
+    if (typeof value === "string") heading = value;
+  }
+  return heading;
 }
 
 /** `indices` are the cells of the numbers, which are above 0. `what` is the list's word for them. */
 export function refuseOtherLines(
   cells: Cells,
   start: number,
-  indices: readonly number[],
+  indices: ArrayLike<number>,
   numbers: readonly number[],
   what: string,
 ): void {
@@ -55,7 +58,7 @@ export function refuseOtherLines(
     throw new InputError(`${cells.name}: ${line} ${why}, so it holds no ${what}. Select only the ${what}.`);
   };
   const flat = new Float64Array(cells.length);
-  indices.forEach((index, i) => (flat[index] = numbers[i]));
+  numbers.forEach((number, i) => (flat[indices[i]] = number));
   const top = Math.floor(indices[0] / columns);
   const rowAt = (row: number) => flat.subarray(row * columns, (row + 1) * columns);
   const columnAt = (column: number) =>

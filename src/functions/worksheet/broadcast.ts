@@ -1,9 +1,10 @@
 import { InputError, show } from "../../core/errors";
 import type { Work } from "../../core/work";
 import type { Argument } from "./arguments";
-import { MOST_CELLS, type Cells } from "./cells";
+import type { Cells } from "./cells";
 import type { Result } from "./define";
 import { toCellError, toOutput, type Output } from "./results";
+import { MOST_CELLS } from "./sent-range";
 
 /** A broadcast argument that was given more than one element. */
 export class Spread {

@@ -2,9 +2,10 @@
 import { InputError, NoAnswerError } from "../../core/errors";
 import type { Work } from "../../core/work";
 import { broadcast, isSpread, isWork, Spread } from "./broadcast";
-import { Cells, isList, type Range } from "./cells";
+import { Cells } from "./cells";
 import type { Definition, Once, Result } from "./define";
 import { toCellError, toOutput, type Output } from "./results";
+import { isList, type Range } from "./sent-range";
 import { inSlices, oneSlice, pause } from "./slices";
 
 /** Excel passes the ranges, `null` for an omitted one, and then the invocation. */

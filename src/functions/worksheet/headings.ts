@@ -1,7 +1,7 @@
 // Which texts may stand above a list without being part of it.
 import { isYear } from "../../cells/years";
 import { parseTypedNumber, startsLikeNumber } from "../../cells/typed-numbers";
-import type { Cell } from "./cells";
+import type { Cell } from "./sent-range";
 
 /** The accountant's zero. */
 export function isDash(value: Cell): boolean {

@@ -1,8 +1,10 @@
 import { InputError } from "../../core/errors";
+import { indicesWhere, numbersOf } from "../../core/numerics/arrays";
 import { finish, type Work } from "../../core/work";
 import { refuseCalendarYears, refuseOtherLines } from "./blocks";
-import { CELLS_PER_STEP, type Cells } from "./cells";
+import type { Cells } from "./cells";
 import { canBeHeading, isDash, isFree, isNil } from "./headings";
+import { CELLS_PER_STEP } from "./sent-range";
 import { refuseTotal } from "./totals";
 
 /** Reads the cell at an index, or refuses it. */
@@ -32,9 +34,9 @@ export class List {
     const cells = given.withZeros(holds === "rates" ? (value) => isNil(value) || isFree(value) : isNil);
     let [start, texts] = [0, 0];
     for (let i = 0; i < cells.length && texts < MOST_HEADINGS; i++) {
-      const value = cells.values[i];
+      const value = cells.at(i);
       if (typeof value === "string" && !isEntry(value) && canBeHeading(value)) [start, texts] = [i + 1, texts + 1];
-      else if (!isZero(cells, i)) break;
+      else if (!cells.isZero(i)) break;
     }
     [this.cells, this.start, this.texts] = [cells, start, texts];
   }
@@ -45,22 +47,22 @@ export class List {
 
   /** Of a table, whose heading is whole rows. Text that shares its row with a number is no heading. */
   get firstRow(): number {
-    const { columns, values } = this.cells;
-    const row = Math.ceil(this.start / columns);
-    return values.slice(this.start, row * columns).every((value) => value === 0) ? row : row - 1;
+    const { cells, start } = this;
+    const row = Math.ceil(start / cells.columns);
+    return cells.slice(start, row * cells.columns - start).isBlank ? row : row - 1;
   }
 
   /** Every entry: here a blank is a 0 that counts. */
   all(): Entries {
-    const indices = Array.from({ length: this.cells.length - this.start }, (_, i) => this.start + i);
-    if (indices.length === 0) this.cells.refuse(this.start - 1, "is not a number, and no numbers follow it");
+    if (this.start === this.cells.length)
+      this.cells.refuse(this.start - 1, "is not a number, and no numbers follow it");
     this.refuseRowOfUnits(this.start);
-    return new Entries(this, indices);
+    return this.where(() => true);
   }
 
   /** For a list whose zeros count, and whose first entry is at this index. */
   refuseRowOfUnits(first: number): void {
-    if (first > 0 && isDash(this.given.values[first])) {
+    if (first > 0 && isDash(this.given.at(first))) {
       this.given.refuse(
         first,
         "is directly under the heading, so it could be a unit or a 0. Type 0, or select from below it",
@@ -74,15 +76,17 @@ export class List {
   }
 
   *lossesInSteps(): Work<Entries> {
-    const amounts = yield* this.where((amount) => amount !== 0);
-    if (amounts.indices.length === 0 && this.texts > 1) {
-      this.cells.refuse(this.start - 1, "is not a number, and nor is any other cell. Select the amounts");
+    const { cells } = this;
+    let losses = this.nonZero();
+    if (losses.indices.length === 0 && this.texts > 1) {
+      cells.refuse(this.start - 1, "is not a number, and nor is any other cell. Select the amounts");
     }
-    let losses = amounts;
-    if (amounts.numbers.some((amount) => amount < 0)) {
+    yield 0;
+    if (losses.numbers.some((amount) => amount < 0)) {
       // A total may be net of the recoveries.
-      refuseTotal(this.cells, amounts.indices, amounts.numbers, "may be chance");
-      losses = yield* this.where((amount) => amount > 0);
+      refuseTotal(cells, losses.indices, losses.numbers, "may be chance");
+      yield 0;
+      losses = this.where((index) => cells.number(index) > 0);
     }
     yield 0;
     refuseOtherLines(this.cells, this.start, losses.indices, losses.numbers, "losses");
@@ -102,65 +106,90 @@ export class List {
   }
 
   /** The entries that are bands or events: one whose sum insured or rate is 0 is none. */
-  nonZero(): Entries {
-    return finish(this.where((amount) => amount !== 0));
+  nonZero(read = readNumber): Entries {
+    return this.where((index) => read(this.cells, index) !== 0, read);
   }
 
   /** The entries that are not blank, whether or not they are numbers. */
-  filled(): Entries {
-    const indices: number[] = [];
-    for (let i = this.start; i < this.cells.length; i++) if (!isZero(this.cells, i)) indices.push(i);
-    return new Entries(this, indices);
+  filled(read = readNumber): Entries {
+    return this.where((index) => !this.cells.isZero(index), read);
   }
 
-  private *where(keeps: (amount: number) => boolean): Work<Entries> {
-    const { cells, start } = this;
-    // At full length from the start: an array that grows takes three times the memory on the way.
-    const [indices, numbers] = [new Array<number>(cells.length - start), new Array<number>(cells.length - start)];
-    let count = 0;
-    for (let from = start; from < cells.length; from += CELLS_PER_STEP) {
-      for (let i = from; i < Math.min(from + CELLS_PER_STEP, cells.length); i++) {
-        const amount = cells.number(i);
-        if (!keeps(amount)) continue;
-        indices[count] = i;
-        numbers[count++] = amount;
-      }
-      yield 0;
-    }
-    indices.length = numbers.length = count;
-    return new Entries(this, indices, numbers);
+  private where(keeps: (index: number) => boolean, read?: CellReader<number>): Entries {
+    return new Entries(this, indicesWhere(this.start, this.cells.length, keeps), read);
   }
 }
 
 /** The entries of a list that count, with their places, so that other lists can be matched to them by position. */
 export class Entries {
+  private known?: number[];
+
   constructor(
     readonly list: List,
-    readonly indices: readonly number[],
-    private read?: number[],
+    readonly indices: ArrayLike<number>,
+    private readonly read = readNumber,
   ) {}
 
   get numbers(): number[] {
-    return (this.read ??= this.indices.map((index) => this.list.cells.number(index)));
+    return (this.known ??= numbersOf(this.indices.length, (entry) => this.read(this.list.cells, this.indices[entry])));
   }
 
   /** The numbers that stand beside these entries in another list. */
-  match(other: List): number[] {
-    return this.matchWith(other, readNumber);
+  match(other: List, read = readNumber): number[] {
+    return numbersOf(this.indices.length, this.beside(other, read));
   }
 
   /** As `match`, where a single value serves for all entries. */
-  matchOneOrEach(other: List): number[] {
-    return this.matchOneOrEachWith(other, readNumber);
+  matchOneOrEach(other: List, read = readNumber): number[] {
+    return numbersOf(this.indices.length, this.besideOneOrEach(other, read));
   }
 
-  matchOneOrEachWith<T>(other: List, read: CellReader<T>): T[] {
-    if (other.cells.length > 1) return this.matchWith(other, read);
-    return new Array<T>(this.indices.length).fill(read(other.cells, 0));
+  /** Reads what stands beside an entry in another list, when it is asked for. */
+  beside<T>(other: List, read: CellReader<T>): (entry: number) => T {
+    const shift = this.shiftTo(other);
+    if (other.holds === "premiums") {
+      const paid = indicesWhere(
+        0,
+        this.indices.length,
+        (entry) => other.cells.number(this.indices[entry] + shift) !== 0,
+      );
+      paid.forEach((entry, i) => (paid[i] = this.indices[entry] + shift));
+      refuseTotal(other.cells, paid, new Entries(other, paid).numbers, "may be chance");
+    }
+    return (entry) => read(other.cells, this.indices[entry] + shift);
   }
 
-  /** The two lists have the same number of cells, with their headings or else without them. */
-  matchWith<T>(other: List, read: CellReader<T>): T[] {
+  besideOneOrEach<T>(other: List, read: CellReader<T>): (entry: number) => T {
+    if (other.cells.length > 1) return this.beside(other, read);
+    const only = read(other.cells, 0);
+    return () => only;
+  }
+
+  /** Something for each entry. */
+  each<T>(valueOf: (entry: number) => T): T[] {
+    const values = new Array<T>(this.indices.length);
+    for (let entry = 0; entry < values.length; entry++) values[entry] = valueOf(entry);
+    return values;
+  }
+
+  /** One result for each entry, laid out in the shape of the list: "" beside the heading, 0 beside no entry. */
+  *spread(results: readonly number[]): Work<(number | "")[][]> {
+    const { cells, start } = this.list;
+    const output = new Array<(number | "")[]>(cells.rows);
+    for (let row = 0, index = 0, next = 0; row < output.length; row++) {
+      // A row of the heading is made apart: after text, JavaScript would lay out all rows for it, in a third more memory.
+      const line = index < start ? new Array<number | "">(cells.columns).fill("") : new Array<number>(cells.columns);
+      for (let column = 0; column < line.length; column++, index++) {
+        if (index >= start) line[column] = index === this.indices[next] ? results[next++] : 0;
+      }
+      output[row] = line;
+      if ((row + 1) % CELLS_PER_STEP === 0) yield row / output.length;
+    }
+    return output;
+  }
+
+  /** How much further on an entry stands in another list. They have equally many cells, with or without their headings. */
+  private shiftTo(other: List): number {
     const { cells, start, name } = this.list;
     const shift = other.cells.length - cells.length;
     if (shift !== 0 && shift !== other.start - start) {
@@ -176,31 +205,7 @@ export class Entries {
       refuseTextBesideNumber(this.list, other);
       refuseTextBesideNumber(other, this.list);
     }
-    if (other.holds === "premiums") {
-      const paid = this.indices.map((index) => index + shift).filter((index) => other.cells.number(index) !== 0);
-      refuseTotal(
-        other.cells,
-        paid,
-        paid.map((index) => other.cells.number(index)),
-        "may be chance",
-      );
-    }
-    // Not by `map`, which boxes every number until it has them all.
-    const matched = new Array<T>(this.indices.length);
-    for (let i = 0; i < matched.length; i++) matched[i] = read(other.cells, this.indices[i] + shift);
-    return matched;
-  }
-
-  /** One result for each entry, laid out in the shape of the list: "" beside the heading, `gap` beside no entry. */
-  spread<T>(results: ArrayLike<T>, gap: T): (T | "")[][] {
-    const { cells, start } = this.list;
-    const { rows, columns } = cells;
-    const output = Array.from({ length: rows }, () => new Array<T | "">(columns));
-    for (let index = 0, next = 0; index < cells.length; index++) {
-      const result = index < start ? "" : index === this.indices[next] ? results[next++] : gap;
-      output[Math.floor(index / columns)][index % columns] = result;
-    }
-    return output;
+    return shift;
   }
 }
 
@@ -209,17 +214,12 @@ const isBlock = (cells: Cells) => cells.rows > 1 && cells.columns > 1;
 /** Such text is an entry that cannot be read, or the two ranges are a row apart. */
 function refuseTextBesideNumber({ cells, start }: List, other: List): void {
   for (let i = other.start; i < start; i++) {
-    const isNumber = typeof other.cells.values[i] === "number" || other.cells.typed(i);
-    if (typeof cells.values[i] === "string" && isNumber && !isZero(other.cells, i) && !isZero(cells, i)) {
+    if (typeof cells.at(i) !== "string" || cells.isZero(i) || other.cells.isZero(i)) continue;
+    if (typeof other.cells.at(i) === "number" || other.cells.typed(i)) {
       cells.refuse(
         i,
         `has a number beside it in ${other.name}, so it is no heading. Correct it, or select ranges that start in the same row`,
       );
     }
   }
-}
-
-function isZero(cells: Cells, index: number): boolean {
-  const typed = cells.typed(index);
-  return (typed?.["."] ?? typed?.[","] ?? cells.values[index]) === 0;
 }

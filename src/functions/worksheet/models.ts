@@ -6,7 +6,8 @@ import { writeModel } from "../../core/model-text/write";
 import { discreteInSteps } from "../../core/severity/discrete";
 import type { Severity } from "../../core/severity/severity";
 import { only, type Argument } from "./arguments";
-import type { Cell, Cells } from "./cells";
+import type { Cells } from "./cells";
+import type { Cell } from "./sent-range";
 import { List, type CellReader } from "./lists";
 import { isModelAmongText, isModelText } from "./headings";
 import { finish, type Work } from "../../core/work";
@@ -44,7 +45,7 @@ export function modelList(help: string): Argument<List> {
 }
 
 export const readFrequencyAt: CellReader<Frequency> = (cells, index) => {
-  const value = cells.values[index];
+  const value = cells.at(index);
   if (isModelText(value)) return named(cells, index, readFrequency, value);
   const mean = cells.number(index);
   return mean < 0 ? cells.refuse(index, "is negative. A frequency must be 0 or more") : poisson(mean);
@@ -60,10 +61,10 @@ export function* readSeverityAtInSteps(cells: Cells, index: number): Work<Severi
 }
 
 function readModelAt<T>(cells: Cells, index: number, read: (text: string) => T): T {
-  let text = cells.values[index];
+  let text = cells.at(index);
   if (typeof text !== "string") return cells.refuse(index, "is no model text, such as RE.PARETO returns");
   for (let next = index + cells.columns; next < cells.length; next += cells.columns) {
-    const more = cells.values[next];
+    const more = cells.at(next);
     if (!isContinuation(more)) break;
     text += more.trimStart().slice(CONTINUATION.length);
   }
@@ -77,13 +78,13 @@ export function readOnlyModel<T>(cells: Cells, read: (text: string) => T): T {
 
 function startOfOnlyModel(cells: Cells): number {
   const first = Math.max(
-    cells.values.findIndex((value) => value !== 0),
+    cells.findIndex((value) => value !== 0),
     0,
   );
   let end = first;
   for (let i = first + 1; i < cells.length; i++) {
-    if (i === end + cells.columns && isContinuation(cells.values[i])) end = i;
-    else if (cells.values[i] !== 0) cells.refuse(i, "is not part of the model. Select the cells of one model's text");
+    if (i === end + cells.columns && isContinuation(cells.at(i))) end = i;
+    else if (cells.at(i) !== 0) cells.refuse(i, "is not part of the model. Select the cells of one model's text");
   }
   return first;
 }
@@ -99,7 +100,7 @@ export function frequencyCell(model: Frequency): number | string {
 
 function* severityInSteps(cells: Cells): Work<Severity> {
   if (cells.length === 1) return readSeverityAt(cells, 0);
-  if (cells.values.some((value) => isModelAmongText(value) || isContinuation(value))) {
+  if (cells.some((value) => isModelAmongText(value) || isContinuation(value))) {
     return yield* readSeverityAtInSteps(cells, startOfOnlyModel(cells));
   }
   yield 0;

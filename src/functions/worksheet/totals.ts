@@ -14,7 +14,7 @@ export type Roundness = "may be chance" | "is no chance";
 /** `indices` are the cells of the numbers, which are not 0. A block may also have a total for each row or column. */
 export function refuseTotal(
   cells: Cells,
-  indices: readonly number[],
+  indices: ArrayLike<number>,
   numbers: readonly number[],
   roundness: Roundness,
 ): void {
