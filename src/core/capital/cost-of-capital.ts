@@ -1,7 +1,8 @@
 import { check, checkFinite, checkFraction, checkNonNegative, checkPayout } from "../checks";
 import { InputError, NoAnswerError, show } from "../errors";
-import { sum } from "../numerics/arrays";
-import { riskMeasure } from "./risk-measure";
+import { numbersOf, sum } from "../numerics/arrays";
+import { finish, type Work } from "../work";
+import { Outcomes, scenarioTotals } from "./risk-measure";
 
 /** The present value of amounts at the ends of years 1, 2, …. */
 function presentValue(amounts: readonly number[], riskFree: number): number {
@@ -24,15 +25,22 @@ export interface SolvencyInputs {
 
 /** The target capital of the Swiss Solvency Test, Antal (3.2) and (3.3), with the plain expected shortfall. */
 export function sstCapital(inputs: SolvencyInputs): number {
+  return finish(sstCapitalInSteps(inputs));
+}
+
+export function* sstCapitalInSteps(inputs: SolvencyInputs): Work<number> {
   const { capitalNow, capitalInOneYear, futureCapital, riskFree = 0, costOfCapital = 0.06 } = inputs;
   checkFinite("capitalNow", capitalNow);
   if (capitalInOneYear.length === 0) throw new InputError("capitalInOneYear is empty: give one amount a scenario.");
-  for (const capital of capitalInOneYear) checkFinite("capitalInOneYear", capital);
+  for (let i = 0; i < capitalInOneYear.length; i++) checkFinite("capitalInOneYear", capitalInOneYear[i]);
   for (const capital of futureCapital) checkNonNegative("futureCapital", capital);
   checkRiskFree(riskFree);
   checkFraction("costOfCapital", costOfCapital);
-  const losses = capitalInOneYear.map((later) => capitalNow - later / (1 + riskFree));
-  return riskMeasure([losses], "tvar", 0.99) + costOfCapital * presentValue(futureCapital, riskFree);
+  const losses = numbersOf(capitalInOneYear.length, (i) => capitalNow - capitalInOneYear[i] / (1 + riskFree));
+  yield 0;
+  const totals = scenarioTotals([losses]);
+  yield 0;
+  return new Outcomes(totals).measure("tvar", 0.99) + costOfCapital * presentValue(futureCapital, riskFree);
 }
 
 export interface PremiumInputs {

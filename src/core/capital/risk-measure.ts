@@ -1,6 +1,6 @@
 import { checkFinite, checkLevel, checkOption } from "../checks";
 import { InputError, NoAnswerError } from "../errors";
-import { sum } from "../numerics/arrays";
+import { numbersOf, sum } from "../numerics/arrays";
 
 export const MEASURES = ["quantile", "tvar", "sd", "centred-quantile", "centred-tvar"] as const;
 export type Measure = (typeof MEASURES)[number];
@@ -36,7 +36,7 @@ export class Outcomes {
   constructor(private readonly values: Float64Array) {
     this.ranked = values.slice();
     // Measured from one of them, outcomes that are all equal have exactly that mean.
-    this.mean = values[0] + sum(values.map((value) => value - values[0])) / values.length;
+    this.mean = values[0] + sum(numbersOf(values.length, (i) => values[i] - values[0])) / values.length;
   }
 
   /** The centred measures subtract the mean; Antal 3.2.1. */

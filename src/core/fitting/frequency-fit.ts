@@ -1,7 +1,7 @@
 import { checkNonNegative, checkPositive, checkSameLength } from "../checks";
 import { InputError } from "../errors";
 import { negativeBinomial, poisson, type Frequency } from "../frequency/frequency";
-import { sum } from "../numerics/arrays";
+import { indicesWhere, sum } from "../numerics/arrays";
 
 /** A dispersion of exactly 1, which whole counts often give, must not turn negative binomial by rounding. */
 const ROUNDING = 1e-12;
@@ -20,16 +20,21 @@ export function fitFrequency(counts: readonly number[], volumes?: readonly numbe
   if (volumes) checkSameLength("volumes", volumes, "counts", counts);
   checkPositive("targetVolume", targetVolume ?? 1);
   const volumeOf = (i: number) => volumes?.[i] ?? 1;
-  const years = [...counts.keys()].filter((i) => volumeOf(i) !== 0);
+  const years = indicesWhere(0, counts.length, (i) => volumeOf(i) !== 0);
   if (years.length === 0) throw new InputError("counts has no year with a volume above 0. Give at least one.");
-  for (const i of years) {
+  years.forEach((i) => {
     checkNonNegative("counts", counts[i]);
     checkPositive("volumes", volumeOf(i));
-  }
-  const rate = sum(years.map((i) => counts[i])) / sum(years.map(volumeOf));
+  });
+  const terms = new Float64Array(years.length);
+  const overYears = (termOf: (i: number) => number) => {
+    for (let year = 0; year < years.length; year++) terms[year] = termOf(years[year]);
+    return sum(terms);
+  };
+  const rate = overYears((i) => counts[i]) / overYears(volumeOf);
   const mean = rate * (targetVolume ?? 1);
   if (rate === 0 || years.length === 1) return poisson(mean);
-  const chiSquare = sum(years.map((i) => (counts[i] - rate * volumeOf(i)) ** 2 / (rate * volumeOf(i))));
+  const chiSquare = overYears((i) => (counts[i] - rate * volumeOf(i)) ** 2 / (rate * volumeOf(i)));
   const dispersion = chiSquare / (years.length - 1);
   return dispersion > 1 + ROUNDING ? negativeBinomial(mean, dispersion) : poisson(mean);
 }

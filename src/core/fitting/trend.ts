@@ -21,9 +21,12 @@ const checkDay = (name: string, day: number) => checkWhole(name, day, -1e7, 1e7)
  */
 export function fitTrend(dates: readonly number[], observedFrom?: number, observedTo?: number): FrequencyTrend {
   if (dates.length === 0) throw new NoAnswerError("dates holds no date, so no trend fits. Select the dates of loss.");
-  for (const date of dates) checkDay("dates", date);
-  const earliest = dates.reduce((a, b) => Math.min(a, b));
-  const latest = dates.reduce((a, b) => Math.max(a, b));
+  let [earliest, latest] = [Infinity, -Infinity];
+  for (let i = 0; i < dates.length; i++) {
+    checkDay("dates", dates[i]);
+    earliest = Math.min(earliest, dates[i]);
+    latest = Math.max(latest, dates[i]);
+  }
   const [first, last] = [observedFrom ?? earliest, observedTo ?? latest];
   checkDay("observedFrom", first);
   checkDay("observedTo", last);

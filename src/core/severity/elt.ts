@@ -1,6 +1,6 @@
 import { checkSameLength } from "../checks";
 import { InputError, show } from "../errors";
-import { sum } from "../numerics/arrays";
+import { numbersOf, sum } from "../numerics/arrays";
 import { invertGrowth } from "../numerics/log-newton";
 import { finish, type Work } from "../work";
 import { mergeAtomsInSteps } from "./atoms";
@@ -40,10 +40,12 @@ export function elt(table: EventTable): Severity {
 /** `place` says where a faulty event stands. */
 export function* eltInSteps(table: EventTable, place = (event: number) => ` in row ${event + 1}`): Work<Severity> {
   checkTable(table, place);
+  yield 0;
   const { rates, means, sds, exposures } = table;
   const isUncertain = (i: number) => sds !== undefined && sds[i] > NARROWEST * means[i];
-  const certainRates = rates.map((rate, i) => (isUncertain(i) ? 0 : rate));
-  const uncertainRate = sum(rates.map((rate, i) => (isUncertain(i) ? rate : 0)));
+  const certainRates = numbersOf(rates.length, (i) => (isUncertain(i) ? 0 : rates[i]));
+  const uncertainRate = sum(numbersOf(rates.length, (i) => (isUncertain(i) ? rates[i] : 0)));
+  yield 0;
   const events: BetaEvent[] = [];
   for (let i = 0; sds && exposures && i < rates.length; i++) {
     if (i % EVENTS_PER_STEP === 0) yield i / rates.length;

@@ -1,8 +1,8 @@
 import { allocateCapital, ALLOCATION_PRINCIPLES } from "../../core/capital/allocation";
-import { sstCapital, technicalPremium } from "../../core/capital/cost-of-capital";
+import { sstCapitalInSteps, technicalPremium } from "../../core/capital/cost-of-capital";
 import { acceptableShares, catLoading } from "../../core/capital/margins";
 import { MEASURES, Outcomes, scenarioTotals } from "../../core/capital/risk-measure";
-import { each, fullList, number, option, optional, optionalKeepingZero } from "../worksheet/arguments";
+import { each, fullList, inSteps, number, option, optional, optionalKeepingZero } from "../worksheet/arguments";
 import { define, type Family } from "../worksheet/define";
 import { List } from "../worksheet/lists";
 import { frequency, severity } from "../worksheet/models";
@@ -102,23 +102,23 @@ const SST_CAPITAL = define({
     "costOfCapital·Σ futureCapital(t)/(1 + riskFree)^t for t from 1; Antal (3.2) and (3.3).",
   args: {
     capitalNow: number("The risk-bearing capital today."),
-    capitalInOneYear: {
-      help: "The risk-bearing capital a year on, in equally likely scenarios. Trailing blanks or zeros are an error.",
-      read(cells) {
-        const { numbers } = new List(cells).all();
+    capitalInOneYear: inSteps(
+      "The risk-bearing capital a year on, in equally likely scenarios. Trailing blanks or zeros are an error.",
+      function* (cells) {
+        const numbers = yield* new List(cells).all().numbersInSteps();
         if (numbers.at(-1) !== 0) return numbers;
         return cells.refuse(
           cells.length - 1,
           "ends the list, where a blank would count as ruin. Select no blanks, and move a true 0 up",
         );
       },
-    },
+    ),
     futureCapital: fullList("The capital that the run-off needs in years 1, 2 and so on."),
     riskFree: optional({ ...riskFree, help: `${riskFree.help} Default: 0.` }),
     costOfCapital: optionalKeepingZero(number(`${costOfCapital} Default: 6%. A blank is 0.`), 0.06),
   },
   example: { args: [1000, [1100, 1050, 900, 600], [200, 100]], result: 418 },
-  run: (values) => sstCapital({ ...values, futureCapital: values.futureCapital.all().numbers }),
+  run: (values) => sstCapitalInSteps({ ...values, futureCapital: values.futureCapital.all().numbers }),
 });
 
 const PREMIUM_ROWS = [

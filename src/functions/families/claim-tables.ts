@@ -2,8 +2,10 @@
 import { isYear } from "../../cells/years";
 import type { ValuedClaims } from "../../core/development/claims";
 import { InputError, show } from "../../core/errors";
+import type { Work } from "../../core/work";
 import { readYear } from "../worksheet/dates";
-import { Entries, type List } from "../worksheet/lists";
+import { Entries } from "../worksheet/entries";
+import type { List } from "../worksheet/lists";
 import { firstRowOf } from "./claim-table-headings";
 
 /** Months for 80 years. The cost of a triangle, also one made from valuations, grows with the square of this. */
@@ -105,10 +107,10 @@ export function readTriangle(table: List): Float64Array[] {
 }
 
 /** The volume of each row of a table. */
-export function volumesBeside(table: List, volumes: List): number[] {
+export function* volumesBeside(table: List, volumes: List): Work<number[]> {
   const firstRow = firstRowOf(table);
   const shift = shiftOf(table, firstRow, volumes);
-  volumes.volumes();
+  yield* volumes.volumes();
   return new Entries(
     volumes,
     Array.from({ length: table.cells.rows - firstRow }, (_, i) => i + shift),

@@ -187,8 +187,10 @@ const SCHNIEPER = define({
     ],
     result: 60,
   },
-  run: ({ newLosses, decreases, volumes, targetVolume }) =>
-    schnieper(readTriangle(newLosses), readTriangle(decreases), volumesBeside(newLosses, volumes), targetVolume),
+  *run({ newLosses, decreases, volumes, targetVolume }) {
+    const [added, released] = [newLosses, decreases].map(readTriangle);
+    return schnieper(added, released, yield* volumesBeside(newLosses, volumes), targetVolume);
+  },
 });
 
 const RATIOS = "the index at the payment over the base index, such as 1.06.";

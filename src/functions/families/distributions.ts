@@ -13,7 +13,6 @@ import { fullList, list, number, optional } from "../worksheet/arguments";
 import { define, type Family } from "../worksheet/define";
 import { modelCells } from "../worksheet/model-results";
 import { frequency, frequencyCell } from "../worksheet/models";
-import { refuseTotalIn } from "./event-tables";
 import { PML } from "./return-periods";
 import { TOWERS } from "./towers";
 import { WRAPPERS } from "./wrappers";
@@ -170,10 +169,13 @@ const DISCRETE = define({
     ],
     result: "discrete(amounts=[100, 500], probabilities=[0.9, 0.1])",
   },
-  run({ amounts, probabilities }) {
+  *run({ amounts, probabilities }) {
     const entries = amounts.all();
-    if (!probabilities) refuseTotalIn(amounts.nonZero());
-    return modelCells(discreteInSteps(entries.numbers, probabilities && entries.match(probabilities)));
+    if (!probabilities) yield* amounts.nonZero().refuseTotal();
+    const numbers = yield* entries.numbersInSteps();
+    const weights = probabilities && entries.match(probabilities);
+    yield 0;
+    return yield* modelCells(discreteInSteps(numbers, weights));
   },
 });
 

@@ -3,26 +3,20 @@ import { InputError } from "../../core/errors";
 import type { EventTable } from "../../core/severity/elt";
 import type { Work } from "../../core/work";
 import type { Cells } from "../worksheet/cells";
-import type { Entries, List } from "../worksheet/lists";
-import { refuseTotal } from "../worksheet/totals";
+import type { Entries, HeadedCells } from "../worksheet/entries";
+import type { List } from "../worksheet/lists";
 import { placeIn } from "./profiles";
-
-export function refuseTotalIn({ list, indices, numbers }: Entries): void {
-  refuseTotal(list.cells, indices, numbers, "may be chance");
-}
 
 /** An event loss table, and where each event stands in the range of rates. */
 export function* readEventLosses(
   lists: Record<"rates" | "means", List> & Record<"sds" | "exposures", List | undefined>,
 ): Work<[EventTable, (event: number) => string]> {
   const events = lists.rates.nonZero();
+  yield 0;
   const means = events.match(lists.means);
-  yield 0;
   // A row of totals has the sum of the rates, beside the sum of the means or the average annual loss.
-  refuseTotalIn(events);
-  const placesOfMeans = events.match(lists.means, (_, index) => index);
-  refuseTotal(lists.means.cells, placesOfMeans, means, "may be chance");
-  yield 0;
+  yield* events.refuseTotal();
+  yield* events.nonZeroIn(lists.means).refuseTotal();
   const sds = lists.sds && readDeviations(events, lists.sds);
   const exposures = lists.exposures && events.matchOneOrEach(lists.exposures);
   yield 0;
@@ -69,7 +63,7 @@ export function readEventTable(rates: List, damage: List, sumsInsured: List): [n
 }
 
 /** How many rows further down an event stands in a block than in the rates: only one of them may have its heading. */
-function rowShift({ cells, start }: List, rates: List): number {
+function rowShift({ cells, start }: List, rates: HeadedCells): number {
   const shift = cells.rows - rates.cells.length;
   if (shift === 0 || shift === Math.ceil(start / cells.columns) - rates.start) return shift;
   throw new InputError(

@@ -4,7 +4,7 @@ import { curveTable } from "../../core/exposure/curve-table";
 import { eventTableModelInSteps } from "../../core/exposure/event-table";
 import { policyModelInSteps } from "../../core/exposure/policies";
 import { exposureModel, exposureRate } from "../../core/exposure/property";
-import { each, fullList, list, optional, premiumList } from "../worksheet/arguments";
+import { each, fullList, list, optional } from "../worksheet/arguments";
 import { define, type Family } from "../worksheet/define";
 import { collectiveCells, modelCells } from "../worksheet/model-results";
 import { modelList, readFrequencyAt } from "../worksheet/models";
@@ -104,7 +104,7 @@ const POLICY_MODEL = define({
     "Equal policies count as one; at most 10,000 different ones.",
   args: {
     limits: bandSizes('The limit of each policy or band at 100%, or "unlimited".'),
-    premiums: premiumList("The premium of each policy, for the share written."),
+    premiums: list("The premium of each policy, for the share written."),
     lossRatios,
     severities: modelList(`The severity from the ground up; with values, a curve or Swiss Re c: ${ONE_OR_EACH}`),
     attachments: optional(list(`The policy's deductible or attachment at 100%: ${ONE_OR_EACH} Default: 0.`)),

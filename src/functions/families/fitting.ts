@@ -10,7 +10,9 @@ import { writeModel } from "../../core/model-text/write";
 import { each, fullList, limit, list, lossList, number, option, optional } from "../worksheet/arguments";
 import type { Argument } from "../worksheet/arguments";
 import { define, type Family } from "../worksheet/define";
-import { List, readNumber, type CellReader, type Entries } from "../worksheet/lists";
+import { readNumber, type CellReader } from "../worksheet/cells";
+import type { Entries } from "../worksheet/entries";
+import { List } from "../worksheet/lists";
 import { cover, deductible } from "./terms";
 import { FREQ_TREND } from "./trend";
 import { pastVolume, sortedLosses, targetVolume, threshold, volumesOf } from "./volumes";
@@ -221,9 +223,10 @@ const FIT_FREQUENCY = define({
   },
   example: { args: [[2, 10, 3, 5]], result: "negbin(mean=5, dispersion=2.533333333333333)" },
   *run({ counts, volumes, targetVolume }) {
-    const years = volumes?.volumes();
-    const numbers = years ? years.match(counts) : counts.all().numbers;
-    refuseCalendarYears(counts.name, numbers.filter(Boolean), "counts");
+    const years = volumes && (yield* volumes.volumes());
+    const numbers = years ? years.match(counts) : yield* counts.all().numbersInSteps();
+    yield 0;
+    refuseCalendarYears(counts.name, numbers, "counts");
     yield 0;
     return frequencyCell(fitFrequency(numbers, years?.numbers, targetVolume));
   },

@@ -3,7 +3,9 @@ import { InputError } from "../../core/errors";
 import type { Severity } from "../../core/severity/severity";
 import type { Work } from "../../core/work";
 import { isContinuation, readSeverityAtInSteps } from "../worksheet/models";
-import { Entries, type CellReader, type List } from "../worksheet/lists";
+import type { CellReader } from "../worksheet/cells";
+import { Entries } from "../worksheet/entries";
+import type { List } from "../worksheet/lists";
 import { isDash } from "../worksheet/headings";
 
 /** The cells in which an entry starts: neither blank nor the rest of the text above. */

@@ -4,13 +4,15 @@ import type { Policies } from "../../core/exposure/policies";
 import type { Profile } from "../../core/exposure/profile";
 import type { PropertyProfile } from "../../core/exposure/property";
 import type { Work } from "../../core/work";
-import { limitList, list, premiumList, readLimit, type Argument } from "../worksheet/arguments";
+import { limitList, list, readLimit, type Argument } from "../worksheet/arguments";
 import { startsOf } from "./model-lists";
-import type { CellReader, Entries, List } from "../worksheet/lists";
+import type { CellReader } from "../worksheet/cells";
+import type { Entries } from "../worksheet/entries";
+import type { List } from "../worksheet/lists";
 import { isModelText } from "../worksheet/headings";
 import { isContinuation, modelList, readSeverityAt } from "../worksheet/models";
 
-export const premiums = premiumList("The premium of each band.");
+export const premiums = list("The premium of each band.");
 export const lossRatios = list("The expected loss ratio, such as 70%: one for all bands, or one for each.");
 export const curves = modelList(
   "A Swiss Re c above 0, or the severity of a damage ratio, up to 3 (300%): one for all bands, or one for each.",
@@ -27,7 +29,8 @@ export function* readProfile(
   lists: { premiums: List; lossRatios: List },
 ): Work<Profile & { bands: Entries }> {
   const bands = sizes.nonZero(readLimit);
-  yield 0;
+  yield* bands.numbersInSteps();
+  yield* bands.nonZeroIn(lists.premiums).refuseTotal();
   const premiums = bands.match(lists.premiums);
   yield 0;
   const lossRatios = bands.matchOneOrEach(lists.lossRatios);

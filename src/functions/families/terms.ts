@@ -1,7 +1,8 @@
 // The treaty terms that many functions take.
 import { each, limit, number, optional, rateList, readLimit } from "../worksheet/arguments";
 import { frequency, pricedSeverity } from "../worksheet/models";
-import type { Entries, List } from "../worksheet/lists";
+import type { Entries } from "../worksheet/entries";
+import type { List } from "../worksheet/lists";
 import type { Layer } from "../../core/treaty/treaty";
 
 export const cover = limit('The cover C of "C xs D": the most that the layer pays for one loss, or "unlimited".');

@@ -7,7 +7,9 @@ import { dateList, plainNumberAt, readNumberedYear, readYear, refuseStrayDate } 
 import { define, type Family } from "../worksheet/define";
 import { frequency, severity } from "../worksheet/models";
 import { aad, aal, cover, deductible, rates, reinstatements, seed } from "./terms";
-import { List, type CellReader, type Entries } from "../worksheet/lists";
+import type { CellReader } from "../worksheet/cells";
+import type { Entries } from "../worksheet/entries";
+import { List } from "../worksheet/lists";
 import { CELLS_PER_STEP } from "../worksheet/sent-range";
 
 const losses = lossList("The losses, in the order in which they happened.");

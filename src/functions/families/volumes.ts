@@ -4,21 +4,16 @@ import { InputError } from "../../core/errors";
 import type { Volumes } from "../../core/experience/burning-cost";
 import { sortLosses, type SortedLosses } from "../../core/fitting/sorted-losses";
 import { sum } from "../../core/numerics/arrays";
-import { lossList, number, optional, type Argument } from "../worksheet/arguments";
+import type { Work } from "../../core/work";
+import { inSteps, lossList, number, optional } from "../worksheet/arguments";
 import { List } from "../worksheet/lists";
 
 const amounts = lossList("The losses, at the cost level of the year to price.");
 
 /** Losses that no other list is matched to, sorted once for the whole call. */
-export const sortedLosses: Argument<SortedLosses> = {
-  help: amounts.help,
-  read: (cells) => sortLosses(amounts.read(cells).losses().numbers),
-  *readInSteps(cells) {
-    const { numbers } = yield* amounts.read(cells).lossesInSteps();
-    yield 0;
-    return sortLosses(numbers);
-  },
-};
+export const sortedLosses = inSteps(amounts.help, function* (cells): Work<SortedLosses> {
+  return sortLosses((yield* amounts.read(cells).lossesInSteps()).numbers);
+});
 
 export const threshold = number("Only losses strictly above it count. The list must be complete from there up.");
 
@@ -27,15 +22,16 @@ export interface PastVolume {
   readonly isRange: boolean;
 }
 
-export const pastVolume: Argument<PastVolume> = {
-  help: "The volume that gave the losses: a number, such as how many years, or a range of yearly volumes, which is summed.",
-  read(cells) {
+export const pastVolume = inSteps(
+  "The volume that gave the losses: a number, such as how many years, or a range of yearly volumes, which is summed.",
+  function* (cells): Work<PastVolume> {
     if (cells.length === 1) return { total: cells.number(0), isRange: false };
-    const volumes = new List(cells).volumes().numbers;
-    for (const volume of volumes) checkNonNegative(cells.name, volume);
-    return { total: sum(volumes), isRange: true };
+    const { numbers } = yield* new List(cells).volumes();
+    yield 0;
+    numbers.forEach((volume) => checkNonNegative(cells.name, volume));
+    return { total: sum(numbers), isRange: true };
   },
-};
+);
 
 export const targetVolume = optional(
   number("The volume of the year to price, in the unit of pastVolume. Default: 1; needed when pastVolume is a range."),

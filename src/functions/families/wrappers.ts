@@ -10,7 +10,7 @@ import { tiltInSteps } from "../../core/severity/tilt";
 import { truncate } from "../../core/severity/truncate";
 import { limit, list, number, optional } from "../worksheet/arguments";
 import { define } from "../worksheet/define";
-import { readNumber } from "../worksheet/lists";
+import { readNumber } from "../worksheet/cells";
 import { modelCells } from "../worksheet/model-results";
 import { modelList, pricedSeverity, severity } from "../worksheet/models";
 import { severitiesWith } from "./model-lists";

@@ -1,8 +1,8 @@
 // The kinds of argument. Each turns cells into a value; whether the value is in range is for the core to say.
 import { UNLIMITED_WORDS } from "../../core/model-text/parse";
-import type { Cells } from "./cells";
-import { List, readNumber, type CellReader } from "./lists";
-import type { Work } from "../../core/work";
+import { readNumber, type CellReader, type Cells } from "./cells";
+import { List } from "./lists";
+import { finish, type Work } from "../../core/work";
 
 export interface Argument<T> {
   /** One line, which Excel shows as the user types. */
@@ -16,6 +16,11 @@ export interface Argument<T> {
   readonly readInSteps?: (cells: Cells) => Work<T>;
   /** What `read` gives for one number above 0. Most arguments are just that, and this spares them the rest. */
   readonly fromNumber?: (value: number) => T;
+}
+
+/** An argument whose range can take long to read. */
+export function inSteps<T>(help: string, readInSteps: (cells: Cells) => Work<T>): Argument<T> {
+  return { help, read: (cells) => finish(readInSteps(cells)), readInSteps };
 }
 
 const asItIs = (value: number) => value;
@@ -61,11 +66,6 @@ export function fullList(help: string): Argument<List> {
 /** A list of bands or years (`.nonZero()`), or one that is matched to another by position. */
 export function list(help: string): Argument<List> {
   return { help, read: (cells) => new List(cells) };
-}
-
-/** Premiums of bands or policies, which are matched to them. A total among them is refused. */
-export function premiumList(help: string): Argument<List> {
-  return { help, read: (cells) => new List(cells, undefined, "premiums") };
 }
 
 /** Covers or limits, of which the first may be "unlimited" without passing for a heading. */

@@ -58,11 +58,14 @@ export function refuseOtherLines(
     throw new InputError(`${cells.name}: ${line} ${why}, so it holds no ${what}. Select only the ${what}.`);
   };
   const flat = new Float64Array(cells.length);
-  numbers.forEach((number, i) => (flat[indices[i]] = number));
+  for (let i = 0; i < indices.length; i++) flat[indices[i]] = numbers[i];
   const top = Math.floor(indices[0] / columns);
   const rowAt = (row: number) => flat.subarray(row * columns, (row + 1) * columns);
-  const columnAt = (column: number) =>
-    new Float64Array(rows - top).map((_, row) => flat[(top + row) * columns + column]);
+  const columnAt = (column: number) => {
+    const line = new Float64Array(rows - top);
+    for (let row = top; row < rows; row++) line[row - top] = flat[row * columns + column];
+    return line;
+  };
 
   const lines = Array.from({ length: Math.min(columns, MOST_COLUMNS) }, (_, column) => ({
     column,
@@ -120,8 +123,8 @@ function areProbabilities(line: Float64Array): boolean {
 
 /** The years are often selected in place of their volumes or counts: each once, or one for each loss. */
 export function refuseCalendarYears(name: string, numbers: readonly number[], what: string): void {
-  if (!numbers.every(isYear)) return;
-  const years = [...new Set(numbers)];
+  if (!numbers.every((number) => number === 0 || isYear(number))) return;
+  const years = [...new Set(numbers)].filter(Boolean);
   const [first, last] = [Math.min(...years), Math.max(...years)];
   const isRun = (sign: number) => years.every((year, i) => i === 0 || [1, 2].includes(sign * (year - years[i - 1])));
   if (years.length > 1 && (last - first === years.length - 1 || isRun(1) || isRun(-1))) {

@@ -122,3 +122,8 @@ export class Cells {
     return Number.isNaN(number) && this.at(index) === 0 ? 0 : number;
   }
 }
+
+/** Reads the cell at an index, or refuses it. */
+export type CellReader<T> = (cells: Cells, index: number) => T;
+
+export const readNumber: CellReader<number> = (cells, index) => cells.number(index);

@@ -8,10 +8,9 @@ import {
   yearOfSerial,
 } from "../../cells/dates";
 import { parseYear } from "../../cells/years";
-import { finish, type Work } from "../../core/work";
-import type { Argument } from "./arguments";
-import type { Cells } from "./cells";
-import { List, type CellReader } from "./lists";
+import { inSteps, type Argument } from "./arguments";
+import type { CellReader, Cells } from "./cells";
+import { List } from "./lists";
 import { dayOrderOf, parseDates, typedDateAt } from "./typed-dates";
 
 export function isTimeText(text: string): boolean {
@@ -20,12 +19,11 @@ export function isTimeText(text: string): boolean {
 
 /** A list whose entries may be dates. Read it with `readDates`, or match it with `readYear` or `readTime`. */
 export function dateList(help: string): Argument<List> {
-  function* readInSteps(cells: Cells): Work<List> {
+  return inSteps(help, function* (cells) {
     const list = new List(cells, isTimeText);
     yield* parseDates(list.cells);
     return list;
-  }
-  return { help, read: (cells) => finish(readInSteps(cells)), readInSteps };
+  });
 }
 
 /** The serials of a list of dates. A blank is no date. */

@@ -2,7 +2,8 @@
 import type { Units } from "../../core/capital/risk-measure";
 import { InputError } from "../../core/errors";
 import { sum } from "../../core/numerics/arrays";
-import type { Argument } from "./arguments";
+import type { Work } from "../../core/work";
+import { inSteps } from "./arguments";
 import { areYears, headingOf } from "./blocks";
 import { List } from "./lists";
 
@@ -13,9 +14,9 @@ const LONG_RUN = 20;
 /** Fewer could be, unless the units beside them are this many times larger. */
 const [SHORT_RUN, LARGER] = [3, 10];
 
-export const scenarios: Argument<Units> = {
-  help: "Equally likely losses: one row for each scenario, one column for each unit. Trailing blank rows count as scenarios of 0.",
-  read(given) {
+export const scenarios = inSteps(
+  "Equally likely losses: one row for each scenario, one column for each unit. Trailing blank rows count as scenarios of 0.",
+  function* (given): Work<Units> {
     const list = new List(given);
     const { cells, firstRow } = list;
     const { columns, rows } = cells;
@@ -24,6 +25,7 @@ export const scenarios: Argument<Units> = {
     const units = Array.from({ length: columns }, () => new Float64Array(rows - firstRow));
     for (let i = firstRow * columns, row = 0; i < cells.length; row++)
       for (const unit of units) unit[row] = cells.number(i++);
+    yield 0;
     const sizes = units.map((unit) => Math.abs(sum(unit)));
     const largest = sizes.reduce((most, size) => Math.max(most, size));
     const numbering = units.findIndex(
@@ -39,7 +41,7 @@ export const scenarios: Argument<Units> = {
     }
     return units;
   },
-};
+);
 
 /** Whether a column numbers its rows. With losses by year, numbers repeat or are skipped. */
 function numbers(column: Float64Array, isSmall: boolean, hasOthers: boolean): boolean {

@@ -7,6 +7,7 @@ import {
   type DecimalMark,
   type TypedNumber,
 } from "../../cells/typed-numbers";
+import { MOST_LOSSES } from "../../core/checks";
 import { InputError, show } from "../../core/errors";
 import type { Work } from "../../core/work";
 
@@ -24,7 +25,10 @@ export const CELLS_PER_STEP = 4096;
 /** Its cells are counted row after row. */
 export class SentRange {
   readonly length: number;
-  /** What each text means that takes parsing, if the range has several cells and any such text. */
+  /**
+   * What each text means as a number; NaN if nothing. Up to a column's length memory is dearer than time, so plain
+   * numbers are left out and read again.
+   */
   private numbers?: Float64Array;
 
   private constructor(
@@ -106,7 +110,7 @@ export class SentRange {
         if (typeof value !== "string") continue;
         const typed = parseTypedNumber(value);
         const number = typed && (resolve(typed) ?? NaN);
-        if (number === undefined || isPlainNumber(value)) continue;
+        if (number === undefined || (this.length <= MOST_LOSSES && isPlainNumber(value))) continue;
         (this.numbers ??= new Float64Array(this.length).fill(NaN))[index] = number;
       }
     }

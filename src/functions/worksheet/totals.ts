@@ -23,38 +23,41 @@ export function refuseTotal(
       indices[place],
       "is the total of the others. Leave it out or, if it is a real entry, move it from the end",
     );
-  const end = totalEnd(numbers, roundness);
-  if (end !== undefined) refuse(end);
+  const total = totalAmong(numbers, () => true, roundness);
+  if (total !== undefined) refuse(total);
   if (cells.rows === 1 || cells.columns === 1) return;
   for (const lineOf of [
-    (index: number) => index % cells.columns,
-    (index: number) => Math.floor(index / cells.columns),
+    (place: number) => indices[place] % cells.columns,
+    (place: number) => Math.floor(indices[place] / cells.columns),
   ]) {
-    const totalOf = (line: number) => {
-      const places: number[] = [];
-      for (let place = 0; place < indices.length; place++) if (lineOf(indices[place]) === line) places.push(place);
-      const inLine = places.map((place) => numbers[place]);
-      const end = totalEnd(inLine, roundness);
-      return end === undefined ? undefined : places[end];
-    };
+    const totalOf = (line: number) => totalAmong(numbers, (place) => lineOf(place) === line, roundness);
     // Two lines that each end in their total are no chance.
-    const [first, last] = [lineOf(indices[0]), lineOf(indices[indices.length - 1])];
-    const total = first === last ? undefined : totalOf(first);
-    if (total !== undefined && totalOf(last) !== undefined) refuse(total);
+    const [first, last] = [lineOf(0), lineOf(indices.length - 1)];
+    const inFirst = first === last ? undefined : totalOf(first);
+    if (inFirst !== undefined && totalOf(last) !== undefined) refuse(inFirst);
   }
 }
 
-/** The place of the first or last number, if it is the total of the others. */
-function totalEnd(numbers: readonly number[], roundness: Roundness): number | undefined {
-  if (numbers.length <= LEAST_OTHERS) return undefined;
-  let all = 0;
-  for (const value of numbers) all += value;
-  return [numbers.length - 1, 0].find((end) => {
+/** The place of the first or last of the numbers that count, if it is the total of the others. */
+function totalAmong(
+  numbers: readonly number[],
+  counts: (place: number) => boolean,
+  roundness: Roundness,
+): number | undefined {
+  let [all, count, first, last] = [0, 0, 0, 0];
+  for (let place = 0; place < numbers.length; place++) {
+    if (!counts(place)) continue;
+    if (count++ === 0) first = place;
+    last = place;
+    all += numbers[place];
+  }
+  if (count <= LEAST_OTHERS) return undefined;
+  return [last, first].find((end) => {
     const total = numbers[end];
     if (!(total > 0 && Math.abs(all - 2 * total) <= SUM_ROUNDING * total)) return false;
-    const other = numbers[end === 0 ? 1 : 0];
-    if (numbers.every((value, i) => i === end || value === other)) return false;
-    return roundness === "is no chance" || !isRound(numbers, total);
+    const others = numbers.filter((_, place) => place !== end && counts(place));
+    if (others.every((value) => value === others[0])) return false;
+    return roundness === "is no chance" || !isRound(others, total);
   });
 }
 

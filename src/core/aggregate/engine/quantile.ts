@@ -41,6 +41,7 @@ function* amountAbove(
   to: number,
 ): Work<number> {
   const { centre, spread } = total.bulk();
+  yield 0;
   const oneLoss = total.loss.upperQuantile(Math.min(level / total.count.mean, 1));
   let horizon = 4 * Math.min(Math.max(centre, oneLoss), 64 * to);
   for (let tries = 0; tries < 400; tries++) {
