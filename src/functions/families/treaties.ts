@@ -1,3 +1,4 @@
+import { isYear } from "../../cells/years";
 import { simulate } from "../../core/simulation/simulate";
 import { quotaShare, surplusShare } from "../../core/treaty/proportional";
 import { largestClaimsInSteps, ledgerRows, xlRecoveriesInSteps } from "../../core/treaty/recoveries";
@@ -23,10 +24,9 @@ function* yearsOf(entries: Entries, list: List | undefined): Work<number[] | und
   if (!list) return undefined;
   const years = entries.match(list, plainNumberAt);
   const indexBeside = entries.beside(list, (_, index) => index);
-  if (years.every((year, place) => year > 0 && typeof list.cells.at(indexBeside(place)) === "number")) {
-    refuseStrayDate(years, (place, fault) => list.cells.refuse(indexBeside(place), fault));
-  }
-  const read = years.some((year) => year < 1900 || isPastDates(year)) ? readNumberedYear : readYear;
+  const areNumbers = years.every((year) => year > 0);
+  if (areNumbers) refuseStrayDate(years, (place, fault) => list.cells.refuse(indexBeside(place), fault), isYear);
+  const read = areNumbers && years.some((year) => year < 1900 || isPastDates(year)) ? readNumberedYear : readYear;
   yield 0;
   for (let place = 0; place < years.length; place++) years[place] = read(list.cells, indexBeside(place));
   yield 0;

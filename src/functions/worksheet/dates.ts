@@ -44,15 +44,26 @@ const LEAST_DATES = 3;
 /** A century. A date that is further than this from all others is a placeholder, such as 31 December 9999, or a year. */
 const STRAY_DAYS = 36_525;
 
-/** Refuses one value, however often it occurs, that cannot be a date of the same list as all the others. */
-export function refuseStrayDate(serials: readonly number[], refuse: (place: number, fault: string) => never): void {
-  const place = serials.findIndex((serial) => !isLikelyDate(serial));
+/**
+ * Refuses one value, however often it occurs, that cannot be a date of the same list as all the others. `isNoDate` tells
+ * the values that the list may hold beside its dates.
+ */
+export function refuseStrayDate(
+  serials: readonly number[],
+  refuse: (place: number, fault: string) => never,
+  isNoDate: (value: number) => boolean = () => false,
+): void {
+  const place = serials.findIndex((serial) => !isLikelyDate(serial) && !isNoDate(serial));
   if (place < 0) return;
   const stray = serials[place];
-  const isFarFrom = (serial: number) => stray < FIRST_SERIAL_AMONG_YEARS || Math.abs(serial - stray) > STRAY_DAYS;
-  if (!serials.every((serial) => serial === stray || (isLikelyDate(serial) && isFarFrom(serial)))) return;
-  const others = serials.reduce((count, serial) => (serial === stray ? count : count + 1), 0);
-  if (others >= (stray === LAST_SERIAL ? 1 : LEAST_DATES) && 2 * others > serials.length) {
+  let [strays, others] = [0, 0];
+  for (const serial of serials) {
+    const isFar = stray < FIRST_SERIAL_AMONG_YEARS || Math.abs(serial - stray) > STRAY_DAYS;
+    if (serial === stray) strays++;
+    else if (isLikelyDate(serial) && isFar) others++;
+    else if (!isNoDate(serial)) return;
+  }
+  if (others >= (stray === LAST_SERIAL ? 1 : LEAST_DATES) && others > strays) {
     refuse(place, "cannot be a date among the others. Correct it");
   }
 }

@@ -8,6 +8,19 @@ const _ = undefined;
 const paretoLosses = (count, alpha, seed = 1) => draw(count, (u) => 1000 / (1 - u) ** (1 / alpha), seed);
 
 describe("FIT_ALPHA", () => {
+  test("a list so long that its sums are kept only at intervals gives the plain sums' alpha, also with weights", async () => {
+    const losses = paretoLosses(140_001, 1.5).map(Math.round);
+    const weights = losses.map((_loss, i) => i % 4);
+    const thresholds = [900, 1500, ...losses.toSorted((a, b) => b - a).slice(8, 15)];
+    for (const given of [_, weights]) {
+      const expected = thresholds.map((t) => {
+        const above = losses.map((loss, i) => (loss > t ? (given?.[i] ?? 1) : 0));
+        return [total(above) / total(above.map((weight, i) => weight * Math.log(losses[i] / t)))];
+      });
+      expectClose(await RE.FIT_ALPHA(losses, thresholds, _, _, _, given), expected, 1e-10);
+    }
+  });
+
   test("is n/Σ ln(loss/threshold) over the losses strictly above each threshold, in any unit", async () => {
     const amounts = fc.array(fc.integer({ min: 1, max: 60 }), { minLength: 1 });
     const property = fc.asyncProperty(amounts, fc.constantFrom(1e-290, 1e-3, 1, 1e290), async (losses, unit) => {

@@ -48,6 +48,17 @@ describe("XL_RECOVERY", () => {
     }
   });
 
+  // With an aal of 5, the first loss of each year recovers 5 and the others nothing.
+  test.each([
+    ["a calendar year among dates", [44_300, 44_310, 44_320, 2021, 2022], [5, 0, 0, 0, 5]],
+    ["dates as text beside a number too large for one", ["2021-03-04", 44_300, 44_310, 200_000], [5, 0, 0, 5]],
+    ["the years of a simulation", [7, 44_300, 44_301, 44_301, 200_000], [5, 5, 5, 0, 5]],
+  ])("%s: the same whether numbers are stored as text or not", async (_name, years, expected) => {
+    const losses = years.map(() => 5);
+    for (const given of [years, years.map(String)])
+      expect((await RE.XL_RECOVERY(losses, 5, 0, _, 5, given)).flat()).toEqual(expected);
+  });
+
   test("dates mean their calendar year, but the numbered years of a simulation do not", async () => {
     const recoveries = async (years) => (await RE.XL_RECOVERY([5, 5, 5], 5, 0, _, 5, years)).flat();
     expect(await recoveries([44_600, "2022-12-31", 2023])).toEqual([5, 0, 5]);
