@@ -95,7 +95,7 @@ const CASES = {
   ],
   POLICY_MODEL: (c) => [c.sums(), c.amounts(() => 1e3 * uniform()), c.weights(), PARETO, c.thresholds()],
   ELT_MODEL: (c) => [c.weights(), c.sums()],
-  CAT_MODEL: (c) => [c.weights(), c.weights(), 1e6],
+  CAT_MODEL: (c) => [c.weights(), c.amounts(uniform), 1e6],
   RIEBESELL_RATE: (c) => [c.sums(), c.amounts(() => 1e3 * uniform()), c.weights(), 0.2, 1e6, 1e6],
   LIABILITY_MODEL: (c) => [c.sums(), c.amounts(() => 1e3 * uniform()), c.weights(), PARETO],
   RISK_MEASURE: (c) => [c.losses(), "tvar", 0.99],

@@ -1,7 +1,7 @@
 import { check, checkNonNegative, checkSameLength } from "../checks";
 import { InputError } from "../errors";
 import { poisson } from "../frequency/frequency";
-import { sum } from "../numerics/arrays";
+import { indicesWhere, numbersOf, sum } from "../numerics/arrays";
 import { discreteInSteps } from "../severity/discrete";
 import { finish, type Work } from "../work";
 import type { CollectiveModel } from "../collective-model";
@@ -22,12 +22,14 @@ export function* catastropheModelInSteps(
   ...[rates, damageRatios, sumsInsured]: Parameters<typeof catastropheModel>
 ): Work<CollectiveModel> {
   checkSameLength("damageRatios", damageRatios, "rates", rates);
+  yield 0;
   for (const rate of rates) checkNonNegative("rates", rate);
   for (const sumInsured of sumsInsured) checkNonNegative("sumsInsured", sumInsured);
   checkNonNegative("the total of sumsInsured", sum(sumsInsured));
   const total = sum(rates);
   if (!(total > 0 && total < Infinity)) throw new InputError("rates must have a finite sum above 0.");
-  const losses = damageRatios.map((ratios) => {
+  const losses = numbersOf(rates.length, (event) => {
+    const ratios = damageRatios[event];
     checkSameLength("a row of damageRatios", ratios, "sumsInsured", sumsInsured);
     return ratios.reduce((loss, ratio, zone) => {
       check(
@@ -40,6 +42,7 @@ export function* catastropheModelInSteps(
     }, 0);
   });
   yield 0;
-  const occurs = (_: number, event: number) => rates[event] > 0;
-  return { frequency: poisson(total), severity: yield* discreteInSteps(losses.filter(occurs), rates.filter(occurs)) };
+  const occurring = indicesWhere(0, rates.length, (event) => rates[event] > 0);
+  const [amounts, weights] = [losses, rates].map((list) => numbersOf(occurring.length, (i) => list[occurring[i]]));
+  return { frequency: poisson(total), severity: yield* discreteInSteps(amounts, weights) };
 }

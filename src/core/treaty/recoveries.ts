@@ -2,7 +2,7 @@
 import { checkLosses, checkPositive, checkSameLength, checkWhole, MOST_LOSSES } from "../checks";
 import { numbersOf } from "../numerics/arrays";
 import { finish, type Work } from "../work";
-import { forEachGroup } from "./groups";
+import { Grouping, type Key } from "./groups";
 import {
   annualLimit,
   checkReinstatable,
@@ -47,10 +47,10 @@ type Years = readonly number[] | undefined;
 type EventName = string | number | undefined;
 
 /** Gives the key of each loss's year. */
-function yearKeys(losses: readonly number[], years: Years): (place: number) => string {
+function yearKeys(losses: readonly number[], years: Years): (place: number) => Key {
   checkLosses(losses);
   if (years) checkSameLength("years", years, "losses", losses);
-  return (place) => String(years?.[place]);
+  return (place) => [years?.[place]];
 }
 
 /**
@@ -76,17 +76,18 @@ export function* xlRecoveriesInSteps(
   const { cover, deductible, aad = 0 } = treaty;
   const yearKey = yearKeys(losses, years);
   const recoveries = numbersOf(losses.length, (place) => new Account(cover, deductible).pay(losses[place]));
+  const groups = new Grouping(losses.length);
   if (eventOf) {
     const eventKey = (place: number) => {
       const event = eventOf(place);
-      return event === undefined ? String(place) : `${yearKey(place)} ${typeof event} ${event}`;
+      return event === undefined ? [undefined, place] : [event, years?.[place]];
     };
-    yield* forEachGroup(losses.length, eventKey, (places) => {
+    yield* groups.forEach(eventKey, (places) => {
       const layer = new Account(cover, deductible);
       for (const place of places) recoveries[place] = layer.pay(losses[place]);
     });
   }
-  yield* forEachGroup(losses.length, yearKey, (places) => {
+  yield* groups.forEach(yearKey, (places) => {
     const aggregate = new Account(annualLimit(treaty), aad);
     for (const place of places) recoveries[place] = aggregate.pay(recoveries[place]);
   });
@@ -136,7 +137,7 @@ export function* largestClaimsInSteps(losses: readonly number[], count: number, 
   checkWhole("count", count, 1, MOST_LOSSES);
   const yearKey = yearKeys(losses, years);
   const recoveries = losses.slice();
-  yield* forEachGroup(losses.length, yearKey, (places) => {
+  yield* new Grouping(losses.length).forEach(yearKey, (places) => {
     if (places.length <= count) return;
     const ceded = new Float64Array(places)
       .map((place) => losses[place])

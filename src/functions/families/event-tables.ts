@@ -44,8 +44,9 @@ function readDeviations(events: Entries, sds: List): number[] {
 }
 
 /** The rates of the events, a row of damage ratios for each, and the sum insured of each column. */
-export function readEventTable(rates: List, damage: List, sumsInsured: List): [number[], number[][], number[]] {
+export function* readEventTable(rates: List, damage: List, sumsInsured: List): Work<[number[], number[][], number[]]> {
   const events = rates.all();
+  yield* events.numbersInSteps();
   const zones = sumsInsured.all().numbers;
   const { cells } = damage;
   // With one zone, or one event, the ratios may lie either way.
@@ -72,7 +73,7 @@ function rowShift({ cells, start }: List, rates: HeadedCells): number {
 }
 
 function rowOf(cells: Cells, row: number): number[] {
-  const ratios: number[] = [];
-  for (let column = 0; column < cells.columns; column++) ratios.push(cells.number(row * cells.columns + column));
+  const ratios = new Array<number>(cells.columns);
+  for (let column = 0; column < cells.columns; column++) ratios[column] = cells.number(row * cells.columns + column);
   return ratios;
 }

@@ -143,7 +143,10 @@ const CAT_MODEL = define({
     ],
     result: [[0.125, "discrete(amounts=[60, 1500], probabilities=[0.1, 0.025])"]],
   },
-  run: (v) => collectiveCells(catastropheModelInSteps(...readEventTable(v.rates, v.damageRatios, v.sumsInsured))),
+  *run({ rates, damageRatios, sumsInsured }) {
+    const table = yield* readEventTable(rates, damageRatios, sumsInsured);
+    return yield* collectiveCells(catastropheModelInSteps(...table));
+  },
 });
 
 const ELT_MODEL = define({

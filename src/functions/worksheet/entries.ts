@@ -81,12 +81,12 @@ export class Entries {
     const { cells, start } = this.list;
     const output = new Array<(number | "")[]>(cells.rows);
     for (let row = 0, index = 0, next = 0; row < output.length; row++) {
-      // A row of the heading is made apart: after text, JavaScript would lay out all rows for it, in a third more memory.
-      const line = index < start ? new Array<number | "">(cells.columns).fill("") : new Array<number>(cells.columns);
-      for (let column = 0; column < line.length; column++, index++) {
-        if (index >= start) line[column] = index === this.indices[next] ? results[next++] : 0;
-      }
-      output[row] = line;
+      const first = index;
+      const line = new Array<number>(cells.columns);
+      for (let column = 0; column < line.length; column++, index++)
+        line[column] = index === this.indices[next] ? results[next++] : 0;
+      // Text goes into a copy, so that the other rows stay laid out for numbers.
+      output[row] = first < start ? line.map((result, column) => (first + column < start ? "" : result)) : line;
       if ((row + 1) % CELLS_PER_STEP === 0) yield row / output.length;
     }
     return output;

@@ -27,7 +27,8 @@ export function toOutput(result: Result): Output {
   if (typeof result !== "object") return [[checkValue(result)]];
   for (const row of result as (Value | Error | CustomFunctions.Error)[][]) {
     for (let i = 0; i < row.length; i++) {
-      const cell = row[i];
+      // Not by subscript, for the reason given in sent-range.ts.
+      const cell = row.at(i) as (typeof row)[number];
       if (typeof cell === "object") row[i] = toCellError(cell);
       else checkValue(cell);
     }

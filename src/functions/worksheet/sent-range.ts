@@ -99,7 +99,8 @@ export class SentRange {
 
   private sentAt(index: number): unknown {
     const { rows, columns } = this;
-    return columns === 1 ? rows[index]?.[0] : rows[Math.floor(index / columns)]?.[index % columns];
+    // By `at`: a subscript that has met text lays out every row of numbers anew, in 40 bytes more.
+    return columns === 1 ? rows[index]?.at(0) : rows[Math.floor(index / columns)]?.at(index % columns);
   }
 
   private *parseTexts(resolve: (typed: TypedNumber) => number | undefined): Work<void> {
