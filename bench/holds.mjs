@@ -1,4 +1,4 @@
-// The longest that a call on a million entries holds the thread, and its peak memory: npm run bench:holds [-- WORD...].
+// The longest that a call on a long list holds the thread, and its peak memory: npm run bench:holds [-- WORD...].
 // Each function that takes a list is called with all its matched lists, in each form, in a new process.
 // It exits with 1 if a call passes a limit or gives no answer. The data are synthetic.
 import { execFileSync } from "node:child_process";
@@ -12,6 +12,8 @@ const MILLION = 1_000_000;
 const uniform = uniformStream();
 const ENGLISH = new Intl.NumberFormat("en-US", { minimumFractionDigits: 2 });
 const cents = (value) => Math.round(100 * value) / 100;
+const loss = () => cents(1e5 * uniform() ** (-1 / 1.5));
+const sumInsured = () => 1e5 * Math.ceil(100 * uniform());
 const isoOf = (serial) => new Date((serial - 25_569) * 864e5).toISOString();
 const dayFirst = (serial) => isoOf(serial).replace(/(.{4})-(..)-(..)T(.{8}).*/, "$3/$2/$1 $4");
 
@@ -33,7 +35,11 @@ function columnsIn({ heading, cell }) {
   return {
     column,
     amounts,
-    losses: () => amounts(() => 1e5 * uniform() ** (-1 / 1.5), { gaps: true, text: ENGLISH.format }),
+    block: (value) =>
+      Array.from({ length: MILLION }, (_, row) =>
+        [0, 0, 0, 0, 0].map(() => (heading && row === 0 ? heading : cell(value(), row, { text: String }))),
+      ),
+    losses: () => amounts(loss, { gaps: true, text: ENGLISH.format }),
     thresholds: () => column((row) => 5e4 * (1 + (row % 4))),
     flags: () => column(() => uniform() < 0.05),
     weights: () => amounts(() => 0.5 + uniform()),
@@ -41,7 +47,7 @@ function columnsIn({ heading, cell }) {
     times: () => column(() => 36_526 + 9131 * uniform(), { text: dayFirst }),
     simulatedYears: (years) => column((row) => 1 + Math.floor((row * years) / MILLION)),
     events: (size) => column((row) => 1 + Math.floor(row / size)),
-    sums: () => column(() => 1e5 * Math.ceil(100 * uniform())),
+    sums: () => column(sumInsured),
   };
 }
 
@@ -49,7 +55,7 @@ const years = Array.from({ length: 25 }, (_, i) => [2000 + i]);
 const index = years.map((_, i) => [100 * 1.03 ** i]);
 const PARETO = "pareto(threshold=100000, alpha=1.5)";
 
-/** A case's name starts with its function. */
+/** A case's name starts with its function. A column has a million cells; a block has five million, and no limit of memory. */
 const CASES = {
   FIT_ALPHA: (c) => [c.losses(), 2e5, null, c.thresholds(), c.flags(), c.weights()],
   "FIT_ALPHA truncated": (c) => [c.losses(), 1e5, null, c.amounts(() => 2e5 * uniform()), c.flags(), c.weights(), 1e12],
@@ -100,6 +106,10 @@ const CASES = {
   LIABILITY_MODEL: (c) => [c.sums(), c.amounts(() => 1e3 * uniform()), c.weights(), PARETO],
   RISK_MEASURE: (c) => [c.losses(), "tvar", 0.99],
   SST_CAPITAL: (c) => [1e6, c.losses(), 1e5],
+  "PANJER_AGG on a block": (c) => [10, c.block(loss), "unlimited", 0, 0, 0, "tvar", 0.99],
+  "ALLOCATE_CAPITAL on a block": (c) => [c.block(loss), "euler"],
+  "LIABILITY_MODEL on a block": (c) => [c.block(sumInsured), c.block(loss), 0.6, PARETO],
+  "CAT_MODEL on a block": (c) => [c.weights(), c.block(() => cents(uniform())), [[1e6, 2e6, 3e6, 4e6, 5e6]]],
 };
 
 async function measure(name, form) {
@@ -129,7 +139,7 @@ if (words[0] === "--case") {
       if (!words.every((word) => `${name} ${form}`.includes(word))) continue;
       const output = execFileSync(process.execPath, [fileURLToPath(import.meta.url), "--case", name, form]);
       const { hold, total, before, peak, error } = JSON.parse(output);
-      const fault = error ?? (hold > MOST_MS || peak > MOST_MB ? "past a limit" : "");
+      const fault = error ?? (hold > MOST_MS || (peak > MOST_MB && !name.endsWith("block")) ? "past a limit" : "");
       console.log(`| ${[name, form, hold, total, before, peak].join(" | ")} | ${fault}`.trim());
       if (fault) process.exitCode = 1;
     }

@@ -1,6 +1,6 @@
 // Times a synthetic book of 200 reinstatement premiums beside R's actuar, both to 1e-6: npm run bench:book
 // It needs Rscript and actuar. Both sides are held to the premiums in book.csv.
-import { execFileSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { loadHandlers, median } from "../addin.mjs";
@@ -37,7 +37,12 @@ async function timePasses() {
 if (process.argv[2] === "--one") {
   console.log(JSON.stringify(await timePasses()));
 } else {
-  const actuar = Number(execFileSync("Rscript", [here("actuar.R"), here("book.csv")], { encoding: "utf8" }));
+  const { stdout, status } = spawnSync("Rscript", [here("actuar.R"), here("book.csv")], { encoding: "utf8" });
+  if (status !== 0) {
+    console.error("This benchmark needs R, with Rscript on the path and the package actuar.");
+    process.exit(1);
+  }
+  const actuar = Number(stdout);
   const run = () => JSON.parse(execFileSync(process.execPath, [here("run.mjs"), "--one"]));
   const runs = Array.from({ length: PROCESSES }, run);
   console.log(

@@ -23,10 +23,10 @@ export function recurse(count: Count, tails: Lattice, last: number): Float64Arra
   const scale = 1 / (1 + overdispersion * tails[0]);
   const start = Math.exp(count.realLogPgf(-tails[0]));
   // k·g(k) = Σ (mean·j + overdispersion·(k − j))·f(j)·g(k − j), scaled.
-  const bySize = vector(Math.max(length, 3) + 1);
-  for (let j = 1; j <= length; j++) bySize[j] = scale * mean * j * (tails[j - 1] - tails[j]);
-  if (overdispersion === 0) return recursePoisson(bySize, start, last);
+  if (overdispersion === 0) return recursePoisson(mean, tails, start, last);
 
+  const bySize = vector(length + 1);
+  for (let j = 1; j <= length; j++) bySize[j] = scale * mean * j * (tails[j - 1] - tails[j]);
   const masses = vector(last + 1);
   masses[0] = start;
   const byRest = vector(length + 1);
@@ -39,16 +39,22 @@ export function recurse(count: Count, tails: Lattice, last: number): Float64Arra
   return masses;
 }
 
+/** The room in which short recursions work, one after the other. A new array for each would cost as much as its sums. */
+const [SHARED_WEIGHTS, SHARED_MASSES] = [new Float64Array(4096), new Float64Array(4096)];
+
 /** Four nodes at a time, which share their loads: the loop that an ordinary price spends most of its time in. */
-function recursePoisson(weights: Float64Array, start: number, last: number): Float64Array {
+function recursePoisson(mean: number, tails: Lattice, start: number, last: number): Float64Array {
+  const length = Math.max(tails.length - 1, 3);
+  const weights = length < SHARED_WEIGHTS.length ? SHARED_WEIGHTS : new Float64Array(length + 1);
+  for (let j = 1; j <= length; j++) weights[j] = j < tails.length ? mean * j * (tails[j - 1] - tails[j]) : 0;
   // g(k) is at k + 3, with zeros before it and room for a last block after it.
-  const padded = vector(last + 8);
+  const padded = last + 8 <= SHARED_MASSES.length ? SHARED_MASSES : new Float64Array(last + 8);
   padded[3] = start;
   const w1 = weights[1];
   const w2 = weights[2];
   const w3 = weights[3];
   for (let k = 1; k <= last; k += 4) {
-    let j = Math.min(weights.length - 1, k + 3);
+    let j = Math.min(length, k + 3);
     let x = padded[k - j + 3];
     let y = padded[k - j + 4];
     let z = padded[k - j + 5];
@@ -71,7 +77,9 @@ function recursePoisson(weights: Float64Array, start: number, last: number): Flo
     padded[k + 5] = third = (third + w3 * z + w2 * first + w1 * second) / (k + 2);
     padded[k + 6] = (fourth + w3 * first + w2 * second + w1 * third) / (k + 3);
   }
-  return new Float64Array(padded.buffer, padded.byteOffset + 24, last + 1);
+  const masses = vector(last + 1);
+  for (let k = 0; k <= last; k++) masses[k] = padded[k + 3];
+  return masses;
 }
 
 /** P(S = k) for a binomial count, as a convolution power by repeated squaring: slower, but with positive terms only. */

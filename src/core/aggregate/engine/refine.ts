@@ -43,57 +43,84 @@ const SETTLED = {
   last: { change: 1, earlier: 2, level: 0 },
 };
 
-/** Halves the step until the answers, extrapolated to no added variance (Richardson, by Neville's scheme), have settled. */
+/** Halves the step until the answers have settled. */
 export function* refine(ladder: Ladder, question: Question): Work<number> {
-  const row: number[] = [];
-  const gains: number[] = [];
-  let [value, change, earlierChange] = [NaN, Infinity, Infinity];
-  let latest: Rung | undefined;
-  let coarser: Rung | undefined;
-  const doubt = () => (latest && question.doubt?.(latest, coarser ?? latest, value)) ?? 0;
-  const meets = (rule: (typeof SETTLED)["last"], tolerance = question.tolerance(value)) => {
-    return gains.length > rule.level && change <= rule.change * tolerance && earlierChange <= rule.earlier * tolerance;
-  };
+  const estimate = new Estimate(ladder, question);
   for (let level = 0; ; level++) {
     const rung = ladder.rungAtOnce(level) ?? (yield* ladder.rung(level));
-    if (!rung) {
-      if (yield* ladder.tryExactAtLast()) return yield* refine(ladder, question);
-      const allowed = (question.lastResort ?? question.tolerance)(value);
-      if (meets(SETTLED.last, allowed) && doubt() <= allowed) return value;
-      throw unreachable();
-    }
-    let estimate = question.measure(rung);
-    [coarser, latest] = [latest, rung];
+    if (!rung) break;
+    if (estimate.settlesWith(rung)) return estimate.value;
+  }
+  if (yield* ladder.tryExactAtLast()) return yield* refine(ladder, question);
+  if (estimate.willDo()) return estimate.value;
+  throw unreachable();
+}
+
+/** The answers of one rung after the other, extrapolated to no added variance: Richardson, by Neville's scheme. */
+class Estimate {
+  value = NaN;
+  private change = Infinity;
+  private earlierChange = Infinity;
+  private readonly row: number[] = [];
+  private readonly rungs: Rung[] = [];
+
+  constructor(
+    private readonly ladder: Ladder,
+    private readonly question: Question,
+  ) {}
+
+  /** Takes in the next rung, and tells whether `value` is the answer. */
+  settlesWith(rung: Rung): boolean {
+    const { ladder, question } = this;
+    const level = this.rungs.push(rung) - 1;
     if (ladder.isExact) {
-      value = estimate;
-      if (doubt() > question.tolerance(value)) throw unreachable();
-      return value;
+      this.value = question.measure(rung);
+      if (this.doubt() > question.tolerance(this.value)) throw unreachable();
+      return true;
     }
     const isSmooth = ladder.unit.holdsAll && !question.isRough && Math.abs(rung.gain - RESOLVED_GAIN) < GAIN_MARGIN;
+    const order = isSmooth ? MOST_EXTRAPOLATIONS.smooth : MOST_EXTRAPOLATIONS.rough;
+    const best = this.extrapolate(question.measure(rung), question.isProbability && rung.isNoisy ? 0 : order);
+    this.earlierChange = this.change;
+    this.change = level === 0 ? Infinity : Math.abs(best - this.value);
+    this.value = best;
+    const tolerance = question.tolerance(best);
+    if (isSmooth) return this.meets(question.isOnNodes ? SETTLED.onNodes : SETTLED.between, tolerance);
+    return this.meets(SETTLED.rough, tolerance) && this.doubt() <= tolerance;
+  }
 
-    const order =
-      question.isProbability && rung.isNoisy ? 0 : Math.min(level, MOST_EXTRAPOLATIONS[isSmooth ? "smooth" : "rough"]);
+  /** Whether `value` serves where there is no finer rung. */
+  willDo(): boolean {
+    const allowed = (this.question.lastResort ?? this.question.tolerance)(this.value);
+    return this.meets(SETTLED.last, allowed) && this.doubt() <= allowed;
+  }
+
+  /** The latest rung's answer, extrapolated at most so many times. */
+  private extrapolate(answer: number, order: number): number {
+    const { row, rungs } = this;
+    const level = rungs.length - 1;
     const depth = Math.min(level, MOST_EXTRAPOLATIONS.smooth);
-    gains.push(rung.gain);
-    let best = estimate;
+    let estimate = answer;
+    let best = answer;
     for (let i = 0, ratio = 1; i < depth; i++) {
-      ratio *= gains[level - i];
+      ratio *= rungs[level - i].gain;
       const earlier = row[i];
       row[i] = estimate;
       estimate += (estimate - earlier) / (ratio - 1);
       if (i < order) best = estimate;
     }
     row[depth] = estimate;
+    return best;
+  }
 
-    earlierChange = change;
-    change = level === 0 ? Infinity : Math.abs(best - value);
-    value = best;
-    if (
-      isSmooth
-        ? meets(question.isOnNodes ? SETTLED.onNodes : SETTLED.between)
-        : meets(SETTLED.rough) && doubt() <= question.tolerance(value)
-    )
-      return value;
+  private meets(rule: (typeof SETTLED)["last"], tolerance: number): boolean {
+    const { rungs, change, earlierChange } = this;
+    return rungs.length > rule.level && change <= rule.change * tolerance && earlierChange <= rule.earlier * tolerance;
+  }
+
+  private doubt(): number {
+    const latest = this.rungs.at(-1);
+    return (latest && this.question.doubt?.(latest, this.rungs.at(-2) ?? latest, this.value)) ?? 0;
   }
 }
 
