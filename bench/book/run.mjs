@@ -34,23 +34,27 @@ async function timePasses() {
   };
 }
 
+function timeActuar() {
+  const { stdout, status } = spawnSync("Rscript", [here("actuar.R"), here("book.csv")], { encoding: "utf8" });
+  if (status === 0) return Number(stdout);
+  console.error("This benchmark needs R, with Rscript on the path and the package actuar.");
+  process.exit(1);
+}
+
 if (process.argv[2] === "--one") {
   console.log(JSON.stringify(await timePasses()));
 } else {
-  const { stdout, status } = spawnSync("Rscript", [here("actuar.R"), here("book.csv")], { encoding: "utf8" });
-  if (status !== 0) {
-    console.error("This benchmark needs R, with Rscript on the path and the package actuar.");
-    process.exit(1);
-  }
-  const actuar = Number(stdout);
-  const run = () => JSON.parse(execFileSync(process.execPath, [here("run.mjs"), "--one"]));
-  const runs = Array.from({ length: PROCESSES }, run);
-  console.log(
-    `actuar: ${actuar} ms\n\n| Stage | Median (ms) | Range (ms) | Times as fast as actuar |\n|---|--:|--:|--:|`,
-  );
-  for (const stage of Object.keys(runs[0])) {
-    const times = runs.map((each) => each[stage]);
+  // The two take turns, so that a machine's slow minutes fall on both.
+  const runs = Array.from({ length: PROCESSES }, () => ({
+    actuar: timeActuar(),
+    stages: JSON.parse(execFileSync(process.execPath, [here("run.mjs"), "--one"])),
+  }));
+  console.log(`actuar: ${median(runs.map(({ actuar }) => actuar))} ms\n`);
+  console.log("| Stage | Median (ms) | Range (ms) | Times as fast as actuar, median |\n|---|--:|--:|--:|");
+  for (const stage of Object.keys(runs[0].stages)) {
+    const times = runs.map(({ stages }) => stages[stage]);
+    const ratio = median(runs.map(({ actuar }, i) => actuar / times[i]));
     const [middle, least, most] = [median(times), Math.min(...times), Math.max(...times)].map((ms) => ms.toFixed(1));
-    console.log(`| ${stage} | ${middle} | ${least} to ${most} | ${(actuar / median(times)).toFixed(1)} |`);
+    console.log(`| ${stage} | ${middle} | ${least} to ${most} | ${ratio.toFixed(1)} |`);
   }
 }

@@ -19,6 +19,7 @@ export function* cessionOf({ frequency, severity }: CollectiveModel, treaty: Tre
   const { cover, deductible, aad = 0 } = treaty;
   if (isLarge(severity)) yield* prepare(severity, deductible, deductible + cover);
   const loss = new LayerLoss(severity, cover, deductible);
+  if (loss.isCostly) yield* loss.prepare();
   const { mean, overdispersion } = thin(frequency, loss.reach);
   const total = new AnnualTotal(loss, new PanjerCount(mean, overdispersion));
   return { total, from: aad, to: aad + annualLimit(treaty) };

@@ -1,4 +1,5 @@
 import { countUpTo, sum } from "../numerics/arrays";
+import { finish, type Work } from "../work";
 import type { Atoms } from "./severity";
 
 /** Up to this many steps are added one by one; more are a difference of two running sums. */
@@ -6,27 +7,38 @@ const FEW_STEPS = 64;
 
 /** The atoms of a severity, with the running sums that give their share of its values. */
 export class AtomTable implements Atoms {
-  readonly amounts: ArrayLike<number>;
-  readonly probabilities: Float64Array;
-  /** At index i: the probability of the first i amounts, and of the rest. */
-  private readonly below: Float64Array;
-  private readonly above: Float64Array;
   /** At index i: ∫ survival from the first amount to amount i, and from there on. Only a wide layer needs them. */
   private areas?: { areaBelow: Float64Array; areaAbove: Float64Array };
 
+  private constructor(
+    readonly amounts: ArrayLike<number>,
+    readonly probabilities: Float64Array,
+    /** At index i: the probability of the first i amounts, and of the rest. */
+    private readonly below: Float64Array,
+    private readonly above: Float64Array,
+  ) {}
+
   /** Takes weights in any unit, and gives them the total probability `share`. */
-  constructor({ amounts, probabilities: weights }: Atoms, share: number) {
+  static *of({ amounts, probabilities: weights }: Atoms, share: number): Work<AtomTable> {
     const count = amounts.length;
     const total = sum(weights);
-    this.amounts = amounts;
-    this.probabilities = toProbabilities(new Float64Array(weights), total, share);
+    const probabilities = toProbabilities(new Float64Array(weights), total, share);
+    yield 0;
     const below = new Float64Array(count + 1);
     below.set(weights, 1);
+    toProbabilities(accumulate(below, 1), total, share);
+    yield 0;
     const above = new Float64Array(count + 1);
     above.set(weights);
-    this.below = toProbabilities(accumulate(below, 1), total, share);
-    this.above = toProbabilities(accumulate(above, -1), total, share);
-    this.below[count] = this.above[0] = share;
+    toProbabilities(accumulate(above, -1), total, share);
+    below[count] = above[0] = share;
+    return new AtomTable(amounts, probabilities, below, above);
+  }
+
+  /** Does, in steps, the work that a layer between two amounts would do at once. */
+  *prepare(from: number, to: number): Work<void> {
+    if (countUpTo(this.amounts, to) - countUpTo(this.amounts, from) > FEW_STEPS)
+      this.areas ??= yield* this.runningAreas();
   }
 
   survival(amount: number): number {
@@ -66,17 +78,19 @@ export class AtomTable implements Atoms {
     return (this.amounts[i + 1] - this.amounts[i]) * this.above[i + 1];
   }
 
-  private runningAreas() {
+  private *runningAreas(): Work<{ areaBelow: Float64Array; areaAbove: Float64Array }> {
     const count = this.amounts.length;
     const steps = new Float64Array(count + 1);
     for (let i = 0; i + 1 < count; i++) steps[i + 1] = this.stepArea(i);
+    yield 0;
     const areaAbove = accumulate(steps.slice(1), -1);
+    yield 0;
     return { areaBelow: accumulate(steps, 1), areaAbove };
   }
 
   private areaBetween(first: number, last: number): number {
     if (last - first > FEW_STEPS) {
-      const { areaBelow, areaAbove } = (this.areas ??= this.runningAreas());
+      const { areaBelow, areaAbove } = (this.areas ??= finish(this.runningAreas()));
       return areaBelow[last] < areaAbove[first]
         ? areaBelow[last] - areaBelow[first]
         : areaAbove[first] - areaAbove[last];

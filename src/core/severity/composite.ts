@@ -120,9 +120,10 @@ class Composite implements Severity {
 
   private *prepareTables(from: number, to: number): Work<void> {
     if (this.prepared && from >= this.prepared.from && to <= this.prepared.to) return;
-    const { stretches } = (this.sums ??= yield* tabulate(this.parts));
+    const { atoms, stretches } = (this.sums ??= yield* tabulate(this.parts));
     yield 0;
     this.knots ??= yield* breakpointsOf(this.sums, this.maximum);
+    yield* atoms.prepare(from, to);
     yield* stretches.prepare(from, to);
     this.prepared = { from, to };
   }
@@ -152,7 +153,7 @@ function* tabulate(parts: readonly Part[]): Work<Tables> {
   }
   const pooled = yield* pool(groups);
   yield 0;
-  const atoms = new AtomTable(pooled, shares.length === 0 ? 1 : sum(groups.map(({ weight }) => weight)));
+  const atoms = yield* AtomTable.of(pooled, shares.length === 0 ? 1 : sum(groups.map(({ weight }) => weight)));
   return { atoms, stretches: new StretchSum(shares, (amount) => atoms.survival(amount)) };
 }
 

@@ -5,6 +5,7 @@ import type { Work } from "../../core/work";
 import type { Cells } from "../worksheet/cells";
 import type { Entries, HeadedCells } from "../worksheet/entries";
 import type { List } from "../worksheet/lists";
+import { CELLS_PER_STEP } from "../worksheet/sent-range";
 import { placeIn } from "./profiles";
 
 /** An event loss table, and where each event stands in the range of rates. */
@@ -60,7 +61,12 @@ export function* readEventTable(rates: List, damage: List, sumsInsured: List): W
     );
   }
   const shift = rowShift(damage, rates);
-  return [events.numbers, Array.from(events.indices, (index) => rowOf(cells, index + shift)), zones];
+  const rows = new Array<number[]>(events.indices.length);
+  for (let event = 0; event < rows.length; event++) {
+    rows[event] = rowOf(cells, events.indices[event] + shift);
+    if ((event + 1) % CELLS_PER_STEP === 0) yield 0;
+  }
+  return [events.numbers, rows, zones];
 }
 
 /** How many rows further down an event stands in a block than in the rates: only one of them may have its heading. */

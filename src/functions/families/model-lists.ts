@@ -35,7 +35,7 @@ export function* severitiesWith<T>(severities: List, other: List, read: CellRead
     models.push(yield* readSeverityAtInSteps(cells, index));
     yield 0;
   }
-  if (cells.some(isContinuation) && other.cells.length - other.start === starts.length) {
+  if (cells.someText(isContinuation) && other.cells.length - other.start === starts.length) {
     return [models, starts.map((_, i) => read(other.cells, other.start + i))];
   }
   const entries = new Entries(severities, starts);

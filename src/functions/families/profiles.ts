@@ -84,7 +84,7 @@ function readCurves(bands: Entries, curves: List): Curve[] {
     checkCurveCount(cells.name, known.size);
     return curve;
   };
-  if (!cells.some(isContinuation)) return bands.each(bands.besideOneOrEach(curves, read));
+  if (!cells.someText(isContinuation)) return bands.each(bands.besideOneOrEach(curves, read));
   // Texts that run over several cells are no longer beside their bands, so they are taken in order.
   const given = startsOf(curves).map((index) => read(cells, index));
   return given.length === 1 ? bands.each(() => given[0]) : given;

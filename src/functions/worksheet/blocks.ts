@@ -1,6 +1,7 @@
 // A table that was selected in place of one of its columns. Losses by class, side by side, are still one list.
 import { isYear } from "../../cells/years";
 import { InputError, quote } from "../../core/errors";
+import type { Work } from "../../core/work";
 import type { Cells } from "./cells";
 
 /** Classes of one portfolio differ by less. A year, a count or a factor beside amounts differs by more. */
@@ -45,13 +46,13 @@ export function headingOf(cells: Cells, start: number, column: number): string |
 }
 
 /** `indices` are the cells of the numbers, which are above 0. `what` is the list's word for them. */
-export function refuseOtherLines(
+export function* refuseOtherLines(
   cells: Cells,
   start: number,
   indices: ArrayLike<number>,
   numbers: readonly number[],
   what: string,
-): void {
+): Work<void> {
   const { rows, columns } = cells;
   if (rows === 1 || columns === 1 || indices.length === 0) return;
   const refuse = (line: string, why: string) => {
@@ -59,6 +60,7 @@ export function refuseOtherLines(
   };
   const flat = new Float64Array(cells.length);
   for (let i = 0; i < indices.length; i++) flat[indices[i]] = numbers[i];
+  yield 0;
   const top = Math.floor(indices[0] / columns);
   const rowAt = (row: number) => flat.subarray(row * columns, (row + 1) * columns);
   const columnAt = (column: number) => {
@@ -73,6 +75,7 @@ export function refuseOtherLines(
   }))
     .filter(({ values }) => values.some(Boolean))
     .map((line) => ({ ...line, heading: headingOf(cells, start, line.column) ?? "" }));
+  yield 0;
   const named = lines.find(({ heading }) => otherThingIn(heading));
   if (named && lines.some(({ heading }) => otherThingIn(heading) !== otherThingIn(named.heading))) {
     refuse(`column ${named.column + 1}`, `is headed ${quote(named.heading)}`);

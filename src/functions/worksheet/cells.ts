@@ -39,7 +39,7 @@ export class Cells {
   }
 
   get isBlank(): boolean {
-    return !this.some((value) => value !== 0);
+    return this.findIndex((value) => value !== 0) < 0;
   }
 
   /** Outside the cells, `undefined`. */
@@ -55,8 +55,13 @@ export class Cells {
     return -1;
   }
 
-  some(passes: (value: Cell) => boolean): boolean {
-    return this.findIndex(passes) >= 0;
+  /** Whether a text that is no number passes the test. */
+  someText(passes: (text: string) => boolean): boolean {
+    for (let index = 0; index < this.length; index++) {
+      const value = this.isNumber(index) ? undefined : this.at(index);
+      if (typeof value === "string" && passes(value)) return true;
+    }
+    return false;
   }
 
   *[Symbol.iterator](): Iterator<Cell> {

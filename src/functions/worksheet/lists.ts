@@ -80,7 +80,7 @@ export class List implements HeadedCells {
       losses = this.where((index) => cells.number(index) > 0);
       yield* losses.numbersInSteps();
     }
-    refuseOtherLines(this.cells, this.start, losses.indices, losses.numbers, "losses");
+    yield* refuseOtherLines(this.cells, this.start, losses.indices, losses.numbers, "losses");
     yield* losses.refuseTotal();
     return (this.found = losses);
   }
@@ -89,7 +89,7 @@ export class List implements HeadedCells {
   *volumes(): Work<Entries> {
     const volumes = this.nonZero();
     const [indices, numbers] = [volumes.indices, yield* volumes.numbersInSteps()];
-    refuseOtherLines(this.cells, this.start, indices, numbers, "volumes");
+    yield* refuseOtherLines(this.cells, this.start, indices, numbers, "volumes");
     yield 0;
     refuseCalendarYears(this.name, numbers, "volumes");
     refuseTotal(this.cells, indices, numbers, "is no chance");

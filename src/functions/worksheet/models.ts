@@ -100,7 +100,7 @@ export function frequencyCell(model: Frequency): number | string {
 
 function* severityInSteps(cells: Cells): Work<Severity> {
   if (cells.length === 1) return readSeverityAt(cells, 0);
-  if (cells.some((value) => isModelAmongText(value) || isContinuation(value))) {
+  if (cells.someText((value) => isModelAmongText(value) || isContinuation(value))) {
     return yield* readSeverityAtInSteps(cells, startOfOnlyModel(cells));
   }
   yield 0;

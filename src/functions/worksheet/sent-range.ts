@@ -26,8 +26,8 @@ export const CELLS_PER_STEP = 4096;
 export class SentRange {
   readonly length: number;
   /**
-   * What each text means as a number; NaN if nothing. Up to a column's length memory is dearer than time, so plain
-   * numbers are left out and read again.
+   * What the cells mean as numbers; NaN for those that are not kept. Up to a column's length memory is dearer than
+   * time, and only texts that take parsing are kept. A longer range keeps all, since each pass over it takes long.
    */
   private numbers?: Float64Array;
 
@@ -108,11 +108,11 @@ export class SentRange {
       if (from > 0) yield 0;
       for (let index = from; index < Math.min(from + CELLS_PER_STEP, this.length); index++) {
         const value = this.at(index);
-        if (typeof value !== "string") continue;
-        const typed = parseTypedNumber(value);
-        const number = typed && (resolve(typed) ?? NaN);
-        if (number === undefined || (this.length <= MOST_LOSSES && isPlainNumber(value))) continue;
-        (this.numbers ??= new Float64Array(this.length).fill(NaN))[index] = number;
+        const typed = typeof value === "string" ? parseTypedNumber(value) : undefined;
+        const number = typed ? (resolve(typed) ?? NaN) : value;
+        if (typeof number !== "number") continue;
+        if (this.length > MOST_LOSSES || (typeof value === "string" && !isPlainNumber(value)))
+          (this.numbers ??= new Float64Array(this.length).fill(NaN))[index] = number;
       }
     }
   }

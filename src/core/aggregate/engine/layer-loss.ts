@@ -1,6 +1,7 @@
 import { countUpTo } from "../../numerics/arrays";
 import { isLarge } from "../../severity/prepare";
 import type { Severity } from "../../severity/severity";
+import type { Work } from "../../work";
 
 const NONE = new Float64Array(0);
 
@@ -23,6 +24,15 @@ export class LayerLoss {
     this.reach = severity.survival(deductible);
     this.isCostly = isLarge(severity);
     this.top = Math.min(cover, severity.maximum - deductible);
+  }
+
+  /** Shifts a long list of losses to the layer in steps of their own, before a grid asks for them. */
+  *prepare(): Work<void> {
+    yield 0;
+    if (this.breakpoints(Infinity).length === 0) return;
+    yield 0;
+    this.atoms(Infinity);
+    yield 0;
   }
 
   /** Amounts this close to y are y: sums and differences of amounts carry rounding. */
