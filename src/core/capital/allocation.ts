@@ -29,8 +29,10 @@ export function* allocateCapital(
   checkOption("principle", principle, ALLOCATION_PRINCIPLES);
   if (total !== undefined) checkFinite("total", total);
   const totals = scenarioTotals(units);
+  yield 0;
   const outcomes = new Outcomes(totals);
   const risk = outcomes.measure(measure, level);
+  yield 0;
   const sizes = new Float64Array(totals.length);
   for (const unit of units) for (let i = 0; i < sizes.length; i++) sizes[i] += Math.abs(unit[i]);
 
@@ -52,6 +54,7 @@ export function* allocateCapital(
       return (changed.measure(measure, level) - risk) / change;
     };
   }
+  yield 0;
   const contributions: number[] = [];
   for (const unit of units) yield contributions.push(contributionOf(unit)) / units.length;
 

@@ -6,6 +6,7 @@ import type { Work } from "../../core/work";
 import { inSteps } from "./arguments";
 import { areYears, headingOf } from "./blocks";
 import { List } from "./lists";
+import { CELLS_PER_STEP } from "./sent-range";
 
 const NUMBERING =
   /^(?:sim(?:ulat(?:ion|ed))? )?(?:years?|yr|jahr|scenario|sim|simulation|trial|run|iteration|no\.?|nr\.?|number|id|#)(?: (?:no\.?|number|id|#))?$/i;
@@ -23,9 +24,10 @@ export const scenarios = inSteps(
     if (firstRow === rows) cells.refuse(list.start - 1, "is not a number, and no numbers follow it");
     list.refuseRowOfUnits(firstRow * columns);
     const units = Array.from({ length: columns }, () => new Float64Array(rows - firstRow));
-    for (let i = firstRow * columns, row = 0; i < cells.length; row++)
+    for (let i = firstRow * columns, row = 0; i < cells.length; row++) {
       for (const unit of units) unit[row] = cells.number(i++);
-    yield 0;
+      if (i % CELLS_PER_STEP < columns) yield 0;
+    }
     const sizes = units.map((unit) => Math.abs(sum(unit)));
     const largest = sizes.reduce((most, size) => Math.max(most, size));
     const numbering = units.findIndex(
