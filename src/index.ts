@@ -112,7 +112,7 @@ export function exposureRate(profile: PropertyProfile, { cover, deductible }: La
 
 /** The expected layer loss of a liability profile, by Riebesell's rule. */
 export function riebesellRate(profile: Parameters<typeof liabilityRate>[0], { cover, deductible }: Layer): number {
-  return liabilityRate(profile)(cover, deductible);
+  return finish(liabilityRate(profile)(cover, deductible));
 }
 
 // Aggregate losses, premiums and treaties on known losses

@@ -10,7 +10,8 @@ import type { Severity } from "../severity/severity";
 import { Stretch } from "../severity/stretch";
 import { positiveMean } from "../severity/values";
 import { combineRates } from "./combine";
-import { bandLosses, modelSize, type Profile } from "./profile";
+import { bandLosses, BANDS_PER_STEP, modelSize, type Profile } from "./profile";
+import { finish, type Work } from "../work";
 import type { CollectiveModel } from "../collective-model";
 
 export interface LiabilityProfile extends Profile {
@@ -27,14 +28,20 @@ export function increasedLimitFactor(severity: Severity, limit: number, baseLimi
 
 /** The Poisson model in which each band has the severity capped at its limit, as often as its expected loss needs. */
 export function liabilityModel(profile: LiabilityProfile, severity: Severity): CollectiveModel {
+  return finish(liabilityModelInSteps(profile, severity));
+}
+
+export function* liabilityModelInSteps(profile: LiabilityProfile, severity: Severity): Work<CollectiveModel> {
+  const losses = bandLosses(profile, "limits", profile.limits);
   // A list of single policies has few distinct limits.
   const lossAt = new Map<number, number>();
-  bandLosses(profile, "limits", profile.limits).forEach((loss, i) => {
-    lossAt.set(profile.limits[i], (lossAt.get(profile.limits[i]) ?? 0) + loss);
-  });
+  for (let i = 0; i < losses.length; i++) {
+    if (i % BANDS_PER_STEP === 0) yield i / losses.length;
+    lossAt.set(profile.limits[i], (lossAt.get(profile.limits[i]) ?? 0) + losses[i]);
+    checkPartCount("limits", lossAt.size);
+  }
   const limits = [...lossAt.keys()].sort((a, b) => a - b);
   const isDiscrete = !severity.parts.some(({ shape }) => shape instanceof Stretch);
-  checkPartCount("limits", limits.length);
   const count = modelSize("limits");
   if (!isDiscrete) limits.forEach(() => count(severity, 1));
   // Each limited mean is the one before plus a thin layer, which costs far less than one more integral from 0.

@@ -10,6 +10,9 @@ export interface Profile {
   readonly lossRatios: readonly number[];
 }
 
+/** A few milliseconds' work, also where each band takes an integral. */
+export const BANDS_PER_STEP = 256;
+
 /** No book is written to lose more: a larger number is a percentage without its sign, or another column. */
 const LARGEST_LOSS_RATIO = 10;
 

@@ -3,15 +3,13 @@ import { checkLayer, checkPositive, checkSameLength } from "../checks";
 import type { Work } from "../work";
 import { combineRates } from "./combine";
 import { curveReader, inAmounts, type Curve } from "./curves";
-import { bandLosses, modelSize, type Profile } from "./profile";
+import { bandLosses, BANDS_PER_STEP, modelSize, type Profile } from "./profile";
 import type { CollectiveModel } from "../collective-model";
 
 export interface PropertyProfile extends Profile {
   readonly sumsInsured: readonly number[];
   readonly curves: readonly Curve[];
 }
-
-const BANDS_PER_STEP = 256;
 
 /** The expected loss of any layer over the profile, which may list every policy. */
 export function exposureRate(profile: PropertyProfile): (cover: number, deductible: number) => Work<number> {

@@ -9,8 +9,9 @@ import { logGrowth } from "../severity/law";
 import { mixture } from "../severity/mixture";
 import { pareto } from "../severity/pareto";
 import type { Severity } from "../severity/severity";
+import type { Work } from "../work";
 import type { LiabilityProfile } from "./liability";
-import { bandLosses } from "./profile";
+import { bandLosses, BANDS_PER_STEP } from "./profile";
 
 /** Their (1): (limit/baseLimit)^log₂(1 + z). */
 export function riebesellFactor(limit: number, baseLimit: number, z: number): number {
@@ -28,22 +29,22 @@ export function riebesellAlpha(z: number): number {
 /** The expected loss of any layer over the profile, by their (3). */
 export function riebesellRate(
   profile: LiabilityProfile & { readonly z: readonly number[] },
-): (cover: number, deductible: number) => number {
+): (cover: number, deductible: number) => Work<number> {
   const { limits, z } = profile;
   const losses = bandLosses(profile, "limits", limits);
   for (const limit of limits) check(limit < Infinity, "limits", limit, "finite: the rule has no price for it");
   checkSameLength("z", z, "limits", limits);
   const powers = numbersOf(z.length, (i) => powerOf(z[i]));
-  return (cover, deductible) => {
+  return function* (cover, deductible) {
     checkLayer(cover, deductible);
-    const inLayer = numbersOf(limits.length, (i) => {
-      const limit = limits[i];
-      const used = Math.min(cover, limit - deductible);
-      if (used <= 0) return 0;
-      return (
-        losses[i] * ((deductible + used) / limit) ** powers[i] * -Math.expm1(-powers[i] * logGrowth(deductible, used))
-      );
-    });
+    const inLayer = new Float64Array(limits.length);
+    for (let i = 0; i < limits.length; i++) {
+      if ((i + 1) % BANDS_PER_STEP === 0) yield i / limits.length;
+      const used = Math.min(cover, limits[i] - deductible);
+      if (used <= 0) continue;
+      const underTop = ((deductible + used) / limits[i]) ** powers[i];
+      inLayer[i] = losses[i] * underTop * -Math.expm1(-powers[i] * logGrowth(deductible, used));
+    }
     return sum(inLayer);
   };
 }

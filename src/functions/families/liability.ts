@@ -1,5 +1,5 @@
 // The functions of exposure rating that serve liability profiles.
-import { increasedLimitFactor, liabilityModel } from "../../core/exposure/liability";
+import { increasedLimitFactor, liabilityModelInSteps } from "../../core/exposure/liability";
 import {
   riebesellAlpha,
   riebesellFactor,
@@ -63,7 +63,7 @@ const RIEBESELL_RATE = define({
       return { ...profile, limits: bands.numbers, z: bands.matchOneOrEach(values.z) };
     }
     const rate = yield* once(() => shared(prepared(read(), riebesellRate)))();
-    return rate(values.cover, values.deductible);
+    return yield* rate(values.cover, values.deductible);
   },
 });
 
@@ -132,7 +132,7 @@ const LIABILITY_MODEL = define({
   },
   *run(values) {
     const { bands, ...profile } = yield* readProfile(values.limits, values);
-    return yield* collectiveCells(liabilityModel({ ...profile, limits: bands.numbers }, values.severity));
+    return yield* collectiveCells(liabilityModelInSteps({ ...profile, limits: bands.numbers }, values.severity));
   },
 });
 
