@@ -1,4 +1,4 @@
-const SLAB_LENGTH = 1 << 13;
+const SLAB_LENGTH = 1 << 15;
 
 let slab = new ArrayBuffer(0);
 let used = 0;

@@ -4,7 +4,7 @@ import type { LossCount } from "./counts";
 import { compoundDeeply, type Depth } from "./deep-compound";
 import { Rung, STENCIL } from "./rung";
 import { LikeliestYears } from "./likeliest-years";
-import { addedVariance, disperse, halve, stepsTo, tabulateSurvival, type Lattice } from "./lattice";
+import { addedVariance, disperse, disperseAtOnce, halve, stepsTo, tabulateSurvival, type Lattice } from "./lattice";
 import type { LayerLoss } from "./layer-loss";
 import { chooseUnit, exactUnit, type Unit } from "./units";
 import type { Work } from "../../work";
@@ -90,12 +90,11 @@ export class Ladder {
   /** The rung, if it is known, or so short that to pause would cost more than to solve it. Most prices need no others. */
   rungAtOnce(level: number): Rung | undefined {
     const { rungs, loss, count } = this;
-    const coarser = rungs[level - 1]?.tails;
-    if (level === rungs.length && coarser && !loss.isCostly && !this.needs.depth) {
+    if (level === rungs.length && !loss.isCostly && !this.needs.depth) {
       const step = this.firstStep / 2 ** level;
       const lastNode = this.lastNodeAt(step);
-      if (lastNode < FIRST_NODES && this.canHalve(coarser, step, lastNode)) {
-        const tails = halve(loss, step, coarser);
+      const tails = lastNode < FIRST_NODES ? this.shortLattice(step, lastNode) : undefined;
+      if (tails) {
         const law = compound(count, tails, lastNode);
         rungs.push(law && this.withGain(this.rungOf(step, tails, law)));
       }
@@ -163,6 +162,17 @@ export class Ladder {
     const decisive = (this.decisive ??= yield* decisiveLoss(loss, count, horizon));
     const cells = decisive.amount < horizon && step <= decisive.step ? Math.ceil(decisive.amount / step) : lastNode;
     return this.needs.depth ? cells : Math.min(cells, Math.ceil(negligibleLoss(loss, count) / step) + 2);
+  }
+
+  /** The next rung's lattice, if it takes only a few layer means. A first rung that may be exact is left to `rung`. */
+  private shortLattice(step: number, lastNode: number): Lattice | undefined {
+    const { loss, rungs, horizon } = this;
+    if (rungs.length === 0) {
+      const isShort = stepsTo(loss.top, step) <= 2 * FIRST_CELLS && !loss.isDiscrete(2 * horizon);
+      return isShort ? disperseAtOnce(loss, step, lastNode) : undefined;
+    }
+    const coarser = rungs[rungs.length - 1]?.tails;
+    return coarser && this.canHalve(coarser, step, lastNode) ? halve(loss, step, coarser) : undefined;
   }
 
   private withGain(rung: Rung): Rung {

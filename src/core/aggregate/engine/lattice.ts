@@ -21,12 +21,21 @@ export function stepsTo(amount: number, step: number): number {
  * mean of the survival function over cell j, which is a layer mean.
  */
 export function* disperse(loss: LayerLoss, step: number, lastNode: number): Work<Lattice> {
-  const cells = stepsTo(loss.top, step);
-  const tailAt = (j: number) => (j >= cells ? 0 : loss.area(j * step, step) / step);
-  const tails = vector(Math.min(cells, lastNode) + 1);
-  if (tails.length >= SHORTEST_RUN) yield* tabulateFalling(tailAt, tails, roughCells(loss, step, 0));
-  else for (let j = 0; j < tails.length; j++) tails[j] = tailAt(j);
+  const last = Math.min(stepsTo(loss.top, step), lastNode);
+  if (last < SHORTEST_RUN - 1) return disperseAtOnce(loss, step, lastNode);
+  const tailAt = (j: number) => dispersedTail(loss, step, j);
+  return keepFalling(yield* tabulateFalling(tailAt, vector(last + 1), roughCells(loss, step, 0)));
+}
+
+/** The same cell by cell, for a lattice too short to interpolate. */
+export function disperseAtOnce(loss: LayerLoss, step: number, lastNode: number): Lattice {
+  const tails = vector(Math.min(stepsTo(loss.top, step), lastNode) + 1);
+  for (let j = 0; j < tails.length; j++) tails[j] = dispersedTail(loss, step, j);
   return keepFalling(tails);
+}
+
+function dispersedTail(loss: LayerLoss, step: number, cell: number): number {
+  return cell >= stepsTo(loss.top, step) ? 0 : loss.area(cell * step, step) / step;
 }
 
 /**

@@ -72,10 +72,11 @@ function recursePoisson(mean: number, tails: Lattice, start: number, last: numbe
       z = padded[k - j + 6];
       fourth += weight * z;
     }
-    padded[k + 3] = first = (first + w3 * x + w2 * y + w1 * z) / k;
-    padded[k + 4] = second = (second + w3 * y + w2 * z + w1 * first) / (k + 1);
-    padded[k + 5] = third = (third + w3 * z + w2 * first + w1 * second) / (k + 2);
-    padded[k + 6] = (fourth + w3 * first + w2 * second + w1 * third) / (k + 3);
+    // Each node waits for the one before, but the reciprocals need not.
+    padded[k + 3] = first = (first + w3 * x + w2 * y + w1 * z) * (1 / k);
+    padded[k + 4] = second = (second + w3 * y + w2 * z + w1 * first) * (1 / (k + 1));
+    padded[k + 5] = third = (third + w3 * z + w2 * first + w1 * second) * (1 / (k + 2));
+    padded[k + 6] = (fourth + w3 * first + w2 * second + w1 * third) * (1 / (k + 3));
   }
   const masses = vector(last + 1);
   for (let k = 0; k <= last; k++) masses[k] = padded[k + 3];
