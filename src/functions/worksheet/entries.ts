@@ -4,6 +4,7 @@ import type { Work } from "../../core/work";
 import { readNumber, type CellReader, type Cells } from "./cells";
 import { CELLS_PER_STEP } from "./sent-range";
 import { refuseTotal } from "./totals";
+import { typedDateAt } from "./typed-dates";
 
 /** A list: its cells, and the index of the first after the heading. */
 export interface HeadedCells {
@@ -117,11 +118,11 @@ export class Entries {
 
 const isBlock = (cells: Cells) => cells.rows > 1 && cells.columns > 1;
 
-/** Such text is an entry that cannot be read, or the two ranges are a row apart. */
+/** Such text is an entry that cannot be read, or the two ranges are a row apart. A date is a number, also as text. */
 function refuseTextBesideNumber({ cells, start }: HeadedCells, other: HeadedCells): void {
   for (let i = other.start; i < start; i++) {
     if (typeof cells.at(i) !== "string" || cells.isZero(i) || other.cells.isZero(i)) continue;
-    if (typeof other.cells.at(i) === "number" || other.cells.typed(i)) {
+    if (typeof other.cells.at(i) === "number" || other.cells.typed(i) || typedDateAt(other.cells, i)) {
       cells.refuse(
         i,
         `has a number beside it in ${other.cells.name}, so it is no heading. Correct it, or select ranges that start in the same row`,

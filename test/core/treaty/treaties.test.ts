@@ -59,6 +59,13 @@ describe("XL_RECOVERY", () => {
       expect((await RE.XL_RECOVERY(losses, 5, 0, _, 5, given)).flat()).toEqual(expected);
   });
 
+  test("a first loss that cannot be read is no heading beside its date, whether that is a number or text", async () => {
+    for (const date of [44_269, "2021-03-14"]) {
+      const result = await RE.XL_RECOVERY(["Incurred", "n/a", 5], 5, 0, _, 5, ["Date", date, date]);
+      expectError(result, "#VALUE!", "losses", "row 2");
+    }
+  });
+
   test("dates mean their calendar year, but the numbered years of a simulation do not", async () => {
     const recoveries = async (years) => (await RE.XL_RECOVERY([5, 5, 5], 5, 0, _, 5, years)).flat();
     expect(await recoveries([44_600, "2022-12-31", 2023])).toEqual([5, 0, 5]);
