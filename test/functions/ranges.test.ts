@@ -128,6 +128,10 @@ describe("numbers of the wrong kind", () => {
     expectError(await RE.XL_RECOVERY([30, 18, 30], 15, 10, 5, 25, [44_300, 44_310, 2_958_465]), "#VALUE!", "row 3");
   });
 
+  test("a total among the means of events, of which one is 0", async () => {
+    expectError(await RE.ELT_MODEL([0.1, 0.2, 0.3, 0.05], [1234, 0, 5679, 6913]), "#VALUE!", "means", "total");
+  });
+
   test("a top layer without a loss is named, with the way out", async () => {
     expectError(await RE.MATCH_TOWER([1000, 2000, 5000], [400, 300, 0]), "#VALUE!", "5,000", "topCover");
   });

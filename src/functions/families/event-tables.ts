@@ -6,6 +6,7 @@ import type { Cells } from "../worksheet/cells";
 import type { Entries, HeadedCells } from "../worksheet/entries";
 import type { List } from "../worksheet/lists";
 import { CELLS_PER_STEP } from "../worksheet/sent-range";
+import { refuseTotal } from "../worksheet/totals";
 import { placeIn } from "./profiles";
 
 /** An event loss table, and where each event stands in the range of rates. */
@@ -17,7 +18,10 @@ export function* readEventLosses(
   const means = events.match(lists.means);
   // A row of totals has the sum of the rates, beside the sum of the means or the average annual loss.
   yield* events.refuseTotal();
-  yield* events.nonZeroIn(lists.means).refuseTotal();
+  const indicesOfMeans = events.match(lists.means, (_, index) => index);
+  yield 0;
+  refuseTotal(lists.means.cells, indicesOfMeans, means, "may be chance");
+  yield 0;
   const sds = lists.sds && readDeviations(events, lists.sds);
   const exposures = lists.exposures && events.matchOneOrEach(lists.exposures);
   yield 0;
