@@ -1,5 +1,5 @@
 // The longest that a call on a long list holds the thread, and its peak memory: npm run bench:holds [-- WORD...].
-// Each function that takes a list is called with all its matched lists, in each form, in a new process.
+// Each case is called in each form, in a new process.
 // It exits with 1 if a call passes a limit or gives no answer. The data are synthetic.
 import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";

@@ -1,4 +1,5 @@
 // Dates in cells: serials of Excel's 1900 system, and text that can be read in one way only.
+import { agreedOn } from "./agreement";
 import { monthOf } from "./months";
 import { fullYear } from "./years";
 
@@ -101,8 +102,7 @@ export function settleDayOrder(cells: Iterable<unknown>): DayOrder | undefined {
     const typed = typeof cell === "string" ? parseTypedDate(cell) : undefined;
     orders.add(typed && orderShownBy(typed));
   }
-  orders.delete(undefined);
-  return orders.size === 1 ? [...orders][0] : undefined;
+  return agreedOn(orders);
 }
 
 /** The one serial of a typed date; undefined if it has two (04/03/2021) and `settle` gives no order. */

@@ -1,5 +1,6 @@
 // Lists whose entries are models, of which each may continue in the cells below it.
 import { InputError } from "../../core/errors";
+import { indicesWhere } from "../../core/numerics/arrays";
 import type { Severity } from "../../core/severity/severity";
 import type { Work } from "../../core/work";
 import { isContinuation, readSeverityAtInSteps } from "../worksheet/models";
@@ -17,9 +18,7 @@ export function startsOf(list: List): number[] {
     if (index - cells.columns >= start && typeof cells.at(index - cells.columns) === "string") return false;
     return cells.refuse(index, "continues a model whose start is missing. Select all the cells of its text");
   };
-  const starts: number[] = [];
-  for (let index = 0; index < cells.length; index++) if (isStart(index)) starts.push(index);
-  return starts;
+  return [...indicesWhere(0, cells.length, isStart)];
 }
 
 /**

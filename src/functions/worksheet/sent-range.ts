@@ -1,4 +1,5 @@
 // A range as Excel sends it. It is looked into, never copied: a column of a million cells already takes 64 MB.
+import { agreedOn } from "../../cells/agreement";
 import {
   isPlainNumber,
   markShownBy,
@@ -60,8 +61,7 @@ export class SentRange {
       marks.add(markShownBy(typed));
       return resolveTypedNumber(typed, () => ((isGuess = true), "."));
     });
-    marks.delete(undefined);
-    const mark = marks.size === 1 ? [...marks][0] : undefined;
+    const mark = agreedOn(marks);
     if (isGuess && mark !== ".") yield* range.parseTexts((typed) => resolveTypedNumber(typed, () => mark));
     return range;
   }

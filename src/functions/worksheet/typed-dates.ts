@@ -1,4 +1,5 @@
 // The dates that a list holds as text.
+import { agreedOn } from "../../cells/agreement";
 import { LAST_SERIAL, orderShownBy, parseTypedDate, type DayOrder, type TypedDate } from "../../cells/dates";
 import type { Work } from "../../core/work";
 import type { Cells } from "./cells";
@@ -31,8 +32,7 @@ export function* parseDates(cells: Cells): Work<void> {
     serials[2 * index + 1] = typed["month-first"] ?? 0;
     orders.add(orderShownBy(typed));
   }
-  orders.delete(undefined);
-  parsedLists.set(cells, { serials, order: orders.size === 1 ? [...orders][0] : undefined });
+  parsedLists.set(cells, { serials, order: agreedOn(orders) });
 }
 
 export function typedDateAt(cells: Cells, index: number): TypedDate | undefined {
