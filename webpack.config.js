@@ -33,7 +33,11 @@ function part(name, { module, output, plugins = [], ...rest }) {
       ...module,
       rules: [
         // `npm run types` checks the types, once for all bundles.
-        { test: /\.tsx?$/, loader: "esbuild-loader", options: { target: "es2022" } },
+        {
+          test: /\.tsx?$/,
+          loader: "ts-loader",
+          options: { transpileOnly: true, compilerOptions: { sourceMap: false } },
+        },
         { test: /\.css$/, use: [MiniCssExtractPlugin.loader, "css-loader"], sideEffects: true },
       ],
     },
