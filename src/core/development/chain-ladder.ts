@@ -1,4 +1,4 @@
-import { checkPositive } from "../checks";
+import { checkTail } from "./tail";
 import { latestDiagonal, observedRows, type Triangle } from "./triangle";
 
 /** The last three are absent where a link divides by 0, and the share also where the factor is 0. */
@@ -13,7 +13,7 @@ export interface ChainLadderYear {
 
 /** Takes each year of a cumulative triangle to its ultimate, by links that are weighted by amount. */
 export function chainLadder(triangle: Triangle, tail = 1): ChainLadderYear[] {
-  checkPositive("tail", tail);
+  checkTail(tail);
   const rows = observedRows(
     "triangle",
     triangle,

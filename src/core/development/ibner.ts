@@ -1,7 +1,7 @@
 // The development of the claims that are known; Antal 4.1.1.
-import { checkPositive } from "../checks";
 import { InputError } from "../errors";
 import { checkClaims, eachClaim, type ValuedClaims } from "./claims";
+import { checkTail } from "./tail";
 
 /**
  * Gives the factor to ultimate of a loss year's known claims. A link compares each claim with itself a year later, so
@@ -12,7 +12,7 @@ export function ibnerFactors(
   tail = 1,
   nameOf?: (claim: number) => string,
 ): (year: number) => number {
-  checkPositive("tail", tail);
+  checkTail(tail);
   checkClaims(given);
   const { valuationYears } = given;
   const links = new Map<number, { from: number; to: number }>();

@@ -1,4 +1,4 @@
-import { yearWithFraction } from "../../cells/dates";
+import { checkWhole } from "../../core/checks";
 import { chainLadder } from "../../core/development/chain-ladder";
 import { claimTriangle, TRIANGLE_MEASURES } from "../../core/development/claim-triangle";
 import { ZEROS } from "../../core/development/claims";
@@ -9,18 +9,22 @@ import { onLevel, PREMIUM_BASES } from "../../core/development/on-level";
 import { schnieper } from "../../core/development/schnieper";
 import { NoAnswerError } from "../../core/errors";
 import { each, fullList, list, number, only, option, optional } from "../worksheet/arguments";
-import { dateList, readTime, readYear } from "../worksheet/dates";
+import { dateList, readYear } from "../worksheet/dates";
 import { define, type Family } from "../worksheet/define";
 import { pricedSeverity } from "../worksheet/models";
 import { readClaims, readTriangle, TRIANGLE_LIMITS, VALUATION_LIMITS, volumesBeside, yearsIn } from "./claim-tables";
 import { atMost } from "./list-limit";
+import { readChange, readPremiumYear } from "./premium-years";
 import { cover, deductible } from "./terms";
 
 /** Of rate changes or payments: days for 270 years, and worked through in a tenth of a second. */
 const MOST_STEPS = 100_000;
 
 const year = (help: string) => each({ help, read: only(readYear) });
-const tail = optional(number("The factor for all development after the last age. Default: 1."), 1);
+const tail = optional(
+  number("The factor for all development after the last age, such as 1.05; at least 0.5. Default: 1."),
+  1,
+);
 const zeros = optional(
   option(
     "What a blank or 0 after an amount means: the last amount stands, or the claim fell away. Default: an error.",
@@ -48,26 +52,35 @@ const CLAIMS = [
 
 const ON_LEVEL = define({
   name: "ON_LEVEL",
-  summary: "The factor that brings a calendar year's premium to the latest rate level.",
+  summary: "The factor that brings a year's premium to the latest rate level.",
   notes:
-    "The latest level over the year's average one, with business written evenly. Multiply the year's volume by it.",
+    "The latest level over the year's average one, with business written evenly. Multiply the year's volume by it. " +
+    "A year is named by the calendar year in which it starts, and 2010.5 is the middle of that year, whatever startMonth is.",
   args: {
-    years: year("The calendar year of the premium."),
+    years: each({ help: "The year of the premium, or a date in it.", read: only((cell) => cell) }),
     changeDates: dateList("When each rate change took effect: a date, or a year with its fraction, such as 2010.5."),
     changes: atMost(MOST_STEPS, list("Each change: 5% or 0.05 for five percent more.")),
     basis: optional(option("What the premiums are. Default: written.", PREMIUM_BASES), "written"),
     termMonths: optional(number("The length of a policy, for earned premiums. Default: 12."), 12),
+    startMonth: optional(
+      number(
+        "The month in which years start, such as 4 for April. Default: 1, but a year written 2016/17 needs it beside dates.",
+      ),
+    ),
   },
   example: { args: [[2021, 2022, 2023], 2022.5, 0.1], result: [[1.1], [1.1 / 1.05], [1]] },
-  run({ years, changeDates, changes, basis, termMonths }, once) {
-    const steps = once(() => {
+  run({ years, changeDates, changes, basis, termMonths, startMonth }, once) {
+    const { haveDates, ...steps } = once(() => {
+      if (startMonth !== undefined) checkWhole("startMonth", startMonth, 1, 12);
       const given = changes.nonZero();
+      const times = given.each(given.beside(changeDates, (cells, index) => readChange(cells, index, startMonth)));
       return {
         changes: given.numbers,
-        changeDates: given.match(changeDates, readTime).map(yearWithFraction),
+        changeDates: times.map(({ time }) => time),
+        haveDates: times.some(({ isDate }) => isDate),
       };
     });
-    return onLevel(years, { ...steps, basis, termMonths });
+    return onLevel(readPremiumYear(years, startMonth, haveDates), { ...steps, basis, termMonths });
   },
 });
 

@@ -17,7 +17,7 @@ export function isTimeText(text: string): boolean {
   return isDateText(text) || parseYear(text) !== undefined;
 }
 
-/** A list whose entries may be dates. Read it with `readDates`, or match it with `readYear` or `readTime`. */
+/** A list whose entries may be dates. Read it with `readDates`, or match it with `readYear`. */
 export function dateList(help: string): Argument<List> {
   return inSteps(help, function* (cells) {
     const list = new List(cells, isTimeText);
@@ -32,12 +32,6 @@ export function readDates(list: List): number[] {
   refuseStrayDate(numbers, (place, fault) => list.cells.refuse(indices[place], fault));
   return numbers;
 }
-
-/** Reads a date as its serial, and a year with its fraction as it is. */
-export const readTime: CellReader<number> = (cells, index) => {
-  const value = plainNumberAt(cells, index);
-  return value >= 1 && value < FIRST_SERIAL_AMONG_YEARS ? value : readDate(cells, index);
-};
 
 /** With fewer dates beside it, a number may be the year of a simulation. */
 const LEAST_DATES = 3;

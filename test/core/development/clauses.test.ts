@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { RE } from "../../support/addin";
-import { expectClose } from "../../support/expectations";
+import { expectClose, expectError } from "../../support/expectations";
 import { SEEDED, total } from "../fitting/support";
 import { inLayer, run } from "./support";
 
@@ -67,6 +67,53 @@ describe("ON_LEVEL", () => {
   test("a date is its year plus the share of the days before it", async () => {
     // 1 July 2024 has 182 of 366 days before it.
     expectClose(await RE.ON_LEVEL(2024, "2024-07-01", 0.2), 1.2 / (1 + (0.2 * 184) / 366), 1e-12);
+  });
+
+  test("years that start in any month agree with adding up the premium of each day", async () => {
+    const change = fc.tuple(
+      fc.integer({ min: 44_700, max: 45_800 }),
+      fc.integer({ min: -30, max: 30 }).filter(Boolean),
+    );
+    const months = fc.integer({ min: 1, max: 12 });
+    const property = fc.asyncProperty(
+      fc.array(change, { minLength: 1, maxLength: 5 }),
+      months,
+      async (steps, month) => {
+        const [start, end] = [2023, 2024].map((year) => Date.UTC(year, month - 1, 1) / 86_400_000 + 25_569);
+        const level = (day) => steps.reduce((so, [from, rise]) => (from <= day ? so * (1 + rise / 100) : so), 1);
+        const expected = (level(Infinity) * (end - start)) / total(run(start, end - start).map(level));
+        const [dates, changes] = [steps.map(([day]) => day), steps.map(([, rise]) => rise / 100)];
+        const names = [2023, "2023/24", start, end - 1, `${month}/2023`, "Dec 2023"];
+        const factors = await RE.ON_LEVEL(names, dates, changes, _, _, month);
+        expectClose(factors.flat(), Array(names.length).fill(expected), 1e-10);
+      },
+    );
+    await fc.assert(property, SEEDED);
+  });
+
+  test("a date or month before startMonth lies in the year before", async () => {
+    const factors = await RE.ON_LEVEL(
+      ["2017-03-31", "March 2017", "2017-03", "April 2017"],
+      "2017-04-01",
+      0.1,
+      _,
+      _,
+      4,
+    );
+    expectClose(factors.flat(), [1.1, 1.1, 1.1, 1], 1e-12);
+  });
+
+  test.each(["2016/17", "16/17", "2016-17", "UY 2016/2017"])("%s needs startMonth only beside dates", async (year) => {
+    for (const date of ["2016-10-01", 42_644]) expectError(await RE.ON_LEVEL(year, date, 0.1), "#VALUE!", "startMonth");
+    for (const month of [_, 4]) expectClose(await RE.ON_LEVEL(year, 2016.5, 0.1, _, _, month), 1.1 / 1.05, 1e-12);
+  });
+
+  test("refuses a month that is none, and a change outside the years 1800 to 2200", async () => {
+    for (const month of [13, 4.5, -1])
+      expectError(await RE.ON_LEVEL(2021, 2021, 0.1, _, _, month), "#VALUE!", "startMonth");
+    for (const date of [202_107, 21, 1799.9, 2201, 9000, "9999-12-31"])
+      expectError(await RE.ON_LEVEL(2021, date, 0.1), "#VALUE!", "changeDates", "1800 to 2200");
+    expectClose(await RE.ON_LEVEL(2021, [1800, "1920-01-01", 2200.5], [0.3, 0.2, 0.1]), 1.1, 1e-12);
   });
 
   test("agrees with adding up the policies of each month", async () => {

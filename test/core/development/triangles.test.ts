@@ -43,6 +43,13 @@ describe("CHAIN_LADDER", () => {
     }
   });
 
+  test("a tail under 0.5 is a percentage typed for a factor, in IBNER too", async () => {
+    const ibner = (tail) => RE.IBNER([[1500, 1900]], 2021, [[2021, 2022]], 2021, tail);
+    for (const result of [await RE.CHAIN_LADDER(TRIANGLE, 0.05), await ibner(0.49)])
+      expectError(result, "#VALUE!", "tail");
+    expect(await ibner(0.5)).toBe(0.5);
+  });
+
   test("a link from 0 spoils only the cells that need it", async () => {
     const [, old, young] = await RE.CHAIN_LADDER([
       [0, 5],

@@ -1,0 +1,55 @@
+// The years of premiums and the times of rate changes, on one clock. Its years may start in any month.
+import { FIRST_SERIAL_AMONG_YEARS, parseTypedDate, serialOfTime, yearOfSerial } from "../../cells/dates";
+import { FIRST_YEAR, isYear, LAST_YEAR } from "../../cells/years";
+import { InputError } from "../../core/errors";
+import type { Cells } from "../worksheet/cells";
+import { plainNumberAt, readDate, readYear } from "../worksheet/dates";
+import { typedDateAt } from "../worksheet/typed-dates";
+
+/** "2016/17", "16/17" or "UY 2016-2017", where the text is known to name a year. */
+const SPLIT_YEAR = /\d\d ?[-–/] ?(?:\d\d)?(\d\d)$/;
+
+/** A day as the year that it lies in, plus the share of that year's days before it. */
+function timeOfDay(serial: number, startMonth: number): number {
+  const startOf = (year: number) => serialOfTime(Date.UTC(year, startMonth - 1, 1));
+  const calendarYear = yearOfSerial(serial);
+  const year = serial < startOf(calendarYear) ? calendarYear - 1 : calendarYear;
+  return year + (serial - startOf(year)) / (startOf(year + 1) - startOf(year));
+}
+
+const isDateAt = (cells: Cells, index: number) =>
+  typedDateAt(cells, index) !== undefined || plainNumberAt(cells, index) >= FIRST_SERIAL_AMONG_YEARS;
+
+/** A year with its fraction is on the clock already: 2016.5 is the middle of the year that starts in 2016. */
+export function readChange(cells: Cells, index: number, startMonth = 1): { time: number; isDate: boolean } {
+  const number = plainNumberAt(cells, index);
+  const isDate = isDateAt(cells, index) || !(number >= 1);
+  const value = isDate ? readDate(cells, index) : number;
+  if (!isYear(isDate ? yearOfSerial(value) : Math.floor(value))) {
+    cells.refuse(
+      index,
+      `is no date from ${FIRST_YEAR} to ${LAST_YEAR}. Enter a date, or a year with its fraction, such as 2021.5`,
+    );
+  }
+  return { time: isDate ? timeOfDay(value, startMonth) : value, isDate };
+}
+
+/** The year that one cell names, or in which its date or month lies. */
+export function readPremiumYear(cell: Cells, startMonth: number | undefined, changesHaveDates: boolean): number {
+  const year = readYear(cell, 0);
+  const text = String(cell.at(0)).trim();
+  const isSplit = Number(SPLIT_YEAR.exec(text)?.[1]) === (year + 1) % 100;
+  if (isSplit && changesHaveDates && !startMonth) {
+    throw new InputError(
+      "startMonth is missing: a year written like 2016/17 is no calendar year. Give the month in which it starts, such as 4 for April.",
+    );
+  }
+  if (isSplit || !startMonth || startMonth === 1) return year;
+  const day = isDateAt(cell, 0) ? readDate(cell, 0) : firstDayOf(text);
+  return day ? Math.floor(timeOfDay(day, startMonth)) : year;
+}
+
+/** Of a month that is written "March 2019", "03/2019" or "2019-03". */
+function firstDayOf(text: string): number | undefined {
+  return [`1 ${text}`, `1/${text}`, `${text}-1`].map(parseTypedDate).find(Boolean)?.["day-first"];
+}
