@@ -35,6 +35,8 @@ export interface Remarked<Choices> {
   readonly questions: readonly Remark<Choices>[];
   /** What was decided or left out, and should be checked. */
   readonly notes: readonly Remark<Choices>[];
+  /** The heading of each column that has one, under the letter (or row number) by which choices name it. */
+  readonly headings: Readonly<Record<string, string>>;
 }
 
 /** Ends a reading at its first question, since what follows depends on the answer. */
@@ -77,14 +79,17 @@ export class NamedTable<Role extends string, Choices extends TableChoices> {
   /** The result with the remarks, or `none` if there is a question. Every column of figures left unread gets a note. */
   read<T extends object>(none: T, read: () => T): T & Remarked<Choices> {
     const { questions, notes } = this.remarks;
+    const headings = Object.fromEntries(
+      (this.frame.headings ?? []).flatMap((text, column) => (text ? [[this.frame.grid.columnName(column), text]] : [])),
+    );
     try {
       const result = read();
       this.checkCurrencies();
       const unread = this.free().filter((column) => !this.isNumbering(column));
       if (unread.length > 0) this.note(`Not read: ${unread.map((column) => this.nameOf(column)).join(", ")}.`);
-      return { ...result, questions, notes };
+      return { ...result, questions, notes, headings };
     } catch (error) {
-      if (error instanceof Asked) return { ...none, questions, notes: [] };
+      if (error instanceof Asked) return { ...none, questions, notes: [], headings };
       throw error;
     }
   }
