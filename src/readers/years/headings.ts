@@ -1,5 +1,5 @@
 import type { NamedTable, TableChoices } from "../table/named-table";
-import { anyOf } from "../table/words";
+import { anyOf, fold } from "../table/words";
 import type { IndexForm } from "./indices";
 import { STATUS } from "./year-labels";
 
@@ -14,6 +14,23 @@ const LOSSES = "(loss(es)?|claims?|incurred|paid|~schaden~|sinistr~|siniestr~)";
 export const COUNTED = anyOf(
   "risks, policies, vehicles?, jahreseinheiten, risiken, vertrage, fahrzeuge, polices, vehicules, polizas, polizze",
 );
+
+/** Measures of a portfolio that are no premium. */
+const MEASURES = anyOf(
+  "sums? insured, insured (sums?|values?), tsi, tiv, ~versicherungssumme~, (capitaux|sommes) assure~, sumas? asegurada~, somm[ae] assicurat~",
+  "payroll, wages?, wageroll, salaries, lohnsumme, masse salariale, turnover, sales, umsatz, chiffre d affaires, facturacion, fatturato",
+  "(vehicle|car|policy|risk|house) years, (number|no) of, count, anzahl, nombre de, numero d[ei], employees, headcount, lives, beds, units",
+);
+
+export type VolumeKind = "premium" | "other";
+
+/** Nothing where a heading says neither, or both. Beside a premium, "vehicles" or "risks" only names the class. */
+export function volumeKindOf(heading: string): VolumeKind | undefined {
+  const words = fold(heading);
+  const [isPremium, isMeasure] = [anyOf(PREMIUM).test(words), MEASURES.test(words)];
+  if (isPremium) return isMeasure ? undefined : "premium";
+  return isMeasure || COUNTED.test(words) ? "other" : undefined;
+}
 
 /** In the order in which they are tried. */
 export const YEARS_HEADINGS = {

@@ -6,12 +6,12 @@ import type { ListCell, SheetOptions } from "../table/list-cells";
 import { NamedTable, type Remarked } from "../table/named-table";
 import { isBareShare, type ShareRange } from "../table/scales";
 import { datedRows, yearColumnsOf, type DatedRow } from "./dated-rows";
-import { YEARS_HEADINGS, type YearsChoices, type YearsTable } from "./headings";
+import { YEARS_HEADINGS, type VolumeKind, type YearsChoices, type YearsTable } from "./headings";
 import { INDEX_FORMS, indicesOf, plainForm, possibleForms } from "./indices";
-import { isKnown, volumeColumnsOf, volumesOf } from "./volumes";
+import { describeVolumes, isKnown, volumeColumnsOf, volumesOf } from "./volumes";
 import { yearOf } from "./year-labels";
 
-export type { YearsChoices };
+export type { VolumeKind, YearsChoices };
 
 export interface ReadYear {
   readonly year: number;
@@ -24,6 +24,10 @@ export interface ReadYear {
 export interface YearsReading extends Remarked<YearsChoices> {
   /** Oldest first. Empty while there is a question. */
   readonly years: ReadYear[];
+  /** Whether the volumes are premium income, or something else such as vehicle years. Absent if no heading says. */
+  readonly volumeKind?: VolumeKind;
+  /** The text above the volumes, if they have one. */
+  readonly volumeHeading?: string;
 }
 
 /** Throws `InputError` for cells that are no table of years, and for an entry that cannot be read. */
@@ -33,7 +37,7 @@ export function readYears(
 ): YearsReading {
   const isEntry = (text: string) => yearOf(text) !== undefined;
   const table: YearsTable = new NamedTable(cells, options, YEARS_HEADINGS, { isEntry, runsAcross });
-  return table.read({ years: [] as ReadYear[] }, () => ({ years: yearsOf(table) }));
+  return table.read({ years: [] as ReadYear[] }, () => yearsOf(table));
 }
 
 /** More years side by side than under each other make a table that runs across, whatever heads it. */
@@ -46,7 +50,7 @@ function runsAcross(rows: readonly Row[]): boolean {
   return most(rows) > most(rows[0].map((_, column) => rows.map((cells) => cells[column])));
 }
 
-function yearsOf(table: YearsTable): ReadYear[] {
+function yearsOf(table: YearsTable): Omit<YearsReading, keyof Remarked<YearsChoices>> {
   const keys = yearColumnsOf(table);
   const { volumes, index, rateChange } = columnsOf(table);
   if (volumes.length > 0) table.dropTotal(volumes[0], keys[0]);
@@ -62,7 +66,7 @@ function yearsOf(table: YearsTable): ReadYear[] {
   add("volume", volumes, (dated) => volumesOf(table, dated, volumes));
   if (index !== undefined) add("index", [index], (dated) => indexOf(table, dated, index));
   if (rateChange !== undefined) add("rateChange", [rateChange], (dated) => rateChangesOf(table, dated, rateChange));
-  return [...years.values()].sort((a, b) => a.year - b.year);
+  return { years: [...years.values()].sort((a, b) => a.year - b.year), ...describeVolumes(table, volumes) };
 }
 
 /** Few indices reach this, so larger figures under an unknown heading are amounts. */

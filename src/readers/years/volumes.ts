@@ -1,11 +1,12 @@
 // The volume of each year, from one column or from its estimated, revised and actual ones.
+import { agreedOn } from "../../cells/agreement";
 import { quote, show } from "../../core/errors";
 import { parseAmount, tidy } from "../table/amounts";
 import { PLACEHOLDER } from "../table/labels";
 import { listed } from "../table/remarks";
 import { fold, unitIn } from "../table/words";
 import { FIRMEST, type DatedRow } from "./dated-rows";
-import { COUNTED, type YearsTable } from "./headings";
+import { COUNTED, volumeKindOf, type VolumeKind, type YearsTable } from "./headings";
 import { firmnessOf, partOfYear } from "./year-labels";
 
 /** No portfolio grows or shrinks this much in a year, and a change of unit is ten times as much. */
@@ -34,6 +35,17 @@ export function volumeColumnsOf(table: YearsTable): number[] {
   }
   const column = table.find("volume", "the volume", found);
   return column === undefined ? [] : [column];
+}
+
+/** Of estimated, revised and actual figures, often only one heading says what they are. */
+export function describeVolumes(
+  table: YearsTable,
+  columns: readonly number[],
+): { volumeKind?: VolumeKind; volumeHeading?: string } {
+  const headings = columns.map((column) => table.heading(column));
+  const volumeKind = agreedOn(new Set(headings.map(volumeKindOf)));
+  const volumeHeading = headings.find(volumeKindOf) ?? headings[0];
+  return { ...(volumeKind && { volumeKind }), ...(volumeHeading && { volumeHeading }) };
 }
 
 export function volumesOf(
