@@ -13,21 +13,21 @@ export function widthOf(triangle: Triangle): number {
   return triangle.reduce((most, { length }) => Math.max(most, length), 0);
 }
 
-/** The rows up to a diagonal, on which row and column add up to `diagonal`. Nothing may stand beyond it. */
-export function observedRows(name: string, triangle: Triangle, diagonal: number, advice: string): number[][] {
+/** The rows up to a diagonal, on which the column and `step` times the row add up to `diagonal`. Nothing may stand beyond it. */
+export function observedRows(name: string, triangle: Triangle, diagonal: number, advice: string, step = 1): number[][] {
   const width = widthOf(triangle);
   if (width === 0) throw new InputError(`${name} holds no numbers.`);
   refuseTotals(name, triangle, width);
   return triangle.map((given, i) => {
     const row = Array.from({ length: width }, (_, j) => given[j] ?? 0);
     for (const value of row) checkFinite(name, value);
-    const stray = row.findIndex((value, j) => i + j > diagonal && value !== 0);
+    const stray = row.findIndex((value, j) => step * i + j > diagonal && value !== 0);
     if (stray >= 0) {
       throw new InputError(
         `${name}: ${show(row[stray])} in year ${i + 1}, age ${stray + 1} lies beyond the latest diagonal. ${advice}`,
       );
     }
-    return row.slice(0, diagonal - i + 1);
+    return row.slice(0, diagonal - step * i + 1);
   });
 }
 

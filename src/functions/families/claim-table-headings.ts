@@ -1,5 +1,9 @@
 // The heading of a triangle or of valuations. Unlike a list's, it may start like a number: it names ages and dates.
+import { isLikelyDate } from "../../cells/dates";
 import { parseTypedNumber } from "../../cells/typed-numbers";
+import { isYear } from "../../cells/years";
+import { startsLevel } from "../../core/development/triangle-shape";
+import { InputError } from "../../core/errors";
 import type { Cell } from "../worksheet/sent-range";
 import { isTimeText } from "../worksheet/dates";
 import { canBeHeading } from "../worksheet/headings";
@@ -45,4 +49,36 @@ function areMonths({ cells }: List, row: number, texts: readonly Cell[]): boolea
     cells.findIndex((value) => value === texts[0], row * cells.columns),
     "could be months or millions. Leave out a row of ages, or enter the amounts as numbers",
   );
+}
+
+/** A run this long of months, or of years, heads the columns. Shorter ones can be counts of claims. */
+const AGES = [
+  { step: 12, least: 3 },
+  { step: 1, least: 4 },
+];
+/** The months between valuations. */
+const MONTH_STEPS = [3, 6, 12];
+const DAYS_IN_A_YEAR = [365, 366];
+
+/** Years, dates and ages above a triangle are numbers, and would be taken for its oldest year. */
+export function refuseNumberHeading(name: string, rows: readonly Float64Array[]): void {
+  const top = [...rows[0].subarray(0, rows[0].findLastIndex(Boolean) + 1)];
+  // Ages may start at 0, and end before the range does, but a row with a gap holds counts.
+  const given = top[0] === 0 ? top.slice(1) : top;
+  const areYears = given.every(isYear) && (risesBy(given, [1], 2) || risesBy(given, [-1], 2));
+  if (areYears || (given.every(isLikelyDate) && risesBy(given, DAYS_IN_A_YEAR, 3))) {
+    throw new InputError(
+      `${name}: the first row holds calendar years or dates. Select only the amounts, with a column for each age.`,
+    );
+  }
+  const areAges = AGES.some(({ step, least }) => given[0] === step && risesBy(given, [step], least));
+  // Counts can run like these too, but then the next year is a step shorter.
+  const mayBeAges = (top[0] === 0 && risesBy(top, [1], 4)) || MONTH_STEPS.some((step) => risesBy(top, [step], 3));
+  if (areAges || (mayBeAges && startsLevel(rows))) {
+    throw new InputError(`${name}: the first row holds the ages. Select only the amounts.`);
+  }
+}
+
+function risesBy(values: readonly number[], steps: readonly number[], least: number): boolean {
+  return values.length >= least && values.every((value, j) => j === 0 || steps.includes(value - values[j - 1]));
 }

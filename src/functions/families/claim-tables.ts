@@ -6,7 +6,7 @@ import type { Work } from "../../core/work";
 import { readYear } from "../worksheet/dates";
 import { Entries } from "../worksheet/entries";
 import type { List } from "../worksheet/lists";
-import { firstRowOf } from "./claim-table-headings";
+import { firstRowOf, refuseNumberHeading } from "./claim-table-headings";
 
 /** Months for 80 years. The cost of a triangle, also one made from valuations, grows with the square of this. */
 const MOST_AGES = 1000;
@@ -78,12 +78,6 @@ export function readClaims(
   return [{ valuations, lossYears: years, valuationYears, zeros }, (claim) => `in row ${firstRow + claim + 1}`];
 }
 
-/** A run this long of months, or of years, heads the columns. Shorter ones can be counts of claims. */
-const AGES = [
-  { step: 12, least: 3 },
-  { step: 1, least: 4 },
-];
-
 /** Text heads a triangle, but its years and ages are numbers, and would be taken for losses. */
 export function readTriangle(table: List): Float64Array[] {
   const firstRow = firstRowOf(table);
@@ -98,12 +92,21 @@ export function readTriangle(table: List): Float64Array[] {
   if (first.length > 1 && first.every((value, i) => isYear(value) && value === first[0] + i)) {
     throw new InputError(`${table.name}: the first column holds the years. Select only the amounts.`);
   }
-  // Ages may start at 0, and end before the range does, but a row with a gap holds counts.
-  const ages = rows[0].subarray(rows[0][0] === 0 ? 1 : 0, rows[0].findLastIndex(Boolean) + 1);
-  if (AGES.some(({ step, least }) => ages.length >= least && ages.every((value, j) => value === step * (j + 1)))) {
-    throw new InputError(`${table.name}: the first row holds the ages. Select only the amounts.`);
-  }
+  refuseNumberHeading(table.name, rows);
   return rows;
+}
+
+/** The selected links of a triangle, from age 1 on, with 0 for a blank. */
+export function readLinks(links: List, triangle: List): number[] {
+  const { cells, start } = links;
+  if (cells.rows > 1 && cells.columns > 1)
+    throw new InputError("links is a block. Select one row, with a cell for each link.");
+  if (cells.length > MOST_AGES)
+    throw new InputError(`links is past the limit. ${TRIANGLE_LIMITS} Select just the links.`);
+  // Skipped as a heading, it would move each link to the age before.
+  if (start > 0 && cells.length - start < triangle.cells.columns - 1)
+    cells.refuse(start - 1, "stands in the place of a link. Clear it, or select a cell for each link after it");
+  return links.all().numbers;
 }
 
 /** The volume of each row of a table. */

@@ -1,5 +1,5 @@
 import { checkWhole } from "../../core/checks";
-import { chainLadder } from "../../core/development/chain-ladder";
+import { chainLadder, EARLY_ZEROS } from "../../core/development/chain-ladder";
 import { claimTriangle, TRIANGLE_MEASURES } from "../../core/development/claim-triangle";
 import { ZEROS } from "../../core/development/claims";
 import { ibnerFactors } from "../../core/development/ibner";
@@ -12,7 +12,15 @@ import { each, fullList, list, number, only, option, optional } from "../workshe
 import { dateList, readYear } from "../worksheet/dates";
 import { define, type Family } from "../worksheet/define";
 import { pricedSeverity } from "../worksheet/models";
-import { readClaims, readTriangle, TRIANGLE_LIMITS, VALUATION_LIMITS, volumesBeside, yearsIn } from "./claim-tables";
+import {
+  readClaims,
+  readLinks,
+  readTriangle,
+  TRIANGLE_LIMITS,
+  VALUATION_LIMITS,
+  volumesBeside,
+  yearsIn,
+} from "./claim-tables";
 import { atMost } from "./list-limit";
 import { readChange, readPremiumYear } from "./premium-years";
 import { cover, deductible } from "./terms";
@@ -137,7 +145,8 @@ const CLAIM_TRIANGLE = define({
 
 const LADDER_HEADER = ["age", "latest", "factor to ultimate", "share reported", "ultimate"];
 const NO_LINK = new NoAnswerError(
-  "triangle has an age at which the amounts start from 0 or fall to it. Use RE.SCHNIEPER, or a lower deductible.",
+  "triangle has an age at which the amounts start from 0, fall to it or were not recorded. Select that link in links, " +
+    "or use RE.SCHNIEPER or a lower deductible.",
 );
 
 const CHAIN_LADDER = define({
@@ -147,12 +156,21 @@ const CHAIN_LADDER = define({
     "A link is Σ next/Σ this over the years that have both. Volumes times the share reported make RE.BURNING_COST the " +
     "Cape Cod estimate. The factors of an amount triangle already hold the growth of known claims: with RE.IBNER as " +
     "well, that is counted twice. Excel sends blanks as 0, so the latest diagonal is taken to run through the first " +
-    `cell of the last row, or to be the last later one on which most cells are not 0. ${TRIANGLE_LIMITS}`,
+    `cell of the last row, or to be the last later one on which most cells are not 0. Rows may also ` +
+    `each end several cells earlier, as years do by quarterly ages. ${TRIANGLE_LIMITS}`,
   args: {
     triangle: list(
       "Cumulative: a row for each year, oldest first, and a column for each age. No years, ages or totals.",
     ),
     tail,
+    early: optional(
+      option(
+        "What the zeros before the first diagonal with an amount are: missing ones are in no link. Needed where two or more diagonals are 0 and no later cell is.",
+        EARLY_ZEROS,
+      ),
+    ),
+    latest: optional(number("Each link uses at most so many of the latest years. Default: all.")),
+    links: optional(list("A row of selected links, from age 1 to 2 on. A blank or 0 is the computed link.")),
   },
   example: {
     args: [
@@ -163,12 +181,19 @@ const CHAIN_LADDER = define({
     ],
     result: [LADDER_HEADER, [2, 150, 1, 1, 150], [1, 120, 1.5, 2 / 3, 180]],
   },
-  run: (values) => [
-    LADDER_HEADER,
-    ...chainLadder(readTriangle(values.triangle), values.tail).map(({ age, latest, factor, shareReported, ultimate }) =>
-      [age, latest, factor, shareReported, ultimate].map((value) => value ?? NO_LINK),
-    ),
-  ],
+  run({ triangle, tail, early, latest, links }) {
+    const years = chainLadder(readTriangle(triangle), tail, {
+      early,
+      latest,
+      links: links && readLinks(links, triangle),
+    });
+    return [
+      LADDER_HEADER,
+      ...years.map((row) =>
+        [row.age, row.latest, row.factor, row.shareReported, row.ultimate].map((value) => value ?? NO_LINK),
+      ),
+    ];
+  },
 });
 
 const SCHNIEPER = define({
