@@ -55,6 +55,54 @@ describe("text that is no heading", () => {
   });
 });
 
+describe("a currency and a year", () => {
+  test.each(["TL 2024", "RM2023", "Rs. 2025", "EUR 2024", "€ 2024"])("%s heads plain numbers", async (heading) => {
+    expect(await sumOf([heading, ...LOSSES])).toBe(TOTAL);
+    expect(await sumOf([[heading, ...LOSSES]])).toBe(TOTAL);
+    expect(await sumOf(["Incurred", heading, null, "1200", "-", 300])).toBe(1500);
+    expect(
+      await sumOf([
+        [heading, "TL 2022"],
+        [1500, 2600],
+        [1200, 900],
+      ]),
+    ).toBe(6200);
+  });
+
+  test("is an amount alone, among others with a currency, or in a row of numbers", async () => {
+    expect(await sumOf(["TL 2024", null])).toBe(2024);
+    expect(await sumOf(["TL 2024", 500, "TL 1200"])).toBe(3724);
+    expect(
+      await sumOf([
+        ["TL 2024", 900],
+        [500, 700],
+      ]),
+    ).toBe(4124);
+    expect([await sumOf(["$2000", 500]), await sumOf(["TL 2500", 500])]).toEqual([2500, 3000]);
+  });
+});
+
+describe("a range as the severity of one certain loss", () => {
+  const ONCE = "binomial(trials=1, probability=1)";
+  const mean = (frequency, severity) => RE.PANJER_AGG(frequency, severity, "unlimited", 0);
+
+  test("may not lose a year, in any function", async () => {
+    for (const free of [0, null, "", "-", -50]) {
+      expectError(await mean(ONCE, ["Total", 300, free, 600]), "#VALUE!", "row 3", "RE.DISCRETE");
+      expectError(await RE.PML(ONCE, [300, 600, free], [2, 10]), "#VALUE!", "row 3", "RE.DISCRETE");
+      expectError(await RE.SIMULATE(ONCE, [free, 300, 600], 5), "#VALUE!", "row 1", "RE.DISCRETE");
+    }
+    expectClose(await mean(ONCE, await RE.DISCRETE([300, 0, 600])), 300, 1e-9);
+  });
+
+  test("is read without a 0, and under any other frequency a 0 is no loss", async () => {
+    expectClose(await mean(ONCE, [null, "Total", 300, 600]), 450, 1e-9);
+    const [poisson, half, once] = await mean([1, "binomial(trials=2, probability=0.5)", ONCE], [300, 0, 600]);
+    expectClose([poisson, half], [[450], [450]], 1e-9);
+    expectError(once[0], "#VALUE!", "RE.DISCRETE");
+  });
+});
+
 describe("a total", () => {
   test("is refused at either end of losses, volumes and premiums, with its place and the way out", async () => {
     expectError(await sumOf(["Incurred", ...LOSSES, null, TOTAL]), "#VALUE!", "total", "row 7", "move it");
@@ -74,6 +122,22 @@ describe("a total", () => {
     expect(await sumOf([1234.5, 1234.5, 1234.5, 3703.5])).toBe(7407);
     expect(await sumOf([1234, 4321, 5555])).toBe(11_110);
     expect(await sumOf(LOSSES.toSpliced(2, 0, TOTAL))).toBe(2 * TOTAL);
+  });
+
+  test("among round volumes is at least 2.5 times the largest of the others", async () => {
+    expectClose(await perVolume([5, 10, 15, 30]), 1000 / 60, 1e-12);
+    expectClose(await perVolume([30, 15, 10, 5]), 1000 / 60, 1e-12);
+    expectError(await perVolume([20, 40, 40, 100]), "#VALUE!", "total");
+    expectError(await perVolume([5.13, 10.2, 15.04, 30.37]), "#VALUE!", "total");
+  });
+
+  test("is not among shares that add up to 1 or 100, but may stand under them", async () => {
+    for (const whole of [1, 100]) {
+      const shares = [0.5, 0.173, 0.152, 0.175].map((share) => share * whole);
+      expectClose(await exposure([1e6, 2e6, 5e6, 1e7], shares), 0.6 * whole, 1e-10);
+      expectClose(await perVolume(shares), 1000 / whole, 1e-12);
+      expectError(await perVolume([...shares.with(0, 0.499 * whole), 0.001 * whole, whole]), "#VALUE!", "total");
+    }
   });
 
   test("is always found under amounts in cents, and never without one", async () => {
@@ -130,6 +194,49 @@ describe("numbers of the wrong kind", () => {
 
   test("a total among the means of events, of which one is 0", async () => {
     expectError(await RE.ELT_MODEL([0.1, 0.2, 0.3, 0.05], [1234, 0, 5679, 6913]), "#VALUE!", "means", "total");
+  });
+
+  test("serial numbers or a total among the rates of events", async () => {
+    const frequencyOf = (rates) =>
+      RE.ELT_MODEL(
+        rates,
+        rates.map((_, i) => 1000 + 7 * i),
+      );
+    for (const rates of [
+      [1, 2, 3],
+      [70_412, 10_388],
+      [1, 2, 4, 5, 8, 9, 11, 15, 16, 20],
+    ])
+      expectError(await frequencyOf(rates), "#VALUE!", "rates", "serial numbers");
+    expectError(await frequencyOf([0.0137, 0.0042, 0.0031, 0.021]), "#VALUE!", "rates", "total");
+    for (const [rates, sum] of [
+      [[3, 2, 1], 6],
+      [[1, 1, 1], 3],
+      [[1, 2], 3],
+      [[0.01, 0.02, 0.03, 0.06], 0.12],
+    ])
+      expectClose((await frequencyOf(rates))[0][0], sum, 1e-12);
+  });
+
+  test("a premium beside a blank limit, though an empty row is no policy", async () => {
+    const policies = (limits, premiums) => RE.POLICY_MODEL(limits, premiums, 0.5, "discrete(amounts=[1000])");
+    for (const blank of [0, null, "-"]) {
+      expectError(await policies(["Limit", 1000, blank], [4000, 6000]), "#VALUE!", "limits", "row 3", "unlimited");
+      expect((await policies([1000, blank, "unlimited"], [4000, blank, 6000]))[0][0]).toBe(5);
+    }
+  });
+
+  test("a probability as a return period", async () => {
+    const pml = (period, basis?) => RE.PML(8, "pareto(threshold=1000, alpha=2)", period, basis);
+    for (const basis of ["frequency", "occurrence", "aggregate"])
+      for (const level of [0.9, 0.995]) expectError(await pml(level, basis), "#VALUE!", "returnPeriod", "probability");
+    expectClose([await pml(0.5), await pml(1)], [2000, 1000 * Math.sqrt(8)], 1e-12);
+  });
+
+  test("a PML curve leaves out its points of amount 0", async () => {
+    const fit = (periods, amounts) => RE.FIT_PML(periods, amounts, null, "occurrence");
+    expect(await fit([1, 2, 10, 100, null], [0, "-", 2e6, 9e6, null])).toEqual(await fit([10, 100], [2e6, 9e6]));
+    expectError(await fit([2, 10], [0, 0]), "#VALUE!", "amounts");
   });
 
   test("a top layer without a loss is named, with the way out", async () => {

@@ -18,6 +18,8 @@ export type ReturnPeriodBasis = (typeof RETURN_PERIOD_BASES)[number];
 const ROUNDING = 1e-14;
 /** The probabilities of a year's total are good to 1e-10. */
 const LONGEST_AGGREGATE_PERIOD = 1e10;
+/** From here to 1 lie the levels of quantiles, such as 99.5%, and no period that anyone asks for. */
+const LOWEST_LEVEL = 0.9;
 
 /** The least amount, 0 or more, that is exceeded at most once in the period. */
 export function* pml(
@@ -27,6 +29,12 @@ export function* pml(
 ): Work<number> {
   checkOption("basis", basis, RETURN_PERIOD_BASES);
   checkPositive("returnPeriod", returnPeriod);
+  check(
+    returnPeriod < LOWEST_LEVEL || returnPeriod >= 1,
+    "returnPeriod",
+    returnPeriod,
+    "in years, not a probability: 99.5% is 200 years",
+  );
   if (basis !== "frequency") {
     check(returnPeriod >= 1, "returnPeriod", returnPeriod, `1 year or more on the ${basis} basis: 1% is 100 years`);
     if (returnPeriod === 1) return 0;

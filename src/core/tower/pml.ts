@@ -9,7 +9,7 @@ import type { CollectiveModel } from "../collective-model";
 /** What a return period is 1 over: the expected number of losses above the amount, or the chance of at least one. */
 export const PML_BASES = ["frequency", "occurrence"] as const;
 
-/** The Poisson model with a piecewise Pareto severity through the points of a PML curve, given in any order. */
+/** The Poisson model with a piecewise Pareto severity through the points of a PML curve, given in any order. Points of amount 0 are left out. */
 export function fitPml(
   returnPeriods: readonly number[],
   amounts: readonly number[],
@@ -21,7 +21,9 @@ export function fitPml(
   checkSameLength("amounts", amounts, "returnPeriods", returnPeriods);
   checkPartCount("returnPeriods", returnPeriods.length);
   checkPositive("tailAlpha", tailAlpha);
-  const points = returnPeriods.map((period, i) => {
+  const points = returnPeriods.flatMap((period, i) => {
+    // A vendor's curve has 0 at the periods in which no event is expected.
+    if (amounts[i] === 0) return [];
     checkPositive("returnPeriods", period);
     if (basis === "occurrence") check(period > 1, "returnPeriods", period, "above 1 on the occurrence basis");
     checkPositive("amounts", amounts[i]);
@@ -29,6 +31,8 @@ export function fitPml(
     checkPositive("1 over returnPeriods", frequency);
     return { period, amount: amounts[i], frequency };
   });
+  if (points.length === 0)
+    throw new InputError("amounts are all 0 or blank. Give the loss at one return period at least.");
   points.sort((a, b) => a.period - b.period);
   const alphas = points.slice(1).map((point, i) => {
     const before = points[i];

@@ -16,16 +16,30 @@ export function* readEventLosses(
   const events = lists.rates.nonZero();
   yield 0;
   const means = events.match(lists.means);
+  if (areSerialNumbers(events.numbers))
+    throw new InputError("rates holds serial numbers, such as those of the events. Select each event's yearly rate.");
   // A row of totals has the sum of the rates, beside the sum of the means or the average annual loss.
   yield* events.refuseTotal();
   const indicesOfMeans = events.match(lists.means, (_, index) => index);
   yield 0;
-  refuseTotal(lists.means.cells, indicesOfMeans, means, "may be chance");
+  refuseTotal(lists.means.cells, indicesOfMeans, means, "amounts");
   yield 0;
   const sds = lists.sds && readDeviations(events, lists.sds);
   const exposures = lists.exposures && events.matchOneOrEach(lists.exposures);
   yield 0;
   return [{ rates: events.numbers, means, sds, exposures }, placeIn(events)];
+}
+
+/** No event happens this often in a year. */
+const LEAST_EVENT_NUMBER = 1000;
+/** So many whole numbers are no rates if each is the next, or if they only rise, as in a list that was filtered. */
+const [CONSECUTIVE_RUN, RISING_RUN] = [3, 10];
+
+function areSerialNumbers(rates: readonly number[]): boolean {
+  if (rates.length < 2 || !rates.every(Number.isInteger)) return false;
+  const rises = (least: number, most: number) =>
+    rates.length >= least && rates.every((rate, i) => i === 0 || (rate > rates[i - 1] && rate <= rates[i - 1] + most));
+  return rates.every((rate) => rate >= LEAST_EVENT_NUMBER) || rises(CONSECUTIVE_RUN, 1) || rises(RISING_RUN, Infinity);
 }
 
 /** One list of deviations, or two columns (independent and correlated), which are added. */

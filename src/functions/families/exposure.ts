@@ -4,7 +4,7 @@ import { curveTable } from "../../core/exposure/curve-table";
 import { eventTableModelInSteps } from "../../core/exposure/event-table";
 import { policyModelInSteps } from "../../core/exposure/policies";
 import { exposureModel, exposureRate } from "../../core/exposure/property";
-import { each, fullList, list, optional } from "../worksheet/arguments";
+import { each, fullList, limitList, list, optional } from "../worksheet/arguments";
 import { define, type Family } from "../worksheet/define";
 import { collectiveCells, modelCells } from "../worksheet/model-results";
 import { modelList, readFrequencyAt } from "../worksheet/models";
@@ -103,7 +103,9 @@ const POLICY_MODEL = define({
     "severity, or its value times the damage ratio of its curve. The frequency counts the losses that a policy pays. " +
     "Equal policies count as one; at most 10,000 different ones.",
   args: {
-    limits: bandSizes('The limit of each policy or band at 100%, or "unlimited".'),
+    limits: limitList(
+      'The limit of each policy or band at 100%, or "unlimited". A blank or 0 beside a premium is an error.',
+    ),
     premiums: list("The premium of each policy, for the share written."),
     lossRatios,
     severities: modelList(`The severity from the ground up; with values, a curve or Swiss Re c: ${ONE_OR_EACH}`),

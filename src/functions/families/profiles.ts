@@ -3,11 +3,12 @@ import { checkCurveCount, type Curve } from "../../core/exposure/curves";
 import type { Policies } from "../../core/exposure/policies";
 import type { Profile } from "../../core/exposure/profile";
 import type { PropertyProfile } from "../../core/exposure/property";
+import { indicesWhere } from "../../core/numerics/arrays";
 import type { Work } from "../../core/work";
 import { limitList, list, readLimit, type Argument } from "../worksheet/arguments";
 import { startsOf } from "./model-lists";
 import type { CellReader } from "../worksheet/cells";
-import type { Entries } from "../worksheet/entries";
+import { Entries } from "../worksheet/entries";
 import type { List } from "../worksheet/lists";
 import { isModelText } from "../worksheet/headings";
 import { isContinuation, modelList, readSeverityAt } from "../worksheet/models";
@@ -53,6 +54,8 @@ export function* readPolicies(
     Record<"attachments" | "shares" | "values", List | undefined>,
 ): Work<[Policies, (policy: number) => string]> {
   const { bands, ...profile } = yield* readProfile(lists.limits, lists);
+  refusePremiumWithoutLimit(lists.limits, lists.premiums);
+  yield 0;
   const severities = readCurves(bands, lists.severities);
   yield 0;
   const terms = (given?: List) => given && bands.matchOneOrEach(given);
@@ -65,6 +68,25 @@ export function* readPolicies(
     values: terms(lists.values),
   };
   return [policies, placeIn(bands)];
+}
+
+/** In a list of policies a blank limit often means that there is none, so the policy must not be skipped. */
+function refusePremiumWithoutLimit({ cells, start }: List, premiums: List): void {
+  const blanks = new Entries(
+    { cells, start },
+    indicesWhere(start, cells.length, (index) => cells.isZero(index)),
+  );
+  const hasPremium = blanks.beside(
+    premiums,
+    (given, index) => !given.isZero(index) && (given.isNumber(index) || !!given.typed(index)),
+  );
+  for (let entry = 0; entry < blanks.indices.length; entry++) {
+    if (hasPremium(entry))
+      cells.refuse(
+        blanks.indices[entry],
+        'is blank or 0 beside a premium. Enter the limit or "unlimited", or leave the row out',
+      );
+  }
 }
 
 /** Where an entry stands in its range, for a message. */

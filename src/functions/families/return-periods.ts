@@ -13,7 +13,9 @@ export const PML = define({
   args: {
     frequency: each(frequency()),
     severity: severity(),
-    returnPeriod: each(number("In years, such as 200.")),
+    returnPeriod: each(
+      number("In years, such as 200. From 0.9 to under 1 it would be a probability, and is an error."),
+    ),
     basis: optional(option("What the period is 1 over. Default: frequency.", RETURN_PERIOD_BASES), "frequency"),
   },
   example: { args: [2, "pareto(threshold=1000, alpha=2)", 50], result: 10_000 },

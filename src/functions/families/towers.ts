@@ -31,8 +31,8 @@ const FIT_PML = define({
     "The expected number of losses above an amount is 1/period on the frequency basis, and −ln(1 − 1/period) on the " +
     "occurrence basis of an OEP curve. The model has no losses below the lowest amount.",
   args: {
-    returnPeriods: fullList("The return periods in years, in any order."),
-    amounts: list("The loss at each return period."),
+    returnPeriods: list("The return periods in years, in any order."),
+    amounts: list("The loss at each return period. A point whose amount is blank or 0 is left out."),
     tailAlpha: optional(number("The alpha above the highest amount. Default: 2."), 2),
     basis: optional(option("What a period is 1 over. Default: frequency.", PML_BASES), "frequency"),
   },

@@ -60,7 +60,7 @@ export class Entries {
 
   /** Refuses a total that was selected with these entries, none of which is 0. */
   *refuseTotal(): Work<void> {
-    refuseTotal(this.list.cells, this.indices, yield* this.numbersInSteps(), "may be chance");
+    refuseTotal(this.list.cells, this.indices, yield* this.numbersInSteps(), "amounts");
     yield 0;
   }
 

@@ -4,6 +4,7 @@ import type { Work } from "../../core/work";
 import { broadcast, isSpread, isWork, Spread } from "./broadcast";
 import { Cells } from "./cells";
 import type { Definition, Once, Result } from "./define";
+import { refuseLostYears } from "./models";
 import { toCellError, toOutput, type Output } from "./results";
 import { isList, type Range } from "./sent-range";
 import { inSlices, oneSlice, pause } from "./slices";
@@ -42,7 +43,10 @@ export function handlerFor(definition: Definition): Handler {
       yield 0;
     }
     const once = remembering();
-    const run = () => definition.run(values, once);
+    const run = () => {
+      refuseLostYears(values);
+      return definition.run(values, once);
+    };
     return yield* spreads.length > 0 ? broadcast(spreads, values, run) : outputOf(run());
   }
 

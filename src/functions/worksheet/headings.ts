@@ -1,6 +1,7 @@
 // Which texts may stand above a list without being part of it.
 import { isYear } from "../../cells/years";
-import { parseTypedNumber, startsLikeNumber } from "../../cells/typed-numbers";
+import { LONGEST_TYPED_NUMBER, parseTypedNumber, startsLikeNumber } from "../../cells/typed-numbers";
+import type { Cells } from "./cells";
 import type { Cell } from "./sent-range";
 
 /** The accountant's zero. */
@@ -47,4 +48,26 @@ export function canBeHeading(text: string): boolean {
   if (UNIT.test(text.trim()) && !/[.,]/.test(text.replace(/^\s*rs\./i, ""))) return true;
   const isFigure = parseTypedNumber(text) !== undefined || startsLikeNumber(text) || isQualifiedAmount(text);
   return !(isFigure || isFree(text) || isModelAmongText(text));
+}
+
+/** "TL 2024" or "€ 2024". A sign that touches its digits, as in "$2000", is how amounts are written. */
+function isCurrencyAndYear(value: Cell): boolean {
+  if (typeof value !== "string" || value.length > LONGEST_TYPED_NUMBER) return false;
+  const year = /^(?:\p{L}+\.? ?|\p{L}*\p{Sc} )(\d{4})$/u.exec(value.trim().replace(/\s+/g, " "))?.[1];
+  return isYear(Number(year)) && parseTypedNumber(value) !== undefined;
+}
+
+/**
+ * A currency and a year could be an amount, but not above numbers that have no currency. Where such a heading starts at
+ * this index, gives the index after it, or in a block after its row; else 0.
+ */
+export function endOfCurrencyHeading(cells: Cells, index: number): number {
+  if (!isCurrencyAndYear(cells.at(index))) return 0;
+  const end = cells.rows > 1 ? (Math.floor(index / cells.columns) + 1) * cells.columns : index + 1;
+  const isLabel = (value: Cell) =>
+    value === 0 || isCurrencyAndYear(value) || (typeof value === "string" && canBeHeading(value));
+  const hasMark = (value: Cell) =>
+    typeof value === "string" && /[\p{L}\p{Sc}]/u.test(value) && parseTypedNumber(value) !== undefined;
+  const isAbovePlain = cells.findIndex((value) => value !== 0, end) >= 0 && cells.findIndex(hasMark, end) < 0;
+  return isAbovePlain && [...cells.slice(index, end - index)].every(isLabel) ? end : 0;
 }

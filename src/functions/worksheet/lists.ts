@@ -3,7 +3,7 @@ import { finish, type Work } from "../../core/work";
 import { refuseCalendarYears, refuseOtherLines } from "./blocks";
 import { readNumber, type CellReader, type Cells } from "./cells";
 import { Entries, type HeadedCells } from "./entries";
-import { canBeHeading, isDash, isFree, isNil } from "./headings";
+import { canBeHeading, endOfCurrencyHeading, isDash, isFree, isNil } from "./headings";
 import { refuseTotal } from "./totals";
 
 /** More texts than a heading has. The rest are entries, so that a column of text is refused without delay. */
@@ -25,10 +25,12 @@ export class List implements HeadedCells {
     holds?: "rates",
   ) {
     const cells = given.withZeros(holds === "rates" ? (value) => isNil(value) || isFree(value) : isNil);
-    let [start, texts] = [0, 0];
+    let [start, texts, headed] = [0, 0, 0];
     for (let i = 0; i < cells.length && texts < MOST_HEADINGS; i++) {
       const value = cells.at(i);
-      if (typeof value === "string" && !isEntry(value) && canBeHeading(value)) [start, texts] = [i + 1, texts + 1];
+      if (i >= headed) headed = endOfCurrencyHeading(cells, i);
+      if (typeof value === "string" && !isEntry(value) && (i < headed || canBeHeading(value)))
+        [start, texts] = [i + 1, texts + 1];
       else if (!cells.isZero(i)) break;
     }
     [this.cells, this.start, this.texts] = [cells, start, texts];
@@ -92,7 +94,7 @@ export class List implements HeadedCells {
     yield* refuseOtherLines(this.cells, this.start, indices, numbers, "volumes");
     yield 0;
     refuseCalendarYears(this.name, numbers, "volumes");
-    refuseTotal(this.cells, indices, numbers, "is no chance");
+    refuseTotal(this.cells, indices, numbers, "volumes");
     return volumes;
   }
 

@@ -104,11 +104,35 @@ function* severityInSteps(cells: Cells): Work<Severity> {
     return yield* readSeverityAtInSteps(cells, startOfOnlyModel(cells));
   }
   yield 0;
-  const losses = (yield* new List(cells).lossesInSteps()).numbers;
+  const list = new List(cells);
+  const losses = (yield* list.lossesInSteps()).numbers;
   if (losses.length === 0) throw new InputError(`${cells.name} holds neither model text nor losses.`);
   const severity = yield* discreteInSteps(losses);
   yield* prepare(severity, 0, 0);
+  const first = Math.max(list.start, list.firstRow * cells.columns);
+  if (first + losses.length < cells.length) {
+    let index = first;
+    while (list.cells.number(index) > 0) index++;
+    leftOut.set(severity, { cells, index });
+  }
   return severity;
+}
+
+/** Of a severity that was read from a range, the first cell that was left out as no loss. */
+const leftOut = new WeakMap<object, { cells: Cells; index: number }>();
+
+/** With one certain loss a year, a range holds yearly totals, and a loss-free year must not be left out of it. */
+export function refuseLostYears(values: Record<string, unknown>): void {
+  const { mean, maximum } = (values.frequency ?? {}) as Partial<Frequency>;
+  if (mean !== 1 || maximum !== 1) return;
+  for (const value of Object.values(values)) {
+    const lost = leftOut.get(value as object);
+    lost?.cells.refuse(
+      lost.index,
+      "is no loss and would be left out, but with RE.BINOMIAL(1,1) each cell is a year's total. " +
+        "Put the range in RE.DISCRETE, which counts a 0, or select only the filled cells",
+    );
+  }
 }
 
 /** Puts the argument's name before what is wrong with its text. */

@@ -8,29 +8,33 @@ const LEAST_OTHERS = 3;
 /** Amounts that are multiples of one unit hit their sum by chance about once in as many times as it has units. */
 const LEAST_UNITS = 200;
 
-/** Volumes hardly differ from year to year, so none is the sum of three others by chance, however round they are. */
-export type Roundness = "may be chance" | "is no chance";
+/** Volumes differ little from year to year, so even a round one is seldom this many times the next largest by chance. */
+const LEAST_VOLUME_RATIO = 2.5;
+/** What shares add up to. One of them that is a half is the sum of the others. */
+const WHOLES = [1, 100];
+
+export type Listed = "amounts" | "volumes";
 
 /** `indices` are the cells of the numbers, which are not 0. A block may also have a total for each row or column. */
 export function refuseTotal(
   cells: Cells,
   indices: ArrayLike<number>,
   numbers: readonly number[],
-  roundness: Roundness,
+  listed: Listed,
 ): void {
   const refuse = (place: number) =>
     cells.refuse(
       indices[place],
       "is the total of the others. Leave it out or, if it is a real entry, move it from the end",
     );
-  const total = totalAmong(numbers, () => true, roundness);
+  const total = totalAmong(numbers, () => true, listed);
   if (total !== undefined) refuse(total);
   if (cells.rows === 1 || cells.columns === 1) return;
   for (const lineOf of [
     (place: number) => indices[place] % cells.columns,
     (place: number) => Math.floor(indices[place] / cells.columns),
   ]) {
-    const totalOf = (line: number) => totalAmong(numbers, (place) => lineOf(place) === line, roundness);
+    const totalOf = (line: number) => totalAmong(numbers, (place) => lineOf(place) === line, listed);
     // Two lines that each end in their total are no chance.
     const [first, last] = [lineOf(0), lineOf(indices.length - 1)];
     const inFirst = first === last ? undefined : totalOf(first);
@@ -42,7 +46,7 @@ export function refuseTotal(
 function totalAmong(
   numbers: readonly number[],
   counts: (place: number) => boolean,
-  roundness: Roundness,
+  listed: Listed,
 ): number | undefined {
   let [all, count, first, last] = [0, 0, 0, 0];
   for (let place = 0; place < numbers.length; place++) {
@@ -51,13 +55,14 @@ function totalAmong(
     last = place;
     all += numbers[place];
   }
-  if (count <= LEAST_OTHERS) return undefined;
+  if (count <= LEAST_OTHERS || WHOLES.some((whole) => Math.abs(all - whole) <= SUM_ROUNDING * whole)) return undefined;
   return [last, first].find((end) => {
     const total = numbers[end];
     if (!(total > 0 && Math.abs(all - 2 * total) <= SUM_ROUNDING * total)) return false;
     const others = numbers.filter((_, place) => place !== end && counts(place));
     if (others.every((value) => value === others[0])) return false;
-    return roundness === "is no chance" || !isRound(others, total);
+    const standsOut = others.every((value) => LEAST_VOLUME_RATIO * value <= total * (1 + SUM_ROUNDING));
+    return (listed === "volumes" && standsOut) || !isRound(others, total);
   });
 }
 
