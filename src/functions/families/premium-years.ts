@@ -38,14 +38,15 @@ export function readChange(cells: Cells, index: number, startMonth = 1): { time:
 export function readPremiumYear(cell: Cells, startMonth: number | undefined, changesHaveDates: boolean): number {
   const year = readYear(cell, 0);
   const text = String(cell.at(0)).trim();
-  const isSplit = Number(SPLIT_YEAR.exec(text)?.[1]) === (year + 1) % 100;
+  const isDate = isDateAt(cell, 0);
+  const isSplit = !isDate && Number(SPLIT_YEAR.exec(text)?.[1]) === (year + 1) % 100;
   if (isSplit && changesHaveDates && !startMonth) {
     throw new InputError(
       "startMonth is missing: a year written like 2016/17 is no calendar year. Give the month in which it starts, such as 4 for April.",
     );
   }
   if (isSplit || !startMonth || startMonth === 1) return year;
-  const day = isDateAt(cell, 0) ? readDate(cell, 0) : firstDayOf(text);
+  const day = isDate ? readDate(cell, 0) : firstDayOf(text);
   return day ? Math.floor(timeOfDay(day, startMonth)) : year;
 }
 

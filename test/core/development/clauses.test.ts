@@ -108,6 +108,11 @@ describe("ON_LEVEL", () => {
     for (const month of [_, 4]) expectClose(await RE.ON_LEVEL(year, 2016.5, 0.1, _, _, month), 1.1 / 1.05, 1e-12);
   });
 
+  test("a date whose day looks like the next year is a date", async () => {
+    expectClose(await RE.ON_LEVEL("2016-03-17", "2017-01-01", 0.1), 1.1, 1e-12);
+    expectClose(await RE.ON_LEVEL("2016-03-17", "2016-04-01", 0.1, _, _, 4), 1.1, 1e-12);
+  });
+
   test("refuses a month that is none, and a change outside the years 1800 to 2200", async () => {
     for (const month of [13, 4.5, -1])
       expectError(await RE.ON_LEVEL(2021, 2021, 0.1, _, _, month), "#VALUE!", "startMonth");
