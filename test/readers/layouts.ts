@@ -2,6 +2,7 @@
 // question, or "; refused" and words of the message if it must not be read. Cells are parted by "|". "@2021-03-04" is
 // a date cell, "'12" is text and "\n" a line break. The last line gives the right values, member by member, with "-"
 // for one that is missing: "= layer 4m/1m 5m/5m; reinst 2@1 2@0,0.5". A member that is not given must not be read.
+// Of a layer's otherTerms it gives the number.
 import { InputError } from "../../src/core/errors";
 import { readExposure } from "../../src/readers/profile/read-exposure";
 import { readTower } from "../../src/readers/tower/read-tower";
@@ -17,7 +18,8 @@ const membersOf = (items) =>
 const READERS = {
   tower(cells, options) {
     const { layers, questions } = readTower(cells, options);
-    const terms = layers.map(({ cover, deductible, aad, aal, reinstatements, rates, ...others }) => {
+    const terms = layers.map(({ cover, deductible, aad, aal, reinstatements, rates, ...more }) => {
+      const { otherTerms, indexClause, swing, ...others } = more;
       const distinct = new Set(rates).size > 1 ? rates : [rates[0]];
       const isDefault = reinstatements === Infinity && !rates[0];
       return {
@@ -25,6 +27,9 @@ const READERS = {
         aad: aad || undefined,
         aal: aal < Infinity ? aal : undefined,
         reinst: isDefault ? undefined : [reinstatements, ...(reinstatements > 0 ? distinct : [])],
+        otherTerms: otherTerms?.length,
+        indexClause: indexClause && (indexClause === "none" ? "none" : Object.values(indexClause).join(":")),
+        swing: swing && Object.values(swing),
         ...others,
       };
     });

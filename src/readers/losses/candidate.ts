@@ -7,6 +7,8 @@ import type { Findings } from "./findings";
 import { isAmountRole } from "./outline/headings";
 import { proposeLossColumns } from "./columns/loss-columns";
 import type { Proposal } from "./columns/proposal";
+import type { Beside } from "./columns/selection";
+import { readParticulars, remarkOnLimits } from "./claims/particulars";
 import { joinClaims } from "./claims/repeats";
 import { fellToNil, valueByColumns } from "./claims/valuations";
 import { signsOfSummary } from "./columns/checks";
@@ -49,8 +51,9 @@ export function readLosses(
   findings: Findings,
   { table, columns, proposal }: Candidate,
   unit: number,
-  time?: Column,
+  beside: Beside,
 ): Entry[] {
+  const { time } = beside;
   if (proposal.columns.length === 0) {
     for (const row of table.rows) findings.leaveOutRow(row, "heading or note");
     return [];
@@ -65,13 +68,16 @@ export function readLosses(
       others.find((column) => isTime(column) && column.heading.key === time.heading.key);
     if (time) dateByColumn(findings, run, twin || time);
     else dateByHeadings(findings, run);
+    if (strands.length === 1) readParticulars(findings, run, beside);
     markCurrencies(findings, run);
     checkSigns(findings, run.entries);
     valueByColumns(findings, run.strand, run.entries);
     const claims = joinClaims(findings, run.strand, run.entries, twin || time).sort((a, b) => a.place - b.place);
     for (const claim of claims) if (claim.amount <= 0) findings.leaveOut(claim, claim.amount < 0 ? "negative" : "nil");
     const losses = claims.filter((claim) => claim.amount > 0 || fellToNil(claim));
-    if (time) remarkOnUndated(findings, losses, twin || time);
+    const dating = findings.choices.statedYearColumn ? beside.statedYear : twin || time;
+    if (dating) remarkOnUndated(findings, losses, dating);
+    remarkOnLimits(findings, losses);
     return losses;
   });
   return joined(lists);

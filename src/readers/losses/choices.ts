@@ -11,6 +11,19 @@ export interface Choices {
   readonly combine?: Combine;
   /** The column of dates or years; `null` for none. */
   readonly dateColumn?: string | null;
+  /** The column of treaty, underwriting or policy years beside it, which then gives the `years`; `null` for none. */
+  readonly statedYearColumn?: string | null;
+  /** The column of the days on which the policies started; `null` for none. */
+  readonly policyDateColumn?: string | null;
+  /** The column of policy limits; `null` for none. */
+  readonly limitColumn?: string | null;
+  /** The columns that add up to a claim's costs (ALAE), where its loss is without them; `[]` for none. */
+  readonly costColumns?: readonly string[];
+  /**
+   * Where amounts or years rival the proposed ones: always "ask", or take them as "proposed". By default the reader
+   * asks only if the cells speak against its proposal, and else makes a note.
+   */
+  readonly rivals?: "ask" | "proposed";
   /** Settles text such as 1.500. */
   readonly decimalMark?: DecimalMark;
   /** Settles text such as 01/02/2024. */

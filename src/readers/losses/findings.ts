@@ -1,7 +1,7 @@
 import type { Choices } from "./choices";
 import type { Answer, LeftOut, Reason } from "./reading";
 import { listed, Remarks } from "../table/remarks";
-import { contentOf, type Grid } from "../table/grid";
+import { contentOf, type Cell, type Grid } from "../table/grid";
 
 export interface Position {
   readonly row: number;
@@ -16,6 +16,8 @@ export class Findings extends Remarks<Choices> {
   readonly unread: Position[] = [];
   /** The measures that were taken, where a claim has a row for each. */
   measures?: readonly string[];
+  /** The cells or headings that date the valuations of each year. */
+  readonly valuedOn = new Map<number, Set<Cell>>();
   private readonly cellsLeftOut = new Map<number, LeftOut>();
 
   constructor(

@@ -1,10 +1,10 @@
 // What the Losses tab hands to the rest of the pane.
 import type { Area, Block } from "../../cells/workbook";
 import type { Choices } from "./choices";
-import type { LossReading, NilClaim, Valuations } from "./reading";
+import type { LossReading, NilClaim, Particulars, Valuations } from "./reading";
 
 /** A list with at least one loss, and no open question but those among its `warnings`. */
-export interface LossList {
+export interface LossList extends Particulars {
   /** Positive amounts, in the order of the sheet. */
   readonly losses: readonly number[];
   /** The year of each loss, if the list has years or dates; `null` where a row has none. */
@@ -59,6 +59,15 @@ export interface LossSource {
   readonly isChecked?: boolean;
 }
 
+/** Put under the choices of a source from pane settings 1 or 2, these keep its list as that release read it. */
+export const AS_FIRST_RELEASED: Choices = {
+  rivals: "proposed",
+  statedYearColumn: null,
+  policyDateColumn: null,
+  limitColumn: null,
+  costColumns: [],
+};
+
 export interface Examined {
   readonly areas: readonly Area[];
   readonly source: LossSource;
@@ -77,11 +86,17 @@ export function isLossSource(value: unknown): value is LossSource {
       typeof sheet === "string" && [row, column, rows, columns].every(isCount) && Number(rows) * Number(columns) > 0
     );
   };
-  const { lossColumns = [], measures = [], verdicts = [] } = Object(choices) as Record<string, unknown>;
+  const {
+    lossColumns = [],
+    costColumns = [],
+    measures = [],
+    verdicts = [],
+  } = Object(choices) as Record<string, unknown>;
   const areChoices =
     typeof choices === "object" &&
     choices !== null &&
     Array.isArray(lossColumns) &&
+    Array.isArray(costColumns) &&
     Array.isArray(measures) &&
     Array.isArray(verdicts) &&
     verdicts.every(Boolean);

@@ -1,8 +1,9 @@
 import type { Answer } from "./reading";
 import { isSummary, isHeaded, readLosses, type Candidate } from "./candidate";
-import { proposeTimeColumn } from "./claims/dating";
 import { rescale, type Entry } from "./rows/entries";
 import { inOrderOfValuation } from "./columns/proposal";
+import type { Column } from "./columns/columns";
+import { proposeTimeColumn, type Beside } from "./columns/selection";
 import { Findings } from "./findings";
 import type { Outline } from "./outline/tables";
 import { statedUnit } from "./claims/units";
@@ -10,6 +11,7 @@ import { statedUnit } from "./claims/units";
 export interface MainList extends Candidate {
   readonly losses: readonly Entry[];
   readonly unit: number;
+  readonly beside: Beside;
 }
 
 const YES: Answer = { label: "Count them too", choices: { otherTables: true } };
@@ -32,7 +34,7 @@ export function lossesOfOtherTable(findings: Findings, given: Candidate, main: M
 
   const unit = statedUnit(grid, table, proposal.columns, outline)?.factor ?? 1;
   const time = choices.dateColumn === null ? undefined : proposeTimeColumn(other.columns);
-  const trial = readLosses(new Findings(grid, {}), other, unit, time);
+  const trial = readLosses(new Findings(grid, {}), other, unit, { time, costs: [] });
   const addsUpToList = trial.length < main.losses.length && Math.abs(sumOf(trial) / sumOf(main.losses) - 1) < 1e-4;
   const isInLine = main.proposal.columns.some(({ index }) => index === proposal.columns[0].index);
   const isPreamble =
@@ -54,7 +56,7 @@ export function lossesOfOtherTable(findings: Findings, given: Candidate, main: M
   if (choices.otherTables || shapeOf(other) === shapeOf(main))
     findings.note(`${where} counts as part of the list.`, NO);
   else findings.ask(`${where} has other headings than the list. Are its amounts losses too?`, YES, NO);
-  const losses = readLosses(findings, other, unit, time);
+  const losses = readLosses(findings, other, unit, { ...sameAs(main.beside, other), time });
   if (unit !== main.unit) for (const loss of losses) rescale(loss, unit / main.unit);
   return losses;
 }
@@ -73,6 +75,19 @@ function withColumnsOf({ proposal }: MainList, other: Candidate): Candidate {
         proposal: { ...proposal, columns: proposal.combine === "each" ? columns : inOrderOfValuation(columns) },
       }
     : other;
+}
+
+/** The columns of another table that have the headings of those beside the list's losses. */
+function sameAs({ statedYear, policyDate, limit, costs }: Beside, { columns }: Candidate): Beside {
+  const same = (column?: Column) =>
+    column &&
+    columns.find(({ heading, index }) => heading.key === column.heading.key && (heading.key || index === column.index));
+  return {
+    statedYear: same(statedYear),
+    policyDate: same(policyDate),
+    limit: same(limit),
+    costs: costs.flatMap((column) => same(column) ?? []),
+  };
 }
 
 /** A few rows without a header are taken for losses only if they are numbered or dated like those of the list. */

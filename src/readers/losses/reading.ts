@@ -2,7 +2,19 @@
 import type * as Generic from "../table/remarks";
 import type { Choices, Combine, Layout } from "./choices";
 
-export interface LossReading {
+/** What a list may say of each loss besides its amount and time. Each is row for row, with `null` where it has none. */
+export interface Particulars {
+  /** The policy limits, in the unit of the losses. */
+  readonly limits?: readonly (number | null)[];
+  /** The costs (ALAE) that come on top of the losses, in their unit. */
+  readonly costs?: readonly (number | null)[];
+  /** The Excel serials of the days on which the policies started. */
+  readonly policyDates?: readonly (number | null)[];
+  /** The treaty, underwriting or policy years, where they stand beside the column that dates the losses. */
+  readonly statedYears?: readonly (number | null)[];
+}
+
+export interface LossReading extends Particulars {
   /** Positive amounts in the order of the cells. Empty while there is a question. */
   readonly losses: number[];
   /** The cell of each loss. For a sum of columns, the first of its cells. */
@@ -26,6 +38,10 @@ export interface LossReading {
   readonly lossColumns: readonly string[];
   readonly combine: Combine;
   readonly dateColumn?: string;
+  readonly statedYearColumn?: string;
+  readonly policyDateColumn?: string;
+  readonly limitColumn?: string;
+  readonly costColumns: readonly string[];
   /** The unit that the list states, such as 1000. The losses are not multiplied by it, unless with `applyUnit`. */
   readonly unit?: number;
   readonly leftOut: readonly LeftOut[];
@@ -38,6 +54,8 @@ export interface LossReading {
 export interface Valuations {
   /** Ascending. */
   readonly years: number[];
+  /** The Excel serial of each year's valuation, if the list gives the day of every one. */
+  readonly dates?: number[];
   /** A row for each loss, with its amount in each of the years; `null` where it has none. */
   readonly amounts: (number | null)[][];
 }
@@ -46,6 +64,10 @@ export interface NilClaim {
   readonly claim: string | null;
   /** The year of the loss. */
   readonly year: number | null;
+  /** Excel serials, if the list has them. */
+  readonly date?: number;
+  readonly policyDate?: number;
+  readonly limit?: number;
   /** Its amount in each of the valuation years, as a row of `Valuations.amounts`. */
   readonly amounts: (number | null)[];
 }

@@ -4,7 +4,7 @@ import { InputError, show } from "../../core/errors";
 import { shareOf } from "../table/figures";
 import { dayIn } from "../table/times";
 import { endsOf, lowerEdge, rangeIn } from "../tower/ranges";
-import { isUnlimited } from "../tower/wording";
+import { isUnlimited } from "../table/words";
 import { filled, type ExposureCells } from "./headings";
 
 export type Band = readonly [number, number];

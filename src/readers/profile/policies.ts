@@ -1,9 +1,9 @@
 // The terms of each policy in a list.
 import { tidy } from "../table/amounts";
 import { saysPercent } from "../table/scales";
-import { anyOf, fold } from "../table/words";
+import { anyOf, fold, isUnlimited } from "../table/words";
 import { LINES } from "../tower/offers";
-import { isUnlimited, layerIn } from "../tower/wording";
+import { layerIn } from "../tower/wording";
 import type { ExposureCells } from "./headings";
 
 export interface PolicyTerms {

@@ -7,6 +7,7 @@ import {
   type TypedNumber,
 } from "../../cells/typed-numbers";
 import type { Remark } from "./remarks";
+import { currencyIn } from "./words";
 
 export interface TypedAmount {
   readonly readings: TypedNumber;
@@ -73,6 +74,13 @@ export function significantDigits(amount: number): number {
 
 /** The decimal mark under which 1,500 or 1.500 is fifteen hundred. */
 export const markOfWholeNumber = (text: string): DecimalMark => (/\d,\d/.test(text) ? "." : ",");
+
+/** Euros, dollars, pounds and francs have no three decimals, unless they are counted in a unit such as millions. */
+export function markByCurrency(text: string, unit: number): DecimalMark | undefined {
+  const isPlain = unit === 1 && !parseAmount(text)?.hasUnit;
+  const currency = currencyIn(text.replace(/[\d.,]+/g, " ").toUpperCase());
+  return isPlain && /^(?:EUR|USD|GBP|CHF)$/.test(currency ?? "") ? markOfWholeNumber(text) : undefined;
+}
 
 /** Without the binary noise of 0.1 + 0.2. */
 export const tidy = (amount: number) => (Number.isInteger(amount) ? amount : Number(amount.toPrecision(15)));

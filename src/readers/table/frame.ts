@@ -1,9 +1,11 @@
 // Finds a table with named columns among its titles and notes, whichever way it runs.
 import { InputError } from "../../core/errors";
+import { showDate } from "../../cells/dates";
+import { tidy } from "./amounts";
 import { isFigure } from "./figures";
-import { textOf, type Grid, type Row } from "./grid";
+import { textOf, type Cell, type Grid, type Row } from "./grid";
 import { findHeader, type Glossary, type Header } from "./header-rows";
-import { yearIn } from "./times";
+import { dayIn, yearIn } from "./times";
 import { totalsAmong } from "./total-rows";
 import { currencyOf, fold, unitIn } from "./words";
 
@@ -22,6 +24,8 @@ export interface Frame {
   readonly headings?: readonly string[];
   /** The titles above the header, and the notes among and under the rows. */
   readonly captions: readonly string[];
+  /** How many of them are titles. */
+  readonly titleCount: number;
   /** The rows under it that hold an entry, without totals and notes. */
   readonly rows: readonly number[];
   /** Entries that are filtered out or hidden. */
@@ -72,7 +76,7 @@ export function frameOf(given: Grid, vocabulary: Vocabulary<string>, habits: Hab
   const { rows } = best.grid;
 
   const first = rows.findIndex((cells, row) => row > best.row && hasEntry(cells));
-  if (first < 0) return { grid, captions: [], rows: [], hidden: [], summaries: [] };
+  if (first < 0) return { grid, captions: [], titleCount: 0, rows: [], hidden: [], summaries: [] };
   const from = rows.findLastIndex((cells, row) => row < best.row && hasEntry(cells)) + 1;
   const header = findHeader(best.grid, from, first, glossaryOf(vocabulary));
   const start = header ? header.rows[header.rows.length - 1] + 1 : first;
@@ -84,26 +88,55 @@ export function frameOf(given: Grid, vocabulary: Vocabulary<string>, habits: Hab
     );
   if (again)
     throw new InputError(`Another table starts in ${best.grid.address(again, 0)}. Select one table at a time.`);
-  const notes = new Set(below.filter((row) => isNote(rows[row], hasEntry)));
+  const full = below.map((row) => rows[row]).filter((cells) => !isTitle(cells) && hasEntry(cells));
+  // A footnote may quote a layer or a band, in a column where no entry does.
+  const isQuoting = (cells: Row) => {
+    const column = cells.findIndex((cell) => cell !== null);
+    const hasWords = (other: Row) => typeof other[column] === "string" && isEntry(other[column]);
+    return isTitle(cells) && /^\p{L}+ \p{L}/u.test(textOf(cells[column])) && full.length > 0 && !full.some(hasWords);
+  };
+  const notes = new Set(below.filter((row) => isNote(rows[row], hasEntry) || isQuoting(rows[row])));
   const end = below.findLast((row) => !notes.has(row) && !isAside(rows[row], vocabulary, habits)) ?? first;
   const asides = below.filter((row) => row > end && !notes.has(row));
   const filled = below.filter((row) => row <= end && !notes.has(row));
   const totals = totalsAmong(filled.map((row) => rows[row]));
   const body = filled.filter((row) => !totals.has(rows[row]));
+  const top = best.grid.turned
+    ? grid.rows.findIndex((cells) => !isTitle(cells) && cells.some(Boolean))
+    : (header?.rows[0] ?? first);
+  const titles = grid.rows.slice(0, top).flatMap(lineOf);
   const around = [
-    ...(best.grid.turned ? grid.rows.filter(isTitle) : rows.slice(0, header?.rows[0] ?? first)),
+    ...(best.grid.turned ? grid.rows.slice(top).filter(isTitle) : []),
     ...(header ? unitsOverAll(rows, header, vocabulary) : []),
     ...[...notes, ...asides].map((row) => rows[row]),
   ];
   return {
     grid: best.grid,
     headings: header?.texts,
-    captions: around.flatMap((cells) => cells.map(textOf).filter(Boolean).join(" ") || []),
+    captions: [...titles, ...around.flatMap(lineOf)],
+    titleCount: titles.length,
     rows: body.filter((row) => !best.grid.isHidden(row)),
     hidden: body.filter((row) => best.grid.isHidden(row)),
     summaries: [...filled.filter((row) => totals.has(rows[row])), ...asides],
   };
 }
+
+/** A row as one text. Beside a label, a cell may hold a date or a percentage as a bare number. */
+function lineOf(cells: Row): string | never[] {
+  const filled = cells.filter((cell) => cell !== null);
+  const label = textOf(filled[0] ?? null);
+  const write = (cell: Cell) => {
+    const day = typeof cell !== "string" && DATED.test(label) ? dayIn(cell) : undefined;
+    if (day) return showDate(day);
+    return typeof cell === "number" && cell > 0 && cell < 1 && IN_PERCENT.test(label)
+      ? `${tidy(100 * cell)}%`
+      : textOf(cell);
+  };
+  return filled.map(write).join(" ") || [];
+}
+
+const DATED = /date|incept|period|effective|as [ao][tf]|stand|beginn/i;
+const IN_PERCENT = /brokerage|courtage|commission|bonus|ncb|share|line|rate|%/i;
 
 function withTexts(grid: Grid, change: (text: string) => string): Grid {
   const changed = (cells: Row) => cells.map((cell) => (typeof cell === "string" ? change(cell) : cell));

@@ -52,9 +52,11 @@ export function readLines(grid: Grid, from: number, next: number, glossary: Glos
     const texts = cells.map(headingText);
     const filled = texts.filter(Boolean);
     const over = figures.map((column) => texts[column]).filter(Boolean);
+    const isPlaceholder = (text: string) => text !== "#" && /^[-–—?]+$|\w/.test(text) && PLACEHOLDER.test(fold(text));
+    // Beside several known headings over figures, "ND" is a heading too.
     const isEntry =
       cells.some(isError) ||
-      over.some((text) => text !== "#" && /^[-–—?]+$|\w/.test(text) && PLACEHOLDER.test(fold(text)));
+      (over.some(isPlaceholder) && over.filter((text) => !isPlaceholder(text) && glossary.knows(text)).length < 2);
     const isLeftmost = texts.findIndex(Boolean) <= below.findIndex((cell) => cell !== null);
     const isCaption = filled.length === 1 && isLeftmost && (over.length === 0 || figures.length > 1);
     const headings = isEntry || isCaption ? [] : filled;

@@ -1,7 +1,7 @@
 // The columns of a table by their roles, and its cells as numbers. What it cannot settle, it asks.
 import { parseTypedNumber, settleDecimalMark, type DecimalMark, type TypedNumber } from "../../cells/typed-numbers";
 import { InputError, quote } from "../../core/errors";
-import { decimalMarkQuestion, isAmbiguous, parseAmount, roughNumber, tidy } from "./amounts";
+import { decimalMarkQuestion, isAmbiguous, markByCurrency, parseAmount, roughNumber, tidy } from "./amounts";
 import { isFigure, sampleOf } from "./figures";
 import { frameOf, roleOf, type Frame, type Habits, type Vocabulary } from "./frame";
 import { textOf, type Cell } from "./grid";
@@ -18,7 +18,7 @@ import {
 } from "./scales";
 import { unitsAround } from "./stated-units";
 import { SUM_ROUNDING } from "./total-rows";
-import { currencyIn, currencyOf } from "./words";
+import { currencyIn, currencyOf, unitIn } from "./words";
 
 /** The answers that every such reader takes. */
 export interface TableChoices extends ScaleChoices {
@@ -48,7 +48,7 @@ const PERCENTAGE = /^[-+]?\d[\d.,]* ?%$/;
 
 export class NamedTable<Role extends string, Choices extends TableChoices> {
   private readonly frame: Frame;
-  /** Those of the headings. */
+  /** Those that the user gave, and else those of the headings. */
   private readonly roles: readonly (Role | undefined)[];
   private readonly remarks = new Remarks<Choices>();
   private readonly used = new Set<number>();
@@ -68,7 +68,11 @@ export class NamedTable<Role extends string, Choices extends TableChoices> {
     if (grid.rows.every((row) => row.every((cell) => cell === null)))
       throw new InputError("The selection is empty. Select the table first.");
     this.frame = frameOf(grid, vocabulary, habits);
-    this.roles = this.frame.headings?.map((heading) => roleOf(vocabulary, heading)) ?? [];
+    const chosen = Object.entries(choices.columns ?? {});
+    this.roles = Array.from({ length: this.frame.grid.width }, (_, column) => {
+      const given = chosen.find(([, letter]) => letter === this.frame.grid.columnName(column))?.[0];
+      return (given as Role | undefined) ?? roleOf(vocabulary, this.heading(column));
+    });
     this.rows = this.frame.rows;
     const { hidden, summaries } = this.frame;
     if (summaries.length > 0)
@@ -117,6 +121,20 @@ export class NamedTable<Role extends string, Choices extends TableChoices> {
   /** The table's titles and footnotes. */
   get captions(): readonly string[] {
     return this.frame.captions;
+  }
+
+  get titleCount(): number {
+    return this.frame.titleCount;
+  }
+
+  /** The columns from which amounts have been read. */
+  get amountColumns(): number[] {
+    return [...this.units.keys()];
+  }
+
+  /** Whether it holds only zeros, as the fields that a file format does not use. */
+  isNil(column: number): boolean {
+    return this.rows.every((row) => !this.cell(row, column));
   }
 
   /** The columns that hold anything. */
@@ -325,7 +343,9 @@ export class NamedTable<Role extends string, Choices extends TableChoices> {
         ),
       );
     const mark = this.choices.decimalMark ?? (this.mark ??= { settled: settleDecimalMark(pieces()) }).settled;
-    if (mark) return readings[mark];
+    const unit = () => [this.heading(column), ...this.captions].map(unitIn).find(Boolean) ?? 1;
+    const likely = mark ?? markByCurrency(text, unit());
+    if (likely) return readings[likely];
     const { text: question, answers } = decimalMarkQuestion(text, this.address(row, column), readings);
     return this.ask(question, ...(answers as Answer<Partial<Choices>>[]));
   }
@@ -338,10 +358,7 @@ export class NamedTable<Role extends string, Choices extends TableChoices> {
   private settleUnit(column: number): number {
     const heading = this.heading(column);
     if (saysPercent(heading)) throw new InputError(`${this.nameOf(column)} holds percentages. Give the amounts.`);
-    const scaled = this.scaled(column);
-    const given = Object.entries(this.choices.columns ?? {}).find(([, letter]) => letter === scaled.letter)?.[0];
-    const role = given ?? this.roles[column];
-    const unit = unitOf(scaled, unitsAround(this.frame, this.rows, this.vocabulary, role));
+    const unit = unitOf(this.scaled(column), unitsAround(this.frame, this.rows, this.vocabulary, this.roles[column]));
     this.units.set(column, unit);
     return unit;
   }

@@ -36,7 +36,7 @@ export const SMALL_AMOUNT = 1000;
 /** Beside amounts in thousands, so may any under this: layers and premiums in thousands seldom reach it. */
 const SMALL_BESIDE_THOUSANDS = 1e5;
 /** If no number in a column is under this, they look written in full, whatever a title says. */
-const FULL_AMOUNT = 1e6;
+export const FULL_AMOUNT = 1e6;
 
 /** Whether an amount has a unit of its own, as "EUR 4m" has and "EUR 4" has not. */
 export function hasUnit(text: string): boolean {

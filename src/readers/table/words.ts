@@ -29,6 +29,14 @@ export function anyOf(...lists: string[]): RegExp {
   return new RegExp(`\\b(?:${lists.join(", ").replaceAll(", ", "|").replaceAll("~", "[a-z]*")})\\b`);
 }
 
+export const UNLIMITED = anyOf(
+  "unlimited, unltd, inf, infinity, unbegrenzte?, unlimitiert, illimite~, ilimitad~, illimitat~, onbeperkt",
+);
+
+export function isUnlimited(text: string): boolean {
+  return text.includes("∞") || (!/\d/.test(text) && UNLIMITED.test(fold(text)));
+}
+
 /** Lists repeat their texts, and reading one costs more than looking it up. */
 export function remembering<T>(compute: (text: string) => T): (text: string) => T {
   const known = new Map<string, T>();

@@ -1,3 +1,4 @@
+import type { DayOrder } from "../../cells/dates";
 import type { NamedTable, TableChoices } from "../table/named-table";
 import type { TowerRole } from "./headings";
 
@@ -20,6 +21,10 @@ export interface TowerChoices extends TableChoices {
   readonly captionTerms?: boolean;
   /** Go on without the terms that stand in a remark and cannot be read. */
   readonly skipRemarks?: boolean;
+  /** Whether a remark on a layer's reinstatements overrules its columns. */
+  readonly remarksHold?: boolean;
+  /** Settles an inception such as 01/07/2027. */
+  readonly dayOrder?: DayOrder;
   /** The rate of the reinstatements that the table gives none. */
   readonly reinstatementRate?: number;
   /** The reinstatements of a layer whose cell for them is blank. "above" suits merged cells. */

@@ -9,11 +9,19 @@ const COVER =
   "(cover~|~limit~|~haftung~|haftstrecke|portee|garantie|capacit~|indemnity|portata|massimale|deckung|deckungs(summe|strecke)|dekking|cobertura|width|limiet)";
 const RATE = "(rates?|taux|~satz|tas(a|so))";
 const PRICE = `(${RATE}|rol|premium|price|~pramie|prime|prima|premi[oe])`;
-const EARLIER = "(expiring|previous|prior|last year|vorjahr~|precedente?|anterior|scadenza)";
+export const EARLIER = "(expiring|previous|prior|last year|vorjahr~|precedente?|anterior|scadenza)";
 const both = (a: string, b: string) => `${a} (.* )?${b}, ${b} (.* )?${a}`;
 
 /** In the order in which they are tried. */
 export const TOWER_HEADINGS = {
+  /** These have the words of a term that is priced, and are another. */
+  otherTerm: anyOf(
+    `(brokerage|courtage) (.* )?${REINSTATEMENT}, ${REINSTATEMENT} (brokerage|courtage), (profit|contingent|sliding|scale|overriding) commission`,
+    "co ?participation, co ?(re)?insurance, sub ?limit, (occ|reverse) franchise",
+  ),
+  /** Harmless where they are 1. */
+  neutral: anyOf("inuring, ceded percent, percent ceded, fx, fxrate, exchange rate"),
+  expiringRate: anyOf(`^(?!.*\\b(${REINSTATEMENT}|line)\\b).*(${both(EARLIER, RATE).replace(", ", "|")})`),
   /** Last year's price is no offer, and nor is the premium of one line. */
   otherOffer: anyOf(
     `^(?!.*\\b${REINSTATEMENT}\\b).*(${both(EARLIER, PRICE).replace(", ", "|")})`,
@@ -22,28 +30,43 @@ export const TOWER_HEADINGS = {
   rates: anyOf(
     both(
       REINSTATEMENT,
-      "(rates?|prem~|costs?|costo|cout|(?<!\\d )percent|price|at(?! \\d)|primes?|prima|~pramie|satz|taux|tas(a|so))",
+      "(rates?|prem~|costs?|charges?|costo|cout|(?<!\\d )percent|price|at(?! \\d)|primes?|prima|~pramie|satz|taux|tas(a|so))",
     ),
     "rip, additional premium, wiederauff~(pramie|satz)",
   ),
   reinstatements: anyOf(REINSTATEMENT),
+  indexClause: anyOf("index~, stabili~, sic"),
+  costs: anyOf("a?lae, ^(legal |defen[cs]e )?(costs|expenses)( treatment| basis)?$, loss adjustment"),
+  noClaimsBonus: anyOf("ncb, no claims? bonus, schadenfreiheitsrabatt"),
+  swingMinimum: anyOf(both("min(imum)?", `(${RATE}|swing)`), "mindestsatz"),
+  swingMaximum: anyOf(both("max(imum)?", `(${RATE}|swing)`), "hochstsatz"),
+  swingFactor: anyOf("loss (load(ing)?|conversion|multiplier), swing (load(ing)?|factor), lcf, ^load(ing)?( factor)?$"),
+  provisionalRate: anyOf(both("(provisional|prov|deposit)", RATE)),
   aad: anyOf(
     "aad, inner aggregate, otherwise recoverable, (jahres|aggregat)~(selbstbehalt|priorit~|franchise)",
-    both(YEARLY, DEDUCTIBLE),
+    both(YEARLY, `(${DEDUCTIBLE}|attach~)`),
   ),
   aal: anyOf("aal, (jahres|aggregat)~(haftung|limit)", both(YEARLY, `(${COVER}|cap|max~|plafond)`)),
   rateOnLine: anyOf("rol, rate on line"),
-  incomeRate: anyOf(`${RATE} (on|of|sur|sobre|su) (e?g?npi|epi|income|subject|premium|assiette|primas?|premi)`),
-  /** Figures that a slip shows beside its terms. */
+  incomeRate: anyOf(
+    `${RATE} (percent )?(on|of|sur|sobre|su) (e?g?npi|epi|income|subject|premium|assiette|primas?|premi)`,
+  ),
+  brokerage: anyOf("brokerage, courtage, maklerprovision, corretaje"),
+  commission: anyOf("commission, provision, comision, provvigione"),
+  minimumPremium: anyOf("mdp, pmd, m d, m and d, mindep, minimum, min (prem~|dep~), mindest~, minim[aeo]"),
+  income: anyOf("^(?!.*\\b(percent|rate)\\b).*\\b(e?g?npi|epi|income|subject|assiette)"),
+  inception: anyOf("inception, effective, ^period$"),
+  /** What a slip shows beside its terms, and that changes no price. */
   other: anyOf(
-    "lol, on line, payback, brokerage, courtage, commission, g?npi, epi, income, subject, mdp, m d, deposit, minimum, expected, burn~, loss ratio",
-    "mindest~, voraus~, minim[aeo], provision~, deposito, assiette, years?, jahr, annee, inception, expiry, period, el, placed, order, prob~, co ?participation, co ?insurance, std ?dev, deviation",
+    "lol, on line, payback, g?npi, epi, income, subject, deposit, expected, burn~, loss ratio, ceded loss(es)?, recoveries",
+    "voraus~, provision~, deposito, years?, jahr, annee, expiry, period, el, placed, order, prob~, std ?dev, deviation",
+    "currency, ccy, wahrung, devise, reinsurers?, leader, lead, market, broker, status, ^(reins|layer|reins layer) (no|number|id)$, use reins dates, risk level, oed version",
   ),
   /** It could be a deductible or a limit. */
   aggregate: anyOf(`^${YEARLY}$`),
   top: anyOf("upper, exhaust~, detach~, top, ceiling, plafond, obergrenze, ^(up )?to, ^bis, ^hasta, ^a$, ^fino"),
   deductible: anyOf(
-    `lower, attach~, underlying, ^from, ^von, ^desde, ^d[ae]$, ^(?!.*${COVER}).*(${DEDUCTIBLE}|excess|xs|x s|exces|exceso)`,
+    `lower, attach~(?! basis), underlying, sir, ^from, ^von, ^desde, ^d[ae]$, ^(?!.*${COVER}).*\\b(${DEDUCTIBLE}|excess|xs|x s|exces|exceso)`,
     `${DEDUCTIBLE} limit`,
   ),
   cover: anyOf(COVER),

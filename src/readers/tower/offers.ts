@@ -19,30 +19,62 @@ const RATES_ON_LINE: ShareRange = { most: 1, usual: 0.6 };
 /** Lines of 1% or less throughout are far rarer than cells formatted in percent. */
 export const LINES: ShareRange = { most: 1, usual: 1 };
 
-/** An offer is often still to come, so a column with anything but figures is left unread. */
-export function offersOf(table: TowerTable): Offer[] {
-  const only = (found: number[]) => {
-    const isFigure = (text: string) => text === "" || parseAmount(text.replace(/[%‰]/, "")) !== undefined;
-    return found.length === 1 && table.rows.every((row) => isFigure(table.text(row, found[0])))
-      ? table.use(found[0])
-      : undefined;
-  };
+/** The one column of figures among some. An offer is often still to come, so a cell in words gives none. */
+function columnAmong(table: TowerTable, found: readonly number[]): number | undefined {
+  const usable = found.filter((column) => table.rows.some((row) => isFigure(table, row, column)));
+  return usable.length === 1 ? table.use(usable[0]) : undefined;
+}
+
+function isFigure(table: TowerTable, row: number, column: number | undefined): boolean {
+  return parseAmount(table.text(row, column).replace(/[%‰]/, "")) !== undefined;
+}
+
+function ratesIn(table: TowerTable, found: readonly number[], range: ShareRange): (number | undefined)[] {
+  const column = columnAmong(table, found);
+  const rows = table.rows.filter((row) => isFigure(table, row, column));
+  const rates = table.shares(column, range, rows);
+  return table.rows.map((row) => rates[rows.indexOf(row)]);
+}
+
+/** The price of a layer with a swing is provisional, and no offer. */
+export function offersOf(table: TowerTable, swings: readonly boolean[]): Offer[] {
   const headed = (...roles: TowerRole[]) => roles.flatMap((role) => table.headed(role));
   // "Premium" may head a rate, on the income or on the line.
   const isAmount = (column: number) =>
     !saysPercent(table.heading(column)) && !table.rows.some((row) => /[%‰]/.test(table.text(row, column)));
-  const premiums = only(headed("offered").filter(isAmount));
+  const premiums = columnAmong(table, headed("offered").filter(isAmount));
   const columns = {
-    offered: table.rows.map((row) => table.amount(row, premiums)),
-    offeredRate: table.shares(only(headed("incomeRate", "rate")), INCOME_RATES),
-    offeredRateOnLine: table.shares(only(headed("rateOnLine")), RATES_ON_LINE),
-    share: sharesOf(table, only(headed("share"))),
+    offered: table.rows.map((row) => (isFigure(table, row, premiums) ? table.amount(row, premiums) : undefined)),
+    offeredRate: ratesIn(table, headed("incomeRate", "rate"), INCOME_RATES),
+    offeredRateOnLine: ratesIn(table, headed("rateOnLine"), RATES_ON_LINE),
+    share: sharesOf(
+      table,
+      columnAmong(
+        table,
+        headed("share").filter((column) =>
+          table.rows.every((row) => !table.text(row, column) || isFigure(table, row, column)),
+        ),
+      ),
+    ),
   };
   return table.rows.map((_, i) =>
     Object.fromEntries(
-      Object.entries(columns).flatMap(([name, values]) => ((values[i] ?? 0) > 0 ? [[name, values[i]] as const] : [])),
+      Object.entries(columns).flatMap(([name, values]) =>
+        (values[i] ?? 0) > 0 && (name === "share" || !swings[i]) ? [[name, values[i]] as const] : [],
+      ),
     ),
   );
+}
+
+/** An offer as an amount. */
+export function premiumOf(offer: Offer, cover: number, income: number | undefined): number | undefined {
+  const amounts = [offer.offered, Number(offer.offeredRate) * Number(income), Number(offer.offeredRateOnLine) * cover];
+  return amounts.find(Number.isFinite);
+}
+
+export function expiringRatesOf(table: TowerTable): { expiringRates?: (number | null)[] } {
+  const rates = ratesIn(table, table.headed("expiringRate"), INCOME_RATES).map((rate) => rate || null);
+  return rates.some(Boolean) ? { expiringRates: rates } : {};
 }
 
 function sharesOf(table: TowerTable, column: number | undefined): number[] {

@@ -1,6 +1,5 @@
 // Reinstatements in the words of a slip.
-import { anyOf, fold } from "../table/words";
-import { UNLIMITED } from "./wording";
+import { anyOf, fold, UNLIMITED } from "../table/words";
 
 export interface Reinstatements {
   readonly count: number;
@@ -15,7 +14,7 @@ const FREE = anyOf(
   "free, prepaid, frei~, kosten(los|frei)~, gratuit~, gratis, sin costo?e?, (no|without) (additional )?(premium|cost|charge), nil",
 );
 const NOT_FREE = anyOf("(no|not|non|none|nicht|keine) (free|frei~|kosten~|gratuit~)");
-const COUNTS = [
+const NUMBER_WORDS = [
   "one|eine?|un[aeo]?",
   "two|zwei|deux|dos|due",
   "three|drei|trois|tres|tre",
@@ -26,9 +25,14 @@ const COUNTS = [
   "eight",
   "nine",
   "ten",
-].map((words) => anyOf(words));
-const ORDINAL =
-  /\b(?:\d+(?:st|nd|rd|th|e|[eè]re|[eè]me)\b|\d+[ªº°]|\d\.(?= ?[a-z])|(?:first|second[aeo]?|third|fourth|fifth|erste|zweite|dritte|première|deuxième|troisième|primera|segunda|tercera|primo|terzo)\b)/i;
+];
+const COUNTS = NUMBER_WORDS.map((words) => anyOf(words));
+const ORDINAL_WORDS =
+  "first|second[aeo]?|third|fourth|fifth|erste|zweite|dritte|première|deuxième|troisième|primera|segunda|tercera|primo|terzo";
+const ORDINAL = new RegExp(
+  `\\b(?:\\d+(?:st|nd|rd|th|e|[eè]re|[eè]me)\\b|\\d+[ªº°]|\\d\\.(?= ?[a-z])|(?:${ORDINAL_WORDS})\\b)`,
+  "i",
+);
 /** These say how the rate applies. In "1 @ 100% as to time" the percentage is the rate itself. */
 const PRO_RATA =
   /(?:(?<!(?:@|\bat) ?)100 ?%|pro[- ]?rata|(?<=%))(?: only)?(?: as)?(?: to| for)? (?:time|amount|capita|temporis)(?: (?:and|et) (?:time|amount|capita|temporis)\b)?/gi;
@@ -36,6 +40,21 @@ const PRO_RATA =
 const MOST_REINSTATEMENTS = 100;
 /** A bare rate up to this is a share of the premium, as a cell formatted in percent holds it. Above, it is in percent. */
 export const HIGHEST_SHARE = 5;
+
+/** All that a wording of reinstatements is made of. Any other word in it says something more. */
+const WORDS = new RegExp(
+  `[\\d%@∞"”〃]+(?:st|nd|rd|th|e|[eè]re|[eè]me)?|(?<!\\p{L})(?:${[
+    "reinst\\p{L}*|wiederauff\\p{L}*|reconstit\\p{L}*|reint[eé]gr\\p{L}*|ripristin\\p{L}*|restablec\\p{L}*|wa|r/?i|rip|n/a|p\\.r\\.c",
+    "x|à|zu|a|al|no|nr|nb|number|anzahl|nombre|n[uú]mero|each|then|thereafter|puis|further|subsequent|full|paid|ap|additional|only|charge|costs?|cost[eo]|coût|price|prime|prima|\\p{L}*prämie|taux|satz|dit?to|idem|above",
+    "unlimited|unltd|unbegrenzte?|illimit\\p{L}*|ilimitad\\p{L}*|payantes?|pagad[ao]s?|bezahlte?|entgeltliche?|pagamento|fünf|néant",
+    "nil|none|keine|aucune|sans|sin|ninguna|nessun[ao]?|geen|without|free|prepaid|frei\\p{L}*|kosten\\p{L}+|gratuit\\p{L}*|gratis",
+    ...NUMBER_WORDS,
+    ORDINAL_WORDS,
+  ].join("|")})(?!\\p{L})`,
+  "giu",
+);
+
+export const withoutReinstatements = (text: string): string => withoutProRata(text).replace(WORDS, ";");
 
 export const isFree = (text: string): boolean => FREE.test(fold(text));
 export const isOrdinal = (text: string): boolean => ORDINAL.test(text);

@@ -1,12 +1,14 @@
 // The reinstatements of a table's layers. A rate that is missing is asked for, and is never taken to be free.
 import { HIGHEST_RATE } from "../../core/treaty/treaty";
 import type { TowerTable } from "./choices";
+import { isHarmless } from "./harmless";
 import {
   HIGHEST_SHARE,
   isFree,
   isOrdinal,
   rateIn,
   reinstatementsIn,
+  withoutReinstatements,
   type Reinstatements,
 } from "./reinstatement-wording";
 
@@ -17,7 +19,6 @@ const PERCENT_STEP = 25;
 
 const PAID = /\b(?:paid|payantes?|pagad[ao]s|bezahlte?|entgeltliche?|a pagamento)\b/i;
 const DITTO = /^(?:["”〃]|dit?to|idem|as above)$/i;
-const TO_TIME = /temporis|pro[- ]?rata (?:as )?(?:to |for )?(?:amount and )?time|as to time and amount/i;
 
 /** What is known of a layer already. `said` is what its own text or a remark says of its reinstatements. */
 interface Known {
@@ -27,12 +28,6 @@ interface Known {
 }
 
 export function reinstatementsOf(table: TowerTable, layers: readonly Known[]) {
-  const texts = [
-    ...table.captions,
-    ...table.rows.flatMap((row) => table.columns.map((column) => table.text(row, column))),
-  ];
-  if (texts.some((text) => TO_TIME.test(text)))
-    table.note("Reinstatements are taken pro rata to the amount only, not to the time.");
   const columns = columnsOf(table, layers);
   const { counted } = columns;
   const given = table.rows.map((row) => counted.flatMap((column) => runAt(table, row, column) ?? []));
@@ -60,8 +55,30 @@ export function reinstatementsOf(table: TowerTable, layers: readonly Known[]) {
         table.refuse(row, priced ?? counted[0] ?? 0, "Give one rate for all reinstatements, or one for each.");
       return { reinstatements: run.count, rates };
     });
-    return (above = rated.length === 1 ? rated[0] : (joined(rated) ?? table.refuse(row, counted[0], ADVICE)));
+    above = rated.length === 1 ? rated[0] : (joined(rated) ?? table.refuse(row, counted[0], ADVICE));
+    if (said && differ(said, above) && remarkHolds(table, i))
+      above = { reinstatements: said.count, rates: said.rates ?? [above.rates[0]] };
+    return above;
   });
+}
+
+function differ({ count, rates = [] }: Reinstatements, given: { reinstatements: number; rates: number[] }): boolean {
+  const pairs =
+    rates.length > 0 && count > 0 ? [...(rates.length > given.rates.length ? rates : given.rates).keys()] : [];
+  return (
+    count !== given.reinstatements || pairs.some((i) => (rates[i] ?? rates[0]) !== (given.rates[i] ?? given.rates[0]))
+  );
+}
+
+function remarkHolds(table: TowerTable, layer: number): boolean {
+  return (
+    table.choices.remarksHold ??
+    table.ask(
+      `A remark gives layer ${layer + 1} other reinstatements than its columns do. Which hold?`,
+      { label: "Those of the remark", choices: { remarksHold: true } },
+      { label: "Those of the columns", choices: { remarksHold: false } },
+    )
+  );
 }
 
 /** Runs one after another. Nothing if one has no end. */
@@ -73,14 +90,18 @@ function joined(runs: readonly { reinstatements: number; rates: number[] }[]) {
   return { reinstatements: all.length, rates: all.length > 0 ? all : [0] };
 }
 
+/** Whether a cell of it is reinstatements with their rates and no more, as "Event limit 3 x 5m" is not. */
+export function holdsWordings(table: TowerTable, column: number): boolean {
+  return table.rows.some((row) => {
+    const text = table.text(row, column);
+    const { count, rates } = reinstatementsIn(text) ?? {};
+    return count && rates && isHarmless(withoutReinstatements(text));
+  });
+}
+
 /** The columns that give numbers of reinstatements, in the order in which these are used, and that of their rates. */
 function columnsOf(table: TowerTable, layers: readonly Known[]): { counted: number[]; priced?: number } {
-  const isWorded = (column: number) =>
-    table.rows.some((row) => {
-      const text = table.text(row, column);
-      const { count, rates } = reinstatementsIn(text) ?? {};
-      return count && rates;
-    });
+  const isWorded = (column: number) => holdsWordings(table, column);
   const headed = [...table.headed("reinstatements"), ...table.headed("rates")];
   const each = headed.filter((column) => isOrdinal(table.heading(column))).sort((a, b) => a - b);
   if (each.length > 0 && each.length === headed.length) return { counted: each.map((column) => table.use(column)) };

@@ -1,43 +1,138 @@
 // The terms that stand in words: after a layer's amounts, in a column of remarks, or in a title or a footnote.
+// Whatever is neither understood nor plainly harmless is kept, in the slip's words, as a term that is not priced.
 import { quote } from "../../core/errors";
+import { roughNumber } from "../table/amounts";
+import { FULL_AMOUNT } from "../table/scales";
+import { AMOUNT, phrase, Sentence, sentencesOf } from "../table/sentence";
+import { takeAsAt, takeBasis, takeInception, takeIncome, type Basis } from "../table/statements";
 import { anyOf, fold } from "../table/words";
 import type { TowerTable } from "./choices";
-import { isFree, reinstatementsIn, withoutProRata, type Reinstatements } from "./reinstatement-wording";
+import { takeClauses, withoutBlanks, type Clauses } from "./clauses";
+import { isHarmless } from "./harmless";
+import {
+  isFree,
+  reinstatementsIn,
+  withoutProRata,
+  withoutReinstatements,
+  type Reinstatements,
+} from "./reinstatement-wording";
+import { takeLayersNamed } from "./scope";
 import { amountAmong, type Span } from "./spans";
-import { layerIn } from "./wording";
+import { wordsOfColumns, type Words } from "./term-columns";
+import { withoutLayer } from "./wording";
 
-export interface Said {
+interface Annual {
   readonly aad?: number;
   readonly aal?: number;
   readonly reinstatements?: Reinstatements;
 }
 
+/** What one sentence says. */
+export interface Said extends Clauses, Annual {
+  /** As the slip has it. */
+  readonly words: string;
+  /** The layers that it speaks of, by their places. */
+  readonly layers: readonly number[];
+  /** Whether it says more than is understood. */
+  readonly isOpen: boolean;
+  readonly basis?: Basis;
+  /** As it is written. */
+  readonly inception?: string;
+  readonly income?: { readonly amount?: number; readonly year: number };
+}
+
 const AAD =
   "aad|(?:annual )?agg(?:regate|\\.)? ded(?:uctible|\\.)?|inner aggregate|jahresselbstbehalt|franchise annuelle";
 const AAL = "aal|(?:annual )?agg(?:regate|\\.)? limit|annual limit|jahres(?:höchst)?haftung|limite annuelle";
-const AMOUNT =
-  "(?:(?:EUR|USD|GBP|CHF|\\p{Sc}) ?)?\\d(?:[\\d.,']| (?=\\d{3}\\b))*(?: ?(?:k|m|mn|mio|million|bn)\\b)?(?![\\w%]| [%x])";
+const [AADS, AALS] = [AAD, AAL].map((name) => [
+  phrase(`(?:${name})(?::| of| de| von| ?=)? (${AMOUNT})`),
+  phrase(`(${AMOUNT}) (?:${name})\\b`),
+]);
 const REINSTATEMENT = anyOf("reinst(at~|s)?, wiederauff~, reconstit~, reintegr~, reinstal~, restablec~");
 const ANNUAL = new RegExp(`\\b(?:${AAD}|${AAL}|agg|aggregate)\\b`, "i");
 /** A year in a title is no figure of a term. */
 const hasFigure = (text: string) => /\d/.test(text.replace(/\b20\d\d\b/g, ""));
 
-/** A layer's own text comes first, then its remarks, then what is said of all. */
+/** From what is said of all layers to what a layer's own text says. Takes every column that is left. */
 export function saidOf(table: TowerTable, spans: readonly Span[]): Said[] {
-  const remarks = table.unused().filter((column) => !table.isHeaded(column, "reinstatements", "rates"));
-  const ofAll = fromCaptions(table);
-  return spans.map(({ rest }, i) => {
-    const row = table.rows[i];
-    const remarked = remarks.map((column) => {
-      const text = layerIn(table.text(row, column))?.rest ?? table.text(row, column);
-      if (!namesTerm(text)) return {};
-      return termsIn(table, text, row, column) ?? skipped(table, `${quote(text)} in ${table.address(row, column)}`);
-    });
-    const own =
-      rest &&
-      (termsIn(table, rest.text, row, rest.column) ??
-        table.refuse(row, rest.column, "Give the terms after the deductible columns of their own."));
-    return [...ofAll, ...remarked, own].reduce<Said>((all, terms) => ({ ...all, ...terms }), {});
+  const ofAll = table.captions.flatMap((caption, i) =>
+    sentencesOf(withoutWhole(caption, spans)).map((text) =>
+      fromCaption(table, caption, text, i < table.titleCount, i === 0),
+    ),
+  );
+  const own = spans.flatMap(({ rest }, layer): Words[] =>
+    rest
+      ? [
+          { ...rest, text: rest.name, layer, kind: "name" },
+          { ...rest, layer, kind: "own" },
+        ]
+      : [],
+  );
+  const ofEach = [...wordsOfColumns(table, spans), ...own].flatMap((words) =>
+    words.given
+      ? { ...words.given, words: words.shown ?? "", layers: [words.layer], isOpen: false }
+      : sentencesOf(words.text).map((text) => fromCell(table, { ...words, text })),
+  );
+  return [...ofAll, ...ofEach];
+}
+
+/** A title may name the layers together, as in "45m xs 5m". */
+function withoutWhole(caption: string, spans: readonly Span[]): string {
+  const bottom = Math.min(...spans.map((span) => span.deductible));
+  const top = Math.max(...spans.map((span) => span.deductible + span.cover));
+  return withoutLayer(caption, { cover: top - bottom, deductible: bottom });
+}
+
+function fromCell(table: TowerTable, { text, shown = text, layer, column, kind }: Words): Said {
+  const row = table.rows[layer];
+  const sentence = new Sentence(text);
+  const said = { words: shown.replace(/^[,;\s]+/, ""), layers: [layer], ...takeTerms(table, sentence, row, column) };
+  if (kind === "reinstatements") sentence.rest = withoutReinstatements(sentence.rest);
+  // After a layer's amounts, "2 @ 100%" needs no word to be its reinstatements.
+  const isBare =
+    kind === "own" &&
+    (sentence.rest.includes("@") || isFree(sentence.rest) || /\d ?(?:x|at|à|zu) ?\d/.test(sentence.rest));
+  if (kind === "reinstatements" || !(isBare || namesTerm(sentence.rest)))
+    return { ...said, isOpen: !isHarmless(sentence.rest, kind === "name") };
+  const annual = takeAnnual(table, sentence, row, column, isBare);
+  if (!annual && kind === "own") table.refuse(row, column, "Give the terms after the deductible columns of their own.");
+  if (!annual) skip(table, `${quote(text)} in ${table.address(row, column)}`);
+  return { ...said, ...annual, isOpen: !annual || !isHarmless(sentence.rest, kind === "name") };
+}
+
+function fromCaption(table: TowerTable, caption: string, text: string, isTitle: boolean, isFirst: boolean): Said {
+  const [row, column] = [table.rows[0], table.amountColumns[0] ?? table.columns[0]];
+  const sentence = new Sentence(text.replace(/^(?:\*+|\(?\d\))\s*/, ""));
+  const named = takeLayersNamed(table, sentence, caption);
+  const terms = takeTerms(table, sentence, row, column);
+  const said = { words: text, layers: named ?? [...table.rows.keys()] };
+  let annual: Annual | undefined = {};
+  if (namesTerm(sentence.rest)) {
+    annual = takeAnnual(table, sentence, row, column);
+    if (annual?.reinstatements && table.has("reinstatements") && !named) annual = undefined;
+    if (!annual) skip(table, quote(text));
+    else if (!named && !holdsForAll(table, text)) annual = undefined;
+  }
+  // The first title names the cedant and the treaty in any words. A later one does so in capitals.
+  const isName = isTitle && (isFirst || !/(?<![\p{L}'’])\p{Ll}{4}/u.test(sentence.rest));
+  const isOpen = !annual || !(isHarmless(sentence.rest) || (isName && isHarmless(sentence.rest, true)));
+  // "Brokerage 5% on the top layer" is not for all.
+  const isOfSome = isOpen && /\blayers?\b/i.test(text) && !/\ball layers\b/i.test(text) && named?.length !== 1;
+  return isOfSome ? { ...said, ...annual, income: terms.income, isOpen } : { ...said, ...terms, ...annual, isOpen };
+}
+
+function takeTerms(table: TowerTable, sentence: Sentence, row: number, column: number) {
+  // An amount in a sentence may be written in full, under a table in thousands.
+  const amountOf = (text: string) =>
+    (roughNumber(text) ?? 0) >= FULL_AMOUNT ? roughNumber(text) : table.amountIn(text, row, column);
+  const clauses = takeClauses(sentence, amountOf);
+  const income = takeIncome(sentence);
+  takeAsAt(sentence);
+  return withoutBlanks({
+    ...clauses,
+    income: income && { amount: amountOf(income.amount), year: income.year },
+    basis: takeBasis(sentence),
+    inception: takeInception(sentence),
   });
 }
 
@@ -47,52 +142,43 @@ function namesTerm(given: string): boolean {
   return REINSTATEMENT.test(fold(text)) && (hasFigure(text) || isFree(text) || reinstatementsIn(text) !== undefined);
 }
 
-function fromCaptions(table: TowerTable): Said[] {
-  return table.captions.filter(namesTerm).map((text) => {
-    const terms = termsIn(table, text, table.rows[0], table.columns[0]);
-    const isAnswered = terms?.reinstatements && table.has("reinstatements");
-    if (!terms || isAnswered) return skipped(table, quote(text));
-    const applies =
-      table.choices.captionTerms ??
-      table.ask(
-        `Does ${quote(text)} hold for every layer?`,
-        { label: "For every layer", choices: { captionTerms: true } },
-        { label: "Leave it out: I will enter it for its layers", choices: { captionTerms: false } },
-      );
-    return applies ? terms : {};
+function holdsForAll(table: TowerTable, text: string): boolean {
+  return (
+    table.choices.captionTerms ??
+    table.ask(
+      `Does ${quote(text)} hold for every layer?`,
+      { label: "For every layer", choices: { captionTerms: true } },
+      { label: "Leave it out: I will enter it for its layers", choices: { captionTerms: false } },
+    )
+  );
+}
+
+/** These terms move a price so far, and are so easily entered, that an open check is too little. */
+function skip(table: TowerTable, what: string): void {
+  if (table.choices.skipRemarks) return;
+  table.ask(`${what} may change the terms, and is not read. Put what it says in the columns, or enter it afterwards.`, {
+    label: "Go on without it",
+    choices: { skipRemarks: true },
   });
 }
 
-function skipped(table: TowerTable, what: string): Said {
-  if (!table.choices.skipRemarks) {
-    table.ask(
-      `${what} may change the terms, and is not read. Put what it says in the columns, or enter it afterwards.`,
-      {
-        label: "Go on without it",
-        choices: { skipRemarks: true },
-      },
-    );
-  }
-  table.note(`Not read: ${what}.`);
-  return {};
-}
-
-/** Nothing if a figure or a term is left that it cannot place. */
-function termsIn(table: TowerTable, given: string, row: number, column: number): Said | undefined {
-  let text = given;
-  const take = (name: string) => {
-    const found =
-      new RegExp(`\\b(?:${name})(?::| of| de| von| ?=)? (${AMOUNT})`, "iu").exec(text) ??
-      new RegExp(`(${AMOUNT}) (?:${name})\\b`, "iu").exec(text);
-    if (!found) return undefined;
-    text = text.replace(found[0], ";");
-    return amountAmong(table, found[1].replace(/[.,]$/, ""), row, column);
-  };
-  const [aad, aal] = [take(AAD), take(AAL)];
-  const annual = { ...(aad !== undefined && { aad }), ...(aal !== undefined && { aal }) };
-  if (ANNUAL.test(text)) return undefined;
-  const speaksOfReinstatements = text.includes("%") || isFree(text) || REINSTATEMENT.test(fold(text));
-  if (!speaksOfReinstatements) return /\d/.test(text) ? undefined : annual;
-  const reinstatements = reinstatementsIn(text.replace(/each and every|any one/gi, ""));
-  return reinstatements && { ...annual, reinstatements };
+/** Nothing if an annual term or reinstatements are left that it cannot place. */
+function takeAnnual(
+  table: TowerTable,
+  sentence: Sentence,
+  row: number,
+  column: number,
+  isBare = false,
+): Annual | undefined {
+  const [aad, aal] = [AADS, AALS].map((patterns) => {
+    const [amount] = sentence.take(...patterns) ?? [];
+    return amount ? amountAmong(table, amount.replace(/[.,]$/, ""), row, column) : undefined;
+  });
+  const { rest } = sentence;
+  if (ANNUAL.test(rest)) return undefined;
+  if (!isBare && !rest.includes("%") && !isFree(rest) && !REINSTATEMENT.test(fold(rest)))
+    return hasFigure(rest) ? undefined : withoutBlanks({ aad, aal });
+  const reinstatements = reinstatementsIn(rest.replace(/each and every|any one/gi, ""));
+  sentence.rest = withoutReinstatements(rest);
+  return reinstatements && withoutBlanks({ aad, aal, reinstatements });
 }

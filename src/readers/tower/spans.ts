@@ -3,23 +3,25 @@ import { InputError, quote, show } from "../../core/errors";
 import type { Layer } from "../../core/treaty/treaty";
 import { tidy } from "../table/amounts";
 import { hasUnit, SMALL_AMOUNT } from "../table/scales";
-import { anyOf, fold } from "../table/words";
+import { anyOf, fold, isUnlimited } from "../table/words";
 import type { TowerTable } from "./choices";
 import { leaveOutOtherRows } from "./other-rows";
 import { endsOf, lowerEdge, rangeIn } from "./ranges";
 import { checkedStack, isGapless, withoutWhole } from "./stack";
-import { isUnlimited, isXs, layerIn } from "./wording";
+import { isXs, layerIn } from "./wording";
 
 /** With what else a layer's own text gives. `rest` is the part of it that is still to be read. */
 export interface Span extends Layer {
   readonly aad?: number;
   readonly share?: number;
-  readonly rest?: { readonly text: string; readonly column: number };
+  readonly rest?: { readonly text: string; readonly name: string; readonly column: number };
 }
 
 const ADVICE = 'Head two of the columns "Cover" and "Deductible".';
 /** A word for a unit that was not read with its amount. "mil" is a thousand in Spanish and a million in English. */
 const STRAY_UNIT = anyOf("mil~, mios?, mrd, bill~, thou~");
+
+const PER_EVENT = anyOf("event, occ, occurrence, ereignis~, evenement, evento");
 
 export function limitAt(table: TowerTable, row: number, column: number | undefined): number | undefined {
   return isUnlimited(table.text(row, column)) ? Infinity : table.amount(row, column);
@@ -86,9 +88,13 @@ function byHeading(table: TowerTable): Columns {
       .filter((column) =>
         table.rows.some((row) => /\d|^#/.test(table.text(row, column)) || isUnlimited(table.text(row, column))),
       );
-  const cover = table.find("cover", "the cover", sized("cover"));
+  // Beside the limit of each risk, that of an event is another term.
+  const isPerEvent = (column?: number) => column !== undefined && PER_EVENT.test(fold(table.heading(column)));
+  const ofRisks = sized("cover").filter((column) => !isPerEvent(column) && !table.isNil(column));
+  const cover = table.find("cover", "the cover", ofRisks.length > 0 ? ofRisks : sized("cover"));
   const top = cover === undefined ? table.find("top", "the top of the layer") : undefined;
-  const bottom = table.find("deductible", "the deductible", sized("deductible"));
+  const alike = sized("deductible").filter((column) => isPerEvent(column) === isPerEvent(cover));
+  const bottom = table.find("deductible", "the deductible", alike.length > 0 ? alike : sized("deductible"));
   const size = cover ?? top ?? table.need("cover", "the cover", ADVICE);
   return [bottom ?? table.need("deductible", "the deductible", ADVICE), size, top !== undefined];
 }
@@ -169,7 +175,7 @@ function fromWords(table: TowerTable, column: number): Span[] {
     const { part, inner } = text;
     const share = part?.includes("%") ? table.numberIn(part, row, column) : part ? amountOf(part) / cover : 1;
     if (!share || share > 1) table.refuse(row, column, "Enter a part of at most the whole layer.");
-    const span = { cover, deductible, ...(part && { share }), rest: { text: text.rest, column } };
+    const span = { cover, deductible, ...(part && { share }), rest: { text: text.rest, name: text.name, column } };
     if (!inner) return span;
     const meaning =
       table.choices.secondExcess ??

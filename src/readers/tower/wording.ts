@@ -1,20 +1,15 @@
 // Layers in the words of a slip.
-import { parseAmount } from "../table/amounts";
-import { anyOf, fold } from "../table/words";
-
-export const UNLIMITED = anyOf(
-  "unlimited, unltd, inf, infinity, unbegrenzte?, unlimitiert, illimite~, ilimitad~, illimitat~, onbeperkt",
-);
-
-export function isUnlimited(text: string): boolean {
-  return text.includes("∞") || (!/\d/.test(text) && UNLIMITED.test(fold(text)));
-}
+import type { Layer } from "../../core/treaty/treaty";
+import { parseAmount, roughNumber } from "../table/amounts";
+import { isUnlimited } from "../table/words";
 
 /** Its cover and deductible as they are written, and what else the text says. */
 export interface LayerText {
   readonly cover: string;
   readonly deductible: string;
   readonly rest: string;
+  /** The words before it that have no figure of a term. */
+  readonly name: string;
   /** The amount after a second "xs". */
   readonly inner?: string;
   /** The amount or percentage before "part of". */
@@ -47,10 +42,23 @@ export function layerIn(text: string): LayerText | undefined {
     deductible: joined(after.slice(0, end)),
     inner: joined(after.slice(end + 1, innerEnd)) || undefined,
     part,
+    name: part || MORE_THAN_A_NAME.test(lead) ? "" : lead,
     rest: [part || !MORE_THAN_A_NAME.test(lead) ? "" : lead, ...before.slice(cover[1]), ...after.slice(innerEnd)].join(
       " ",
     ),
   };
+}
+
+/** A text without the amounts of a layer, if it only repeats these. */
+export function withoutLayer(text: string, { cover, deductible }: Layer): string {
+  const said = layerIn(text);
+  const ratio =
+    Number(roughNumber(said?.deductible)) /
+    (isUnlimited(said?.cover ?? "") ? Infinity : Number(roughNumber(said?.cover)));
+  // Their ratio is the same in any unit.
+  return said && !said.inner && !said.part && Math.abs(ratio - deductible / cover) < 1e-9
+    ? `${said.name} ${said.rest}`.trim()
+    : text;
 }
 
 /** The number in a name such as "1." or "Cat 2" is no term, and would pass for a number of reinstatements. */

@@ -1,23 +1,13 @@
 // Gives each loss its date or year.
-import { isTime, nameOf, type Column } from "../columns/columns";
+import { nameOf, type Column } from "../columns/columns";
 import type { Findings } from "../findings";
 import type { Cell } from "../../table/grid";
 import type { Entry } from "../rows/entries";
 import type { Run } from "../rows/runs";
 import { readDay, headedYearIn, yearIn } from "../../table/times";
 import { remembering } from "../../table/words";
-import { resolveTypedDate, yearOfSerial, type DayOrder, type TypedDate } from "../../../cells/dates";
-
-const RANKS = { loss: 2, any: 1, unsaid: 0.75, other: 0.5, valuation: 0 };
-
-/** The time of the loss before that of its report or its policy, and a date before a year. */
-export function proposeTimeColumn(columns: readonly Column[]): Column | undefined {
-  const score = ({ heading, content, filled }: Column) =>
-    RANKS[heading.time ?? "unsaid"] + (content === "dates" ? 0.1 : 0) + Math.round(filled * 4) / 20;
-  return columns
-    .filter((column) => isTime(column) && column.heading.time !== "valuation")
-    .sort((a, b) => score(b) - score(a))[0];
-}
+import { LAST_YEAR } from "../../../cells/years";
+import { LAST_SERIAL, resolveTypedDate, yearOfSerial, type DayOrder, type TypedDate } from "../../../cells/dates";
 
 /** Without a column for it, a loss has the year in the heading of its amounts, or in the caption above it. */
 export function dateByHeadings({ choices }: Findings, { strand, entries: losses }: Run): void {
@@ -32,11 +22,27 @@ export function dropLoneYear(losses: readonly Entry[]): void {
     for (const loss of losses) loss.year = undefined;
 }
 
-export function dateByColumn(findings: Findings, { strand, entries: losses }: Run, column: Column): void {
+export function dateByColumn(findings: Findings, run: Run, column: Column): void {
+  timesIn(findings, run, column).forEach((time, i) => Object.assign(run.entries[i], time));
+  const { dateColumn, statedYearColumn } = findings.choices;
+  if (dateColumn === undefined && !statedYearColumn && column.heading.time === "other") {
+    findings.note(`The years come from ${nameOf(column)}, which may not be when the losses occurred.`);
+  }
+}
+
+/** The year and the date that a column gives each entry. */
+export function timesIn(
+  findings: Findings,
+  { strand, entries }: Run,
+  column: Column,
+): { year?: number; date?: number }[] {
   const { grid, choices } = findings;
-  const cells = losses.map(({ row }) => grid.rows[row][column.index]);
+  const cells = entries.map(({ row }) => grid.rows[row][column.index]);
   const readText = remembering(readDay);
-  const days = cells.map((cell) => (typeof cell === "string" ? readText(cell) : readDay(cell)));
+  const isFormatted = grid.hasDateFormat(column.index);
+  const days = cells.map((cell) =>
+    typeof cell === "string" ? readText(cell) : readDay(isFormatted ? asDate(cell) : cell),
+  );
   const order = choices.dayOrder ?? settleOrder(days, cells);
   const yearOf = (cell: Cell) =>
     column.content === "years" || typeof cell === "string" ? headedYearIn(cell) : yearIn(cell);
@@ -44,16 +50,13 @@ export function dateByColumn(findings: Findings, { strand, entries: losses }: Ru
     ? fillDown(strand.table.rows, (row) => yearOf(grid.rows[row][column.index]))
     : undefined;
   const years = new Map<number, number>();
-  let isOpen = false;
-  losses.forEach((loss, i) => {
-    const day = days[i];
+  const times = days.map((day, i) => {
     const serial = day && (day["day-first"] ?? day["month-first"]);
     if (serial && !years.has(serial)) years.set(serial, yearOfSerial(serial));
-    loss.year = serial ? years.get(serial) : (yearOf(cells[i]) ?? filledDown?.get(loss.row));
-    loss.date = day && resolveTypedDate(day, () => order);
-    isOpen ||= day !== undefined && loss.date === undefined;
+    const year = serial ? years.get(serial) : (yearOf(cells[i]) ?? filledDown?.get(entries[i].row));
+    return { year, date: day && resolveTypedDate(day, () => order) };
   });
-  if (isOpen || column.content === "years") for (const loss of losses) loss.date = undefined;
+  const isOpen = times.some(({ date }, i) => days[i] && date === undefined);
   if (isOpen) {
     findings.note(
       `The dates in ${nameOf(column)} are text that could have the day or the month first, so only their years are used.`,
@@ -61,10 +64,12 @@ export function dateByColumn(findings: Findings, { strand, entries: losses }: Ru
       { label: "Month first", choices: { dayOrder: "month-first" } },
     );
   }
-  if (choices.dateColumn === undefined && column.heading.time === "other") {
-    findings.note(`The years come from ${nameOf(column)}, which may not be when the losses occurred.`);
-  }
+  return isOpen || column.content === "years" ? times.map(({ year }) => ({ year, date: undefined })) : times;
 }
+
+/** In a column that is formatted as dates, a number is one however early it is, unless it is a year typed there. */
+const asDate = (cell: Cell): Cell =>
+  typeof cell === "number" && cell > LAST_YEAR && cell < LAST_SERIAL ? { serial: Math.floor(cell) } : cell;
 
 export function remarkOnUndated(findings: Findings, losses: readonly Entry[], { index }: Column): void {
   const undated = losses.filter(({ year }) => year === undefined).map(({ row }) => ({ row, column: index }));
@@ -81,7 +86,7 @@ function fillDown(
 }
 
 /** A date such as 25/03/2021 settles it. Nobody writes the month first between points. */
-function settleOrder(days: readonly (TypedDate | undefined)[], cells: readonly Cell[]): DayOrder | undefined {
+export function settleOrder(days: readonly (TypedDate | undefined)[], cells: readonly Cell[]): DayOrder | undefined {
   const orders = (["day-first", "month-first"] as const).filter((order) => days.every((day) => !day || day[order]));
   if (orders.length < 2) return orders[0];
   return cells.some((cell) => typeof cell === "string" && /^\d\d?[-/]\d/.test(cell)) ? undefined : "day-first";

@@ -50,11 +50,13 @@ export function repeatedClaims(
   const groups = groupsOf(entries, (entry, i) => {
     if (!hasMerged) return own(entry);
     if (i === 0 || !continues(entry)) return (above = own(entry) ?? `row ${entry.row}`);
-    const { claim, year, date, currency } = entries[i - 1];
+    const { claim, year, date, currency, statedYear, policyDate } = entries[i - 1];
     Object.assign(entry, {
       claim: entry.claim ?? claim,
       year: entry.year ?? year,
       date,
+      statedYear: entry.statedYear ?? statedYear,
+      policyDate: entry.policyDate ?? policyDate,
       currency: entry.currency ?? currency,
     });
     return above;

@@ -7,6 +7,7 @@ import type { Findings } from "../findings";
 import type { Reason } from "../reading";
 import type { Entry } from "../rows/entries";
 import { repeatedClaims, sharedOccurrences, type Groups } from "./identity";
+import { joinParticulars } from "./particulars";
 import { sumOfHistories, timeOf, valuationColumn, valueByRows } from "./valuations";
 
 type Repeats = NonNullable<Choices["repeats"]>;
@@ -56,7 +57,7 @@ class Joiner {
     const { repeats, valuationRows = repeats === undefined } = findings.choices;
     const dated = valuationColumn(findings.grid, this.strand, groups);
     const areValuations = valuationRows && dated?.heading.time === "valuation";
-    if (dated && (areValuations || repeats === "latest")) valueByRows(findings.grid, dated, this.entries);
+    if (dated && (areValuations || repeats === "latest")) valueByRows(findings, dated, this.entries);
     // A later answer must not undo what has been made of the rows so far.
     const answer = (way: Repeats) => ({
       label: WAYS[way][0],
@@ -159,6 +160,7 @@ class Joiner {
       const rows = all.filter((row) => row.currency === currency);
       rows[0].history = sumOfHistories(rows);
       rows[0].amount = tidy(rows.reduce((sum, { amount }) => sum + amount, 0));
+      joinParticulars(rows);
       this.drop(rows.slice(1), "added to its claim");
     }
   }

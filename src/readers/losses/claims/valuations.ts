@@ -1,14 +1,15 @@
 // What each claim stood at in each year, from a column or a row for each valuation.
-import { yearOfSerial } from "../../../cells/dates";
+import { resolveTypedDate, yearOfSerial } from "../../../cells/dates";
 import { roughNumber, tidy } from "../../table/amounts";
-import type { Grid } from "../../table/grid";
-import { dayIn, yearIn } from "../../table/times";
+import type { Cell, Grid } from "../../table/grid";
+import { dayIn, readDay, yearIn } from "../../table/times";
 import { isTime, type Column } from "../columns/columns";
 import { valuationsAmong, type Strand } from "../columns/strands";
 import type { Findings } from "../findings";
 import type { LossReading } from "../reading";
 import { AmountReader } from "../rows/amount-reader";
 import type { Entry, History } from "../rows/entries";
+import { settleOrder } from "./dating";
 
 /** A column is a calendar year by its heading, or else an age: 0, 1, 2 or 1, 2, 3 or 12, 24, 36. */
 export function valueByColumns(findings: Findings, strand: Strand, entries: readonly Entry[]): void {
@@ -17,6 +18,7 @@ export function valueByColumns(findings: Findings, strand: Strand, entries: read
   const ages = valuations.map(([{ heading }]) => Number(/\d+/.exec(heading.text)?.[0]));
   const areYears = valuations.every(([{ heading }]) => heading.year);
   if (!areYears && ![0, 1, 12].some((first) => ages.every((age, i) => age === first + i * (first || 1)))) return;
+  for (const [{ heading }] of areYears ? valuations : []) noteDay(findings, heading.year ?? 0, heading.date ?? null);
   const reader = new AmountReader(findings, strand);
   const indices = valuations.map((columns) => columns.map(({ index }) => index));
   for (const entry of entries) {
@@ -50,7 +52,8 @@ export function timeOf(grid: Grid, { row }: Entry, { index }: Column): number {
 }
 
 /** Gives each entry the one valuation that its row holds. */
-export function valueByRows(grid: Grid, column: Column, entries: readonly Entry[]): void {
+export function valueByRows(findings: Findings, column: Column, entries: readonly Entry[]): void {
+  const { grid } = findings;
   const ages = entries.map((entry) => timeOf(grid, entry, column));
   const [first, step] = [
     ages.reduce((least, age) => (age < least ? age : least), Infinity),
@@ -61,8 +64,26 @@ export function valueByRows(grid: Grid, column: Column, entries: readonly Entry[
     const day = dayIn(cell);
     const byAge = entry.year && cell !== null && first <= step ? entry.year + (ages[i] - first) / step : undefined;
     const year = isTime(column) ? (day ? yearOfSerial(day) : yearIn(cell)) : byAge;
-    if (year && Number.isInteger(year)) entry.history = new Map([[year, entry.amount]]);
+    if (!year || !Number.isInteger(year)) return;
+    entry.history = new Map([[year, entry.amount]]);
+    noteDay(findings, year, day ? cell : null);
   });
+}
+
+function noteDay({ valuedOn }: Findings, year: number, cell: Cell): void {
+  valuedOn.set(year, (valuedOn.get(year) ?? new Set<Cell>()).add(cell));
+}
+
+/** Of several valuations in a year, the last is the one that is kept. */
+function valuationDates({ valuedOn, choices }: Findings, years: readonly number[]): number[] | undefined {
+  const cells = [...valuedOn.values()].flatMap((some) => [...some]);
+  const order = choices.dayOrder ?? settleOrder(cells.map(readDay), cells);
+  const dates = years.map((year) =>
+    [...(valuedOn.get(year) ?? [null])]
+      .map((cell) => resolveTypedDate(readDay(cell) ?? {}, () => order) ?? NaN)
+      .reduce((a, b) => Math.max(a, b)),
+  );
+  return dates.some(Number.isNaN) ? undefined : dates;
 }
 
 /** A part that is not valued in some year stands at its last amount. */
@@ -99,9 +120,9 @@ export function remarkOnNils(findings: Findings, nils: readonly Entry[], losses:
 }
 
 export function tabulate(
+  findings: Findings,
   losses: readonly Entry[],
   nils: readonly Entry[],
-  zeros?: string,
 ): Pick<LossReading, "valuations" | "nilClaims"> {
   const found = new Set<number>();
   for (const { history } of [...losses, ...nils]) for (const year of history?.keys() ?? []) found.add(year);
@@ -112,10 +133,17 @@ export function tabulate(
     const last = amounts.findLastIndex(Boolean);
     // Valuations that do not end at the loss have one that could not be dated.
     if (amount > 0 && amounts[last] !== amount) return amounts.fill(null);
-    return zeros === "settled" ? amounts.fill(amount, last + 1) : amounts;
+    return findings.choices.zeros === "settled" ? amounts.fill(amount, last + 1) : amounts;
   };
   return {
-    valuations: { years, amounts: losses.map(amountsOf) },
-    nilClaims: nils.map((nil) => ({ claim: nil.claim ?? null, year: nil.year ?? null, amounts: amountsOf(nil) })),
+    valuations: { years, dates: valuationDates(findings, years), amounts: losses.map(amountsOf) },
+    nilClaims: nils.map((nil) => ({
+      claim: nil.claim ?? null,
+      year: nil.year ?? null,
+      date: nil.date,
+      policyDate: nil.policyDate,
+      limit: nil.limit,
+      amounts: amountsOf(nil),
+    })),
   };
 }

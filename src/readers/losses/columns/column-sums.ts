@@ -2,11 +2,11 @@
 import type { Column } from "./columns";
 import { shareOf } from "../../table/figures";
 
-/** Whether it holds in most rows, up to rounding. */
-export function addsUp(whole: Column, parts: readonly Column[]): boolean {
+/** Whether it holds in most rows, or in this `share` of them, up to rounding. */
+export function addsUp(whole: Column, parts: readonly Column[], share = 0.7): boolean {
   const rows = whole.numbers.flatMap((number, row) => (number ? [{ number, row }] : []));
   const sum = (row: number) => parts.reduce((total, { numbers }) => total + (numbers[row] ?? 0), 0);
-  return shareOf(rows, ({ number, row }) => Math.abs(sum(row) - number) <= 2e-3 * Math.abs(number)) >= 0.7;
+  return shareOf(rows, ({ number, row }) => Math.abs(sum(row) - number) <= 2e-3 * Math.abs(number)) >= share;
 }
 
 /** More columns than this are periods, not parts. */

@@ -1,4 +1,5 @@
 // Proposes the columns that hold the losses.
+import { balanceAmong, isOneBalance } from "./balances";
 import { addsUp, findSum } from "./column-sums";
 import { mayBeCodes, nameOf, type Column } from "./columns";
 import { listed } from "../../table/remarks";
@@ -23,7 +24,7 @@ function scoreOf({ heading: { role, year, preference } }: Column): number {
   return (RANKS[role ?? "text"] ?? (year && !role ? 1 : 0)) + preference;
 }
 
-function highest(columns: readonly Column[]): Column[] {
+export function highest(columns: readonly Column[]): Column[] {
   const top = Math.max(...columns.map(scoreOf));
   return columns.filter((column) => scoreOf(column) > top - 0.2);
 }
@@ -35,7 +36,10 @@ export function proposeLossColumns(all: readonly Column[]): Proposal {
   const wholes = likeliest(candidates, all);
   const isNamed = wholes.length > 0 && scoreOf(wholes[0]) >= 1;
   const [paid, outstanding] = ["paid", "outstanding"].map((part) =>
-    highest(amounts.filter(({ heading }) => heading.role === part)),
+    balanceAmong(
+      amounts.filter(({ heading }) => heading.role === part),
+      highest,
+    ),
   );
   const parts = inSheetOrder([...paid, ...outstanding]);
   const areBoth = paid.length > 0 && outstanding.length > 0;
@@ -104,7 +108,8 @@ function fromParts(
   unnamed: readonly Column[],
   amounts: readonly Column[],
 ): Proposal {
-  if (areBoth && parts.length === 2) {
+  const isOne = (role: Role) => isOneBalance(parts.filter(({ heading }) => heading.role === role));
+  if (isOne("paid") && isOne("outstanding")) {
     return {
       columns: parts,
       combine: "sum",

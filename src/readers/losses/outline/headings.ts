@@ -14,7 +14,11 @@ export interface Heading {
   readonly text: string;
   /** The same for headings that differ only in a year or a running number. */
   readonly key: string;
+  /** Folded, for the vocabulary. */
+  readonly words: string;
   readonly role?: Role;
+  /** "Paid ALAE", but not "Paid incl. ALAE". */
+  readonly isCosts: boolean;
   /** Whether it says that its numbers are money. "Loss" and "Claim" do not. */
   readonly isMoney: boolean;
   /** Whether it says that its amounts are the whole of a loss, as "Incurred" and "Total" do. */
@@ -27,6 +31,8 @@ export interface Heading {
   readonly year?: number;
   /** The serial of the day or month that it names. */
   readonly day?: number;
+  /** The full date that it names, as it is written. */
+  readonly date?: string;
   /** Whether it names the day of a valuation. */
   readonly isValuation: boolean;
   readonly currency?: string;
@@ -59,13 +65,16 @@ export function readHeading(text: string): Heading {
   const isVague = role === "claim" || (role === "loss" && !Words.AMOUNT.test(words) && !currency && !unit);
   const time = timeOf(words, role);
   const years = whole.match(/\b(?:19[5-9]|20[0-5])\d\b/g);
-  const date = dayIn(FULL_DATE.exec(text.slice(0, LONGEST_LABEL))?.[0] ?? null);
+  const written = FULL_DATE.exec(text.slice(0, LONGEST_LABEL))?.[0];
+  const date = dayIn(written ?? null);
   const month = MONTH.exec(text.slice(0, LONGEST_LABEL))?.[0];
   const day = date ?? (month ? dayIn(/^\d/.test(month) ? `1.${month.replace("/", ".")}` : `1 ${month}`) : undefined);
   const isOfAll = role !== "paid" && role !== "outstanding" && role !== "expenses" && isAmountRole(role);
   return {
     text,
     key: text && [whole.replace(/ ?\d+/g, "").trim(), currency, unit].join("/"),
+    words: whole,
+    isCosts: isAmountRole(role) && Words.EXPENSES.test(words) && !Words.UNALLOCATED.test(words),
     role: time && isVague ? undefined : role,
     isMoney: isAmountRole(role) && !isVague,
     isWhole: isOfAll && (Words.WHOLE.test(words) || Words.PAID.test(words)),
@@ -73,6 +82,7 @@ export function readHeading(text: string): Heading {
     time,
     year: years?.length === 1 ? Number(years[0]) : day && !years ? yearOfSerial(day) : yearIn(text),
     day,
+    date: date ? written : undefined,
     isValuation: undated !== whole || date !== undefined,
     currency,
     isConverted: Words.CONVERTED.test(whole),

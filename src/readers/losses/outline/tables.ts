@@ -1,6 +1,6 @@
 // Splits the cells at their header rows.
 import { isFigure, isPlainFigure } from "../../table/figures";
-import type { Grid, Row } from "../../table/grid";
+import { textOf, type Grid, type Row } from "../../table/grid";
 import { captionYear } from "./captions";
 import { findListHeader } from "./header";
 import { readHeading, type Heading } from "./headings";
@@ -60,6 +60,17 @@ export function outline(grid: Grid): Outline {
   });
   for (; placed < hasFigures.length; placed++) table.rows.push(placed);
   return { tables: [...tables.values()], headerRows };
+}
+
+/** The titles above a table and the footnotes under it: the rows with one text, or a label and its value. */
+export function captionsOf(grid: Grid, { rows, rowsWithFigures }: Table): string[] {
+  const [first = 0, last = 0] = [rowsWithFigures.at(0), rowsWithFigures.at(-1)];
+  return [...grid.rows.slice(0, first), ...rows.filter((row) => row > last).map((row) => grid.rows[row])]
+    .map((cells) => cells.filter((cell) => cell !== null))
+    .filter(
+      (cells) => typeof cells[0] === "string" && (cells.length === 1 || (cells.length === 2 && isFigure(cells[1]))),
+    )
+    .map((cells) => cells.map(textOf).join(" "));
 }
 
 /** The year of the nearest caption, if no figures stand between. */

@@ -8,7 +8,7 @@ export const CLAIMS = anyOf(CLAIM, "~schaden");
 export const CLAIM_ITSELF = anyOf(
   "claims?, clm, (gross|brutto|netto|einzel)?scha(e)?den?s?, sinistr(es?|[oi]), siniestros?",
 );
-export const FILE = anyOf("file, case, dossier~, expediente, pratica, akte~, ^(our )?(ref~|id)$");
+export const FILE = anyOf("file, case(?= )|(?<= )case, dossier~, expediente, pratica, akte~, ^(our )?(ref~|id)$");
 export const LOSS = anyOf(
   "loss(es)?, damages?, indemn~, entsch(a|ae)digung~, pertes?, dommages?, perdidas?, danos?, dann[oi], perdit[ae]",
   "indennizz~, schadevergoeding",
@@ -29,7 +29,7 @@ export const WHOLE = anyOf(
   "~aufwand, ~aufwendungen, schadenstand, charges?, encourus?, incurrid[oa]s?, siniestralidad, ~schadelast, lordo",
 );
 export const PAID = anyOf(
-  "paid, pd, payments?, payouts?, settled, ~zahlt~, ~zahlung~, reguliert, payee?s?, reglee?s?, reglements?, paiements?",
+  "paid, (?<!(incurred|incd|os|outstanding|reserves?) )pd(?! (incurred|incd|os|outstanding|reserve)), payments?, payouts?, settled, ~zahlt~, ~zahlung~, reguliert, payee?s?, reglee?s?, reglements?, paiements?",
   "pagad[oa]s?, (?<!pendientes? de )pagos?, pagat[oi], pagament[oi], liquidat[oi], liquidado, ~betaald~, ~betaling~",
   "uitgekeerd, uitkering~",
 );
@@ -40,6 +40,18 @@ export const OUTSTANDING = anyOf(
 export const EXPENSES = anyOf(
   "(?<!(loss|indemnity) (and |plus )?)(expenses?|alae), u?lae, (loss )?adjustment, fees?, legal, defen[cs]e, interest",
   "(?!gesamt|schaden)~kosten, frais, honorar~, honoraires, gastos, spese",
+);
+
+/** Of the expenses, these are no claim's own costs. */
+export const UNALLOCATED = anyOf("ulae, unallocated, interest");
+export const WITH_COSTS = anyOf(
+  "(in[ck]l~|with|and|plus|loss|indemnity) (a?lae|expenses?|costs|fees|defen[cs]e|~kosten|frais|gastos|spese)$",
+);
+export const WITHOUT_COSTS = anyOf(
+  "indemn~, damages, entsch(a|ae)digung~, (ex[ck]?l?|excluding|without|before|ohne|hors|sin) (a?lae|expenses?|costs|fees|~kosten|frais|gastos)",
+);
+export const POLICY_LIMIT = anyOf(
+  "^(?!.*\\b(agg~|annual|layer|treaty|xo?l|ri|reinsur~|report~|percent|lower|upper)\\b).*\\b(limits?|limite|limiet|deckungssumme|massimale|plafond)",
 );
 
 export const COUNT = anyOf(
@@ -94,6 +106,15 @@ export const OTHER_EVENT = anyOf(
   "suscripcion, denuncia, apertura, chiusura, teken~",
 );
 
+export const TREATY_YEAR = anyOf(
+  CONTRACT,
+  "underwriting, uw?y?, u w, yoa, account, zeichnung~, souscription, suscripcion, teken~",
+);
+export const POLICY_START = anyOf(
+  "incept~, eff, effective, effet, efecto, decorrenza, ~beginn, ingang~",
+  `(${CONTRACT}|pol|cover) (start|from|date$)`,
+);
+
 export const OCCURRENCE = anyOf(
   "^(loss )?(occ|occurrence|event|accident|incident|cat|catastrophe|(schaden)?ereignis|evenement|evento|gebeurtenis)( ?(no|nr|num|number|nummer|id|ref~|code|key))?$",
   "^(no?|numero|code|codigo|codice|id) (d[ei]? )?(evenement|evento|accident~|ocurrencia)$",
@@ -117,26 +138,31 @@ export const RELATION = anyOf(
   "(?<= )(vor|nach|abzgl|uber|ab|net de|avant|apres|hors|antes|despues|al netto|al lordo|boven|voor|na) .*",
 );
 
+export const GROSS = anyOf("gross, fgu, ground up, hundred, before, brutto~, brut, bruto, lordo");
+export const NET = anyOf(
+  "net, netto~, neto, nette, after, less, nach, abzgl, apres, retained, capped, (xs|excess of|above) (ded|ret|pri)~",
+);
+export const SHARE = anyOf("share, ~anteil, part, quota, aandeel");
+export const CEDED = anyOf("ceded, layer, xl, xol, recoverable, reinsur~, ri, cede(es?|s)?, cedid~, cedut~");
+export const INDEXED = anyOf(
+  "index(ed|iert~|ee?|ado), indicizzato, geindexeerd, as if, trended, inflated, revalued, developed, ultimate",
+);
+export const PREVIOUS = anyOf(
+  "previous(ly)?, prev, prior, last (year|quarter|month), initial, vorjahr~, precedent~, anterior, vorig~",
+);
+/** A payment belongs to a period, whereas "Reserve this quarter" is a balance. */
+export const MOVEMENT = anyOf(
+  "movement, change, diff~, ~anderung, variation, mutatie, last payment",
+  "(paid|payments?) (\\w+ )?(in|this|during|for) (the |this )?(period|month|quarter|qtr|year)",
+);
+
 /** XL layers apply to the whole gross loss at its latest valuation. */
 export const PREFERENCES: readonly (readonly [number, RegExp])[] = [
-  [0.5, anyOf("gross, fgu, ground up, hundred, before, brutto~, brut, bruto, lordo")],
+  [0.5, GROSS],
   [0.25, anyOf("totals?, totale, totaal, gesamt~, current, latest, aktuell~, actuel~")],
-  [
-    -1,
-    anyOf("index(ed|iert~|ee?|ado), indicizzato, geindexeerd, as if, trended, inflated, revalued, developed, ultimate"),
-  ],
-  [
-    -1.5,
-    anyOf(
-      "net, netto~, neto, nette, after, less, nach, abzgl, apres, retained, capped, (xs|excess of|above) (ded|ret|pri)~",
-    ),
-  ],
-  [
-    -3,
-    anyOf(
-      "share, ceded, layer, xl, xol, recoverable, reinsur~, ri, ~anteil, cede~, part, cedid~, cedut~, quota, aandeel",
-    ),
-  ],
-  [-4, anyOf("previous, prev, prior, last (year|quarter|month), initial, vorjahr~, precedent~, anterior, vorig~")],
-  [-4, anyOf("movement, change, diff~, ~anderung, variation, mutatie")],
+  [-1, INDEXED],
+  [-1.5, NET],
+  [-3, anyOf(SHARE.source, CEDED.source, "cede~")],
+  [-4, PREVIOUS],
+  [-4, MOVEMENT],
 ];

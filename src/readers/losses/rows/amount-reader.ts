@@ -3,6 +3,7 @@ import {
   DECIMAL_MARKS,
   decimalMarkQuestion,
   isAmbiguous,
+  markByCurrency,
   markOfWholeNumber,
   parseAmount,
   tidy,
@@ -112,10 +113,10 @@ export class AmountReader {
     return settleDecimalMark(own) ?? settleDecimalMark([...own, ...telling(others)]);
   }
 
-  /** Euros and dollars have no three decimals, and a loss is not a thousand times off all the others. */
+  /** By its currency, or since a loss is not a thousand times off all the others. */
   private settleBySize({ readings, hasUnit }: TypedAmount, text: string): DecimalMark | undefined {
     const whole = markOfWholeNumber(text);
-    if (!hasUnit && this.strand.unit === 1 && /^(?:EUR|USD|GBP|CHF)$/.test(this.currency ?? "")) return whole;
+    if (markByCurrency(text, this.strand.unit)) return whole;
     const [low, high] = (this.sureRange ??= this.rangeOfSureAmounts());
     const fitting = DECIMAL_MARKS.filter(
       (mark) => Math.abs(readings[mark] ?? 0) >= low / 5 && Math.abs(readings[mark] ?? 0) <= high * 5,

@@ -28,11 +28,17 @@ export interface Entry extends Position, RowLook {
   currency?: string;
   claim?: string;
   history?: History;
+  statedYear?: number;
+  policyDate?: number;
+  limit?: number;
+  costs?: number;
 }
 
 /** Brings an entry to another unit. */
 export function rescale(entry: Entry, factor: number): void {
   entry.amount = tidy(entry.amount * factor);
+  entry.limit &&= tidy(entry.limit * factor);
+  entry.costs &&= tidy(entry.costs * factor);
   for (const [year, amount] of entry.history ?? []) entry.history?.set(year, tidy(amount * factor));
 }
 
