@@ -48,7 +48,7 @@ module.exports = typescript.config(
       "@typescript-eslint/switch-exhaustiveness-check": ["error", { considerDefaultExhaustiveForUnions: true }],
     },
   },
-  onlyGlobals(["core", "cells", "readers", "programme"], []),
+  onlyGlobals(["core", "cells", "readers", "programme", "library"], []),
   onlyGlobals(["functions"], [...CLOCKS, "CustomFunctions"]),
   onlyGlobals(["sheets"], CLOCKS),
   {

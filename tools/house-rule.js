@@ -14,6 +14,7 @@ const ROOMS = {
   programme: /^zod(\/|$)/,
   functions: null,
   sheets: null,
+  library: null,
   "index.ts": null,
   taskpane: /^(react|react-dom|@fluentui|chart\.js)(\/|$)/,
   hosts: /./,

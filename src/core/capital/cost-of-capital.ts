@@ -1,7 +1,7 @@
 import { check, checkFinite, checkFraction, checkNonNegative, checkPayout } from "../checks";
 import { InputError, NoAnswerError, show } from "../errors";
 import { numbersOf, sum } from "../numerics/arrays";
-import { finish, type Work } from "../work";
+import type { Work } from "../work";
 import { Outcomes, scenarioTotals } from "./risk-measure";
 
 /** The present value of amounts at the ends of years 1, 2, …. */
@@ -24,10 +24,6 @@ export interface SolvencyInputs {
 }
 
 /** The target capital of the Swiss Solvency Test, Antal (3.2) and (3.3), with the plain expected shortfall. */
-export function sstCapital(inputs: SolvencyInputs): number {
-  return finish(sstCapitalInSteps(inputs));
-}
-
 export function* sstCapitalInSteps(inputs: SolvencyInputs): Work<number> {
   const { capitalNow, capitalInOneYear, futureCapital, riskFree = 0, costOfCapital = 0.06 } = inputs;
   checkFinite("capitalNow", capitalNow);

@@ -2,7 +2,7 @@ import { checkSameLength } from "../checks";
 import { InputError, show } from "../errors";
 import { numbersOf, sum } from "../numerics/arrays";
 import { invertGrowth } from "../numerics/log-newton";
-import { finish, type Work } from "../work";
+import type { Work } from "../work";
 import { mergeAtomsInSteps } from "./atoms";
 import { BetaEvent, betaSize } from "./beta-event";
 import { fromParts } from "./composite";
@@ -32,12 +32,10 @@ const AMOUNTS = { least: 1e-30, most: 1e30 };
 /** Under this share of a typical mean, an event table is seldom asked anything, so it is not prepared there. */
 const LOWEST_PREPARED = 1 / 256;
 
-/** The loss of an event drawn from the table by its rate: its exposure times a beta with its mean and deviation. */
-export function elt(table: EventTable): Severity {
-  return finish(eltInSteps(table));
-}
-
-/** `place` says where a faulty event stands. */
+/**
+ * The loss of an event drawn from the table by its rate: its exposure times a beta with its mean and deviation.
+ * `place` says where a faulty event stands.
+ */
 export function* eltInSteps(table: EventTable, place = (event: number) => ` in row ${event + 1}`): Work<Severity> {
   checkTable(table, place);
   yield 0;

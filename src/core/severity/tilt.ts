@@ -1,7 +1,7 @@
 import { check } from "../checks";
 import { InputError, show } from "../errors";
 import { countUpTo, sum } from "../numerics/arrays";
-import { finish, type Work } from "../work";
+import type { Work } from "../work";
 import { unionOf } from "./atoms";
 import { fromParts } from "./composite";
 import { logAdd } from "./log-sums";
@@ -20,10 +20,6 @@ const ROUNDING = 1e-13;
 const WIDEST_GROUP = 600;
 
 /** The severity whose survival is this one's to a power. Every local alpha is multiplied by that power. */
-export function tilt(severity: Severity, power: number): Severity {
-  return finish(tiltInSteps(severity, power));
-}
-
 export function* tiltInSteps(severity: Severity, power: number): Work<Severity> {
   check(power >= 1e-100 && power <= 1e100, "power", power, "above 0 (from 1e-100 to 1e100); a blank cell counts as 0");
   const stretches = severity.parts.filter((part): part is WeightedStretch => part.shape instanceof Stretch);

@@ -1,7 +1,7 @@
 // What non-proportional treaties pay for known losses; Antal 1.2.3 and 4.2.
 import { checkLosses, checkPositive, checkSameLength, checkWhole, MOST_LOSSES } from "../checks";
 import { numbersOf } from "../numerics/arrays";
-import { finish, type Work } from "../work";
+import type { Work } from "../work";
 import { Grouping, type Key } from "./groups";
 import {
   annualLimit,
@@ -43,7 +43,8 @@ class Account {
   }
 }
 
-type Years = readonly number[] | undefined;
+/** A year is known by its number or its name. */
+type Years = readonly (number | string)[] | undefined;
 type EventName = string | number | undefined;
 
 /** Gives the key of each loss's year. */
@@ -57,15 +58,6 @@ function yearKeys(losses: readonly number[], years: Years): (place: number) => K
  * The recovery of each loss, taken in the order given. Aggregates start afresh each year. Losses of one year with the
  * same event accumulate against the deductible and cover; an undefined event stands alone.
  */
-export function xlRecoveries(
-  losses: readonly number[],
-  treaty: Treaty,
-  { years, events }: { years?: Years; events?: readonly EventName[] } = {},
-): number[] {
-  if (events) checkSameLength("events", events, "losses", losses);
-  return finish(xlRecoveriesInSteps(losses, treaty, years, events && ((place) => events[place])));
-}
-
 export function* xlRecoveriesInSteps(
   losses: readonly number[],
   treaty: Treaty,
@@ -103,7 +95,7 @@ export interface LedgerRow {
   readonly coverLeft: number;
 }
 
-type LedgerTreaty = Treaty & { /** The base premium. Default 1. */ readonly premium?: number };
+export type LedgerTreaty = Treaty & { /** The base premium. Default 1. */ readonly premium?: number };
 
 /** One year's losses in order, with the cover reinstated pro rata to the amount; Antal (4.5). */
 export function reinstatementLedger(losses: readonly number[], treaty: LedgerTreaty): LedgerRow[] {
@@ -129,11 +121,7 @@ export function* ledgerRows(losses: readonly number[], treaty: LedgerTreaty): It
 }
 
 /** The recovery of each loss when each year's `count` largest are ceded in full. Of equal losses, the earlier go first. */
-export function largestClaims(losses: readonly number[], count: number, years?: Years): number[] {
-  return finish(largestClaimsInSteps(losses, count, years));
-}
-
-export function* largestClaimsInSteps(losses: readonly number[], count: number, years: Years): Work<number[]> {
+export function* largestClaimsInSteps(losses: readonly number[], count: number, years?: Years): Work<number[]> {
   checkWhole("count", count, 1, MOST_LOSSES);
   const yearKey = yearKeys(losses, years);
   const recoveries = losses.slice();

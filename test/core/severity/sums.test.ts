@@ -4,13 +4,12 @@ import { readSeverity, readSeverityInSteps } from "../../../src/core/model-text/
 import { writeModel, writeModelInSteps } from "../../../src/core/model-text/write";
 import { cap } from "../../../src/core/severity/cap";
 import { discrete, discreteInSteps } from "../../../src/core/severity/discrete";
-import { elt } from "../../../src/core/severity/elt";
 import { layerMean } from "../../../src/core/severity/layer-moments";
 import { mixture } from "../../../src/core/severity/mixture";
 import { isLarge, prepare } from "../../../src/core/severity/prepare";
-import { tilt } from "../../../src/core/severity/tilt";
 import { truncate } from "../../../src/core/severity/truncate";
 import { finish } from "../../../src/core/work";
+import { elt, tilt } from "../../../src/index";
 import { expectClose } from "../../support/expectations";
 import { anyOf, between, EVERY_SEVERITY, share, tryRead } from "./arbitraries";
 

@@ -2,20 +2,22 @@
 import { execFileSync } from "node:child_process";
 import { createRequire } from "node:module";
 import { join } from "node:path";
-import { RE } from "./support/addin";
-import { expectClose } from "./support/expectations";
-import { freshBuild } from "./support/build";
-import { readText } from "./support/text";
+import { RE } from "../support/addin";
+import { expectClose } from "../support/expectations";
+import { freshBuild } from "../support/build";
+import { readText } from "../support/text";
 
 const ENTRY = join(freshBuild("library"), "node/index.js");
 const core = createRequire(__filename)(ENTRY);
-const page = readText(__dirname, "../docs/library.md");
+const page = readText(__dirname, "../../docs/library.md");
 const losses = [1500, 2600, 900, 4100, 1250, 7300];
 const layer = { cover: 2000, deductible: 2000 };
 const model = { frequency: core.poisson(3), severity: core.pareto(1000, 2) };
 
 test("the exports are exactly those that the manual promises", () => {
-  const promised = [...page.matchAll(/^\|.*\| (`.*`) \|$/gm)].flatMap((row) => row[1].match(/\w+/g));
+  const promised = [...page.split("## Exports")[1].matchAll(/^\|.*\| (`.*`) \|$/gm)].flatMap((row) =>
+    row[1].match(/\w+/g),
+  );
   expect(Object.keys(core).sort()).toEqual(promised.sort());
 });
 

@@ -1,0 +1,117 @@
+// The readers of brokers' tables. A cell may hold anything, so only the options are read here.
+import { ZEROS } from "../../core/development/claims";
+import {
+  readLossList as lossesIn,
+  type ListCell,
+  type ListOptions,
+  type Verdict,
+} from "../../readers/losses/read-loss-list";
+import { EXPOSURE_HEADINGS } from "../../readers/profile/headings";
+import { readExposure as exposureIn, type ExposureChoices } from "../../readers/profile/read-exposure";
+import type { SheetOptions } from "../../readers/table/list-cells";
+import type { TowerChoices } from "../../readers/tower/choices";
+import { TOWER_HEADINGS } from "../../readers/tower/headings";
+import { readTower as towerIn } from "../../readers/tower/read-tower";
+import { YEARS_HEADINGS, type YearsChoices } from "../../readers/years/headings";
+import { INDEX_FORMS, type IndexForm } from "../../readers/years/indices";
+import { readYears as yearsIn } from "../../readers/years/read-years";
+import { checked } from "../boundary";
+import { asGiven, blankAs, flag, list, number, oneOf, optional, orNone, refuse, text, type Kind } from "../kinds";
+import { everyMember, record } from "../record";
+
+type Cells = readonly (readonly ListCell[])[];
+
+const cells = asGiven<Cells>();
+const choice = <const Words extends (string | number)[]>(...words: Words) => orNone(oneOf<Words[number]>(words));
+const [yesOrNo, figure] = [orNone(flag), orNone(number)];
+/** A column's letter, or `null` for none. */
+const column = optional<string | null, unknown>((given, name) => (given === null ? null : text(given, name)));
+
+const place: Kind<number> = (given, name) => {
+  const value = number(given, name);
+  return Number.isInteger(value) && value >= 0 ? value : refuse(given, name, "a whole number from 0");
+};
+
+const sheet = {
+  origin: optional(record<{ row: number; column: number }>({ row: place, column: place })),
+  formulas: optional(list(asGiven<readonly unknown[]>())),
+  hiddenRows: orNone(list(place)),
+  dateColumns: orNone(list(blankAs(undefined, flag)) as Kind<readonly boolean[]>),
+  decimalMark: choice(".", ","),
+  applyUnit: yesOrNo,
+};
+
+/** The options of a table whose columns have these roles. */
+function table(roles: object) {
+  const columns = record<object>(Object.fromEntries(Object.keys(roles).map((role) => [role, column])));
+  return {
+    ...sheet,
+    columns: orNone(columns as Kind<Record<string, string | null>>),
+    scales: orNone(everyMember(number)),
+    oneCurrency: yesOrNo,
+  };
+}
+
+const listOptions = record<ListOptions>({
+  ...sheet,
+  layout: choice("columns", "rows"),
+  lossColumns: orNone(list(text)),
+  combine: choice("sum", "each", "last", "last sum"),
+  dateColumn: column,
+  dayOrder: choice("day-first", "month-first"),
+  currency: orNone(text),
+  signs: choice("keep", "reverse", "ignore"),
+  measures: orNone(list(text)),
+  valuationRows: yesOrNo,
+  repeats: choice("keep", "once", "add", "net", "latest", "largest"),
+  occurrences: choice("keep", "add"),
+  zeros: choice(...ZEROS),
+  splitRows: yesOrNo,
+  skipUnread: yesOrNo,
+  otherTables: yesOrNo,
+  includeHidden: yesOrNo,
+  verdicts: orNone(list(record<Verdict>({ address: text, amount: number, isLoss: flag }))),
+});
+
+const towerOptions = record<TowerChoices & SheetOptions>({
+  ...table(TOWER_HEADINGS),
+  bareUnit: figure,
+  limitsAreTops: yesOrNo,
+  deductibleFirst: yesOrNo,
+  stacked: yesOrNo,
+  omitUnbought: yesOrNo,
+  secondExcess: choice("aad", "deductible"),
+  annualMultiples: yesOrNo,
+  captionTerms: yesOrNo,
+  skipRemarks: yesOrNo,
+  reinstatementRate: figure,
+  blankReinstatements: choice(0, "unlimited", "above"),
+  blankShare: choice("whole", "above"),
+});
+
+const yearsOptions = record<YearsChoices & SheetOptions>({
+  ...table(YEARS_HEADINGS),
+  wanted: orNone(list(oneOf(["volume", "index"]))),
+  indexForm: choice(...(Object.keys(INDEX_FORMS) as IndexForm[])),
+  firmest: yesOrNo,
+  partYear: choice("scale", "keep", "omit"),
+  levelUnits: yesOrNo,
+  changesAreFactors: yesOrNo,
+});
+
+const exposureOptions = record<ExposureChoices & SheetOptions>({
+  ...table(EXPOSURE_HEADINGS),
+  insuredInTotal: yesOrNo,
+  bandPoint: figure,
+  openBand: figure,
+  areEvents: yesOrNo,
+  repeatsAreEvents: yesOrNo,
+  blankIsWhole: yesOrNo,
+  applyPml: yesOrNo,
+  skipUnpriced: yesOrNo,
+});
+
+export const readLossList = checked(lossesIn, { cells }, { options: optional(listOptions) });
+export const readTower = checked(towerIn, { cells }, { options: optional(towerOptions) });
+export const readYears = checked(yearsIn, { cells }, { options: optional(yearsOptions) });
+export const readExposure = checked(exposureIn, { cells }, { options: optional(exposureOptions) });
