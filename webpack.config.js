@@ -112,7 +112,12 @@ module.exports = [
     target: "node20",
     optimization: { minimize: false },
     entry: { "node/command": "./src/hosts/command/main.ts" },
-    externals: { "office-addin-dev-certs": "commonjs office-addin-dev-certs" },
+    externals: [
+      { "office-addin-dev-certs": "commonjs office-addin-dev-certs" },
+      // It rates with the library that stands beside it, and holds no second copy.
+      async ({ context, request }) =>
+        path.resolve(context, request) === path.join(__dirname, "src/index") ? "commonjs ./index.js" : undefined,
+    ],
     plugins: [new BannerPlugin({ banner: "#!/usr/bin/env node", raw: true })],
   }),
 ];

@@ -40,13 +40,26 @@ function priceALayer() {
 }
 
 function resolveTypes() {
-  const source = `import { paretoLayer } from "xl-pricer";
+  const source = `import { aggregateMean, burningCost, paretoLayer, pareto, layerMean, poisson, type Treaty } from "xl-pricer";
     export const price: number = ${PRICE};
     // @ts-expect-error A price is no text, which shows that the types are not "any".
-    export const text: string = ${PRICE};`;
+    export const text: string = ${PRICE};
+    const treaty: Treaty = { cover: 1, deductible: 1, aad: 1 };
+    aggregateMean({ frequency: poisson(1), severity: pareto(1, 2) }, treaty);
+    aggregateMean({ frequency: 1, severity: "pareto(threshold=1, alpha=2)" }, { cover: "unlimited", deductible: 1 });
+    burningCost(new Float64Array(3), treaty, { pastVolume: layerMean(pareto(1, 2), "unlimited", 0) });
+    // @ts-expect-error The frequency and the severity are swapped.
+    aggregateMean({ frequency: pareto(1, 2), severity: poisson(1) }, treaty);`;
   for (const file of ["price.mts", "price.cts"]) writeFileSync(inFolder(file), source);
   const flags = ["--noEmit", "--strict", "--module", "node16", "--lib", "es2022", "price.mts", "price.cts"];
   execFileSync(process.execPath, [require.resolve("typescript/bin/tsc"), ...flags], { ...options, stdio: "inherit" });
+}
+
+function rateAProgramme() {
+  const exposure = { frequency: 1, severity: "pareto(threshold=1000, alpha=2)" };
+  writeFileSync(inFolder("programme.json"), JSON.stringify({ exposure, layers: [{ cover: 1000, deductible: 1000 }] }));
+  const { layers } = JSON.parse(shell("npm exec --no -- xl-pricer rate --json programme.json"));
+  assert(Math.abs(layers[0].selected - 500) < 1e-9);
 }
 
 function exportASite() {
@@ -75,7 +88,7 @@ async function serveTheSandbox() {
 
 async function check() {
   try {
-    for (const step of [install, priceALayer, resolveTypes, exportASite, serveTheSandbox]) {
+    for (const step of [install, priceALayer, resolveTypes, rateAProgramme, exportASite, serveTheSandbox]) {
       await step();
       console.log(`ok ${step.name}`);
     }

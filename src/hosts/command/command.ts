@@ -2,6 +2,7 @@ import { join } from "node:path";
 import { parseArgs, type ParseArgsConfig } from "node:util";
 import { exportSite } from "./export";
 import { CommandError, type Machine } from "./machine";
+import { rate } from "./rate/rate";
 import { serve } from "./serve";
 import type { Listening } from "./server";
 import type { Build } from "./site";
@@ -10,6 +11,7 @@ const HELP = `XL Pricer: an Excel add-in for pricing excess-of-loss reinsurance.
 
 Usage: xl-pricer [--port N] [--sandbox | --https] [--no-open]
        xl-pricer export --url https://host/path [--office-js FOLDER] [--no-sandbox] DIR
+       xl-pricer rate FILE... [--json | --csv]
 
 xl-pricer serves the add-in and the sandbox to this computer only. With desktop Excel
 (Windows, Mac) it trusts a certificate for localhost and sideloads the add-in. Anywhere
@@ -26,6 +28,12 @@ xl-pricer export writes a static site and its manifest.xml to DIR, for central d
   --office-js FOLDER  Include Office.js from this copy of @microsoft/office-js, for an intranet.
   --no-sandbox        Leave out the sandbox, which is most of the site's size.
 
+xl-pricer rate prints the prices and warnings of programmes that are saved as JSON. A FILE
+may be a folder, or have wildcards. It goes on past a bad file, and then exits with 1.
+
+  --json              The whole rating. For several files, a list of { file, name, rating }.
+  --csv               A row for each layer.
+
   -h, --help          This text.
   -v, --version       The version.`;
 
@@ -37,6 +45,7 @@ export async function command(args: string[], machine: Machine, build: Build): P
   if (args.includes("--help") || args.includes("-h")) return void machine.print(HELP);
   if (args.includes("--version") || args.includes("-v")) return void machine.print(build.version);
   if (args[0] === "export") return void exportCommand(args.slice(1), machine, build);
+  if (args[0] === "rate") return rateCommand(args.slice(1), machine).then(() => undefined);
 
   const { values } = parse({ args, options: { port: text, sandbox: flag, https: flag, "no-open": flag } });
   const { port = "3000", sandbox, https } = values;
@@ -56,6 +65,13 @@ function exportCommand(args: string[], machine: Machine, build: Build): void {
     `Wrote XL Pricer ${build.version} to ${folder}. Publish that folder at ${url}/,\n` +
       `then upload ${join(folder, "manifest.xml")} in the Microsoft 365 admin center, under Integrated apps.`,
   );
+}
+
+async function rateCommand(args: string[], machine: Machine): Promise<void> {
+  const { values, positionals } = parse({ args, options: { json: flag, csv: flag }, allowPositionals: true });
+  if (positionals.length === 0) throw usage("rate needs a programme's JSON file, or several, or their folder.");
+  if (values.json && values.csv) throw usage("Give either --json or --csv.");
+  return rate(machine, positionals, values.json ? "json" : values.csv ? "csv" : "table");
 }
 
 function parse<T extends ParseArgsConfig>(config: T): ReturnType<typeof parseArgs<T>> {

@@ -1,5 +1,5 @@
 import { execFile, spawn } from "node:child_process";
-import { existsSync } from "node:fs";
+import { existsSync, fstatSync } from "node:fs";
 import { homedir } from "node:os";
 import { promisify } from "node:util";
 
@@ -18,7 +18,16 @@ export interface Machine {
   /** A certificate for localhost that this computer trusts. It may ask the user's consent. */
   trustedCertificate(): Promise<{ key: Buffer | string; cert: Buffer | string }>;
   print(text: string): void;
+  /** Adds to the output. Resolves to false if nobody reads it any more, as after `| head`. */
+  write(text: string): Promise<boolean>;
+  /** A line for the user, apart from the output. */
+  warn(text: string): void;
+  /** Replaces the line that tells a user at a terminal how far the work is. "" clears it. */
+  progress(text: string): void;
 }
+
+/** Windows gives the second. */
+const CLOSED_PIPE: readonly unknown[] = ["EPIPE", "EOF"];
 
 export const thisMachine: Machine = {
   platform: process.platform,
@@ -37,6 +46,22 @@ export const thisMachine: Machine = {
     return options;
   },
   print: (text) => console.log(text),
+  write(text) {
+    // The callback gets the error too. Without a listener, Node would end with a stack trace.
+    if (process.stdout.listenerCount("error") === 0) process.stdout.on("error", () => undefined);
+    return new Promise((resolve, reject) => {
+      process.stdout.write(text, (error?: NodeJS.ErrnoException | null) => {
+        if (error && !CLOSED_PIPE.includes(error.code)) reject(error);
+        else resolve(!error);
+      });
+    });
+  },
+  warn: (text) => console.error(text),
+  progress(text) {
+    // The program at the other end of a pipe may be writing to the same terminal.
+    const { stdout, stderr } = process;
+    if (stderr.isTTY && (stdout.isTTY || fstatSync(stdout.fd).isFile())) stderr.write(`\r\x1b[K${text}`);
+  },
 };
 
 /** Opens an address or a file in the program that the user has chosen for it. */

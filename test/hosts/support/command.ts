@@ -29,7 +29,7 @@ export function computer(changes = {}) {
     "node/index.js": "the library",
   });
   const calls = [];
-  const printed = [];
+  const [printed, written, warnings] = [[], [], []];
   const machine = {
     platform: "linux",
     home,
@@ -38,6 +38,9 @@ export function computer(changes = {}) {
     launch: (...call) => void calls.push(call.flat()),
     trustedCertificate: () => Promise.reject(new Error("No certificate was expected.")),
     print: (text) => printed.push(text),
+    write: async (text) => written.push(text) > 0,
+    warn: (text) => warnings.push(text),
+    progress: () => undefined,
     ...changes,
   };
   async function run(...args) {
@@ -45,5 +48,5 @@ export function computer(changes = {}) {
     if (listening) cleanUps.push(listening.close);
     return listening?.port;
   }
-  return { home, dist, calls, run, output: () => printed.join("\n") };
+  return { home, dist, calls, run, warnings, written: () => written.join(""), output: () => printed.join("\n") };
 }
