@@ -1,11 +1,25 @@
 // The layers, treaties and other arguments that many exports take.
 import type { Volumes } from "../core/experience/burning-cost";
 import { TIMINGS, type Layer, type Treaty } from "../core/treaty/treaty";
-import { asGiven, isList, limit, number, numbers, oneOf, optional, orNone, type Kind } from "./kinds";
+import {
+  asGiven,
+  blankAs,
+  flag,
+  isList,
+  limit,
+  list,
+  number,
+  numbers,
+  oneOf,
+  optional,
+  orNone,
+  type Kind,
+} from "./kinds";
 import { record, unhonoured, type Members } from "./record";
 
 export const losses = numbers;
 export const threshold = number;
+export const censored = orNone(list(blankAs(false, flag)));
 
 const LEAVE_OUT = "Leave it out, and allow for it yourself.";
 /** Terms of a slip that change a layer's loss, and that no function of one layer takes. */

@@ -24,6 +24,7 @@ type Cells = readonly (readonly ListCell[])[];
 const cells = asGiven<Cells>();
 const choice = <const Words extends (string | number)[]>(...words: Words) => orNone(oneOf<Words[number]>(words));
 const [yesOrNo, figure] = [orNone(flag), orNone(number)];
+const dayOrder = choice("day-first", "month-first");
 /** A column's letter, or `null` for none. */
 const column = optional<string | null, unknown>((given, name) => (given === null ? null : text(given, name)));
 
@@ -58,7 +59,12 @@ const listOptions = record<ListOptions>({
   lossColumns: orNone(list(text)),
   combine: choice("sum", "each", "last", "last sum"),
   dateColumn: column,
-  dayOrder: choice("day-first", "month-first"),
+  statedYearColumn: column,
+  policyDateColumn: column,
+  limitColumn: column,
+  costColumns: orNone(list(text)),
+  rivals: choice("ask", "proposed"),
+  dayOrder,
   currency: orNone(text),
   signs: choice("keep", "reverse", "ignore"),
   measures: orNone(list(text)),
@@ -84,6 +90,8 @@ const towerOptions = record<TowerChoices & SheetOptions>({
   annualMultiples: yesOrNo,
   captionTerms: yesOrNo,
   skipRemarks: yesOrNo,
+  remarksHold: yesOrNo,
+  dayOrder,
   reinstatementRate: figure,
   blankReinstatements: choice(0, "unlimited", "above"),
   blankShare: choice("whole", "above"),
