@@ -111,13 +111,13 @@ module.exports = [
   part("command", {
     target: "node20",
     optimization: { minimize: false },
-    entry: { "node/command": "./src/hosts/command/main.ts" },
+    entry: { "node/command": "./src/hosts/command/main.ts", "node/rate-thread": "./src/hosts/command/rate/thread.ts" },
     externals: [
       { "office-addin-dev-certs": "commonjs office-addin-dev-certs" },
       // It rates with the library that stands beside it, and holds no second copy.
       async ({ context, request }) =>
         path.resolve(context, request) === path.join(__dirname, "src/index") ? "commonjs ./index.js" : undefined,
     ],
-    plugins: [new BannerPlugin({ banner: "#!/usr/bin/env node", raw: true })],
+    plugins: [new BannerPlugin({ banner: "#!/usr/bin/env node", raw: true, include: "node/command" })],
   }),
 ];

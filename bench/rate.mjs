@@ -42,12 +42,20 @@ function programme(name) {
 }
 
 /** The command reports its own processor time, which other work on the machine hardly moves. */
-const REPORT = `process.on("exit", () => console.error(JSON.stringify(process.resourceUsage())));`;
+const REPORT = `import { isMainThread } from "node:worker_threads";
+  if (isMainThread) process.on("exit", () => console.error(JSON.stringify(process.resourceUsage())));`;
 
 const folder = mkdtempSync(join(tmpdir(), "xl-pricer-bench-"));
 try {
   for (let i = 0; i < COUNT; i++) writeFileSync(join(folder, `${i}.json`), JSON.stringify(programme(`Cedant ${i}`)));
-  const args = ["--import", `data:text/javascript,${REPORT}`, built("command.js"), "rate", "--csv", folder];
+  const args = [
+    "--import",
+    `data:text/javascript,${encodeURIComponent(REPORT)}`,
+    built("command.js"),
+    "rate",
+    "--csv",
+    folder,
+  ];
   const start = performance.now();
   const { status, stdout, stderr } = spawnSync(process.execPath, args, { encoding: "utf8", maxBuffer: Infinity });
   const elapsed = (performance.now() - start) / 1000;

@@ -158,6 +158,15 @@ describe("the built command", () => {
     expectClose(JSON.parse(stdout)[1].rating.layers[0].selected, 1000, 1e-12);
   });
 
+  test("gives many files in their order, whichever thread rates them", () => {
+    const places = Array.from({ length: 120 }, (_, i) => i);
+    const fileOf = (frequency) => JSON.stringify({ ...programme, exposure: { ...programme.exposure, frequency } });
+    const files = Object.fromEntries(places.map((i) => [`${i}.json`, i === 77 ? "" : fileOf((i + 1) / 100)]));
+    const { status, stdout } = spawnSync(...argsFor(files, "--json", "."));
+    const found = JSON.parse(stdout).map(({ rating, error }) => error ?? Math.round(rating.layers[0].selected));
+    expect([status, found]).toEqual([1, places.map((i) => (i === 77 ? "It is empty." : 5 * (i + 1)))]);
+  });
+
   test("stops quietly when its reader has gone", async () => {
     const child = spawn(...argsFor({ "a.json": json }, "a.json", "a.json", "never-reached.json"));
     child.stdout.destroy();

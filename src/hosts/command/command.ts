@@ -45,7 +45,7 @@ export async function command(args: string[], machine: Machine, build: Build): P
   if (args.includes("--help") || args.includes("-h")) return void machine.print(HELP);
   if (args.includes("--version") || args.includes("-v")) return void machine.print(build.version);
   if (args[0] === "export") return void exportCommand(args.slice(1), machine, build);
-  if (args[0] === "rate") return rateCommand(args.slice(1), machine).then(() => undefined);
+  if (args[0] === "rate") return rateCommand(args.slice(1), machine, build).then(() => undefined);
 
   const { values } = parse({ args, options: { port: text, sandbox: flag, https: flag, "no-open": flag } });
   const { port = "3000", sandbox, https } = values;
@@ -67,11 +67,11 @@ function exportCommand(args: string[], machine: Machine, build: Build): void {
   );
 }
 
-async function rateCommand(args: string[], machine: Machine): Promise<void> {
+async function rateCommand(args: string[], machine: Machine, build: Build): Promise<void> {
   const { values, positionals } = parse({ args, options: { json: flag, csv: flag }, allowPositionals: true });
   if (positionals.length === 0) throw usage("rate needs a programme's JSON file, or several, or their folder.");
   if (values.json && values.csv) throw usage("Give either --json or --csv.");
-  return rate(machine, positionals, values.json ? "json" : values.csv ? "csv" : "table");
+  return rate(machine, build, positionals, values.json ? "json" : values.csv ? "csv" : "table");
 }
 
 function parse<T extends ParseArgsConfig>(config: T): ReturnType<typeof parseArgs<T>> {

@@ -1,6 +1,6 @@
 import { execFile, spawn } from "node:child_process";
 import { existsSync, fstatSync } from "node:fs";
-import { homedir } from "node:os";
+import { availableParallelism, homedir } from "node:os";
 import { promisify } from "node:util";
 
 /** The command cannot go on. The message is for the user. */
@@ -10,6 +10,7 @@ export class CommandError extends Error {}
 export interface Machine {
   readonly platform: NodeJS.Platform;
   readonly home: string;
+  readonly cores: number;
   exists(path: string): boolean;
   /** Runs a program to its end, without a shell. Rejects if it fails. */
   run(program: string, args: readonly string[]): Promise<unknown>;
@@ -32,6 +33,7 @@ const CLOSED_PIPE: readonly unknown[] = ["EPIPE", "EOF"];
 export const thisMachine: Machine = {
   platform: process.platform,
   home: homedir(),
+  cores: availableParallelism(),
   exists: existsSync,
   run: promisify(execFile),
   launch: (program, args) =>

@@ -33,6 +33,7 @@ export function computer(changes = {}) {
   const machine = {
     platform: "linux",
     home,
+    cores: 1,
     exists: () => false,
     run: async (...call) => void calls.push(call.flat()),
     launch: (...call) => void calls.push(call.flat()),

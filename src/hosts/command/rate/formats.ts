@@ -1,14 +1,8 @@
 // The three ways to print ratings. Each prints file by file, so that a long run shows its results as they come.
 import Papa from "papaparse";
 import { numbersFor } from "../../../cells/numbers";
-import type { LayerRating, Programme, Rating, Warning } from "../../../index";
-
-export interface Rated {
-  readonly file: string;
-  readonly programme: Programme;
-  readonly rating: Rating;
-}
-export type Result = Rated | { readonly file: string; readonly error: string };
+import type { LayerRating, Programme, Warning } from "../../../index";
+import type { Rated, Result } from "./results";
 
 export interface Format {
   readonly start?: string;
