@@ -17,7 +17,7 @@ export function record<T>(members: Members<T>, foreign: Kinds = {}): Kind<T, Giv
     for (const key of Object.keys(values)) {
       if (values[key] === undefined || Object.hasOwn(kinds, key)) continue;
       const meant = terms.find((term) => isSlipFor(key, term, values[term] !== undefined));
-      if (meant === undefined || agree(kinds[meant], values[key], values[meant])) continue;
+      if (meant === undefined || isHarmless(kinds[meant], values[key], values[meant])) continue;
       throw new InputError(
         `${name} has ${quote(key)}, which would be ignored. If it means ${meant}, write it so; if not, rename it.`,
       );
@@ -44,9 +44,10 @@ function isRecord(given: unknown): given is Readonly<Record<string, unknown>> {
   return Object.prototype.toString.call(given) === "[object Object]";
 }
 
-/** As in `{ ...row, cover: row.Cover }`, where nothing is lost. */
-function agree(kind: Kind<unknown, unknown>, first: unknown, second: unknown): boolean {
-  return first === second || (second !== undefined && attempt(() => kind(first, "") === kind(second, "")) === true);
+/** Beside the term itself, a near name may repeat it (`{ ...row, cover: row.Cover }`) or hold the list that it came from. */
+function isHarmless(kind: Kind<unknown, unknown>, near: unknown, term: unknown): boolean {
+  if (term === undefined) return false;
+  return near === term || isList(near) !== isList(term) || attempt(() => kind(near, "") === kind(term, "")) === true;
 }
 
 /** A term that is refused, unless it has the one value that changes nothing, or is a list of only that. */

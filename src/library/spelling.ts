@@ -6,9 +6,10 @@ const OTHER_NAMES: Readonly<Partial<Record<string, RegExp>>> = {
   aal: /^(annual|agg|aggregate)+(limit|cover)$/,
   reinstatements: /^(n|num|noof|numberof)?reinst(s|atements?)?(count)?$/,
   rates: /^reinst(atements?)?rates?$/,
-  targetVolume: /^(future|new|next)volume$/,
+  targetVolume: /^(future|new|next|target)?vol(ume)?$/,
+  frequency: /^(freq|lambda)$/,
   frequencyCv: /^priorcv$/,
-  truncation: /^truncated?(at)?$/,
+  truncation: /^trunc(ated?(at)?)?$/,
 };
 
 /** From this length on, two slips still leave a word nearer to its term than to any other word of the market. */

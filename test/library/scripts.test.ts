@@ -27,6 +27,7 @@ test.each([
       [100, 100, "40%"],
     ]).layers[0],
   ],
+  ["the list that a term came from", { ...layer, deductibles: [100, 200] }],
   ["an instance of a class", Object.create(layer)],
 ])("%s passes", (_, given) => {
   expectClose(xl.aggregateMean(model, given), MEAN, 1e-12);
@@ -77,6 +78,8 @@ test.each([
   ["basis.censored cannot", () => xl.experienceRate(losses, layer, { ...basis, censored: [false, false, true] })],
   ["basis.alpha cannot", () => xl.priceInterval(losses, layer, { ...basis, alpha: 2 })],
   ["profile.attachments cannot", () => xl.liabilityModel({ ...profile, attachments: [100] }, severity)],
+  ['volumes has "volume"', () => xl.burningCost(losses, layer, { ...year, volume: 2 })],
+  ['model has "freq"', () => xl.paretoLayer(layer, { alpha: 2, threshold: 100, freq: 3 })],
   ['treaty has "rate"', () => xl.reinstatementPremium(model, { ...layer, rate: 1 })],
   ["treaty.aal (null) must be", () => xl.aggregateMean(model, { ...layer, aal: null })],
   ["model.frequency is missing", () => xl.aggregateMean({ severity }, layer)],
