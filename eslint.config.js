@@ -14,6 +14,15 @@ const BEYOND_THE_LANGUAGE = Object.keys({ ...globals.browser, ...globals.node })
   (name) => !(name in globals.builtin),
 );
 
+/** Core files that still run long work to its end, because code that cannot pause calls them. The list should only shrink. */
+const BLOCKING = [
+  "credibility/blend",
+  "exposure/{catastrophe,event-table,liability,policies}",
+  "fitting/{families/aebischer,severity-fit,suggest-threshold}",
+  "model-text/{read,write}",
+  "severity/{atom-table,composite,discrete,stretch-sum}",
+];
+
 /** Rooms that may use the language's own globals, and these. */
 const onlyGlobals = (rooms, allowed) => ({
   files: rooms.map((room) => `src/${room}/**`),
@@ -46,6 +55,24 @@ module.exports = typescript.config(
       "react-hooks/rules-of-hooks": "error",
       "react-hooks/exhaustive-deps": "error",
       "@typescript-eslint/switch-exhaustiveness-check": ["error", { considerDefaultExhaustiveForUnions: true }],
+    },
+  },
+  {
+    files: ["src/core/**"],
+    ignores: BLOCKING.map((file) => `src/core/${file}.ts`),
+    rules: {
+      "no-restricted-imports": [
+        "error",
+        {
+          patterns: [
+            {
+              regex: "/work$",
+              importNames: ["finish"],
+              message: "Use yield*. src/library runs work to its end for scripts.",
+            },
+          ],
+        },
+      ],
     },
   },
   onlyGlobals(["core", "cells", "readers", "programme", "library"], []),

@@ -9,11 +9,13 @@ const BREACHES = [
   ["src/core/work.ts", 'export { attempt } from "./outcome";', "house/imports"],
   ["src/core/work.ts", 'export const sent = fetch("/");', "no-restricted-globals"],
   ["src/core/work.ts", "export const kept = localStorage.length;", "no-restricted-globals"],
+  ["src/core/outcome.ts", 'export { finish } from "./work";', "no-restricted-imports"],
+  ["src/programme/rating.ts", 'export { pareto } from "../library/exports/distributions";', "house/imports"],
   ["src/taskpane/ui/shallow.ts", 'export const sent = window.fetch("/");', "no-restricted-properties"],
   ["src/taskpane/ui/shallow.ts", "export const { context } = Office;", "no-restricted-globals"],
 ];
 
-test("a package, a room below, a circle, the network and storage are each refused", () => {
+test("a package, a room below, a circle, blocking work, the network and storage are each refused", () => {
   const script = `(async () => {
     const eslint = new (require("eslint").ESLint)();
     const found = [];
