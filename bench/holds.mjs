@@ -69,6 +69,7 @@ const CASES = {
   PRICE_INTERVAL: (c) => [c.losses(), 1e5, 1e6, 1e6, 10],
   EXPERIENCE_RATE: (c) => [c.losses(), 1e6, 1e6, "poisson-gpd", 1e5, 10],
   EXPERIENCE_MODEL: (c) => [c.losses(), 1e6, 1e6, "bc-pareto", 1e5, 10],
+  SMOOTH_PARETO: (c) => [c.losses(), 2e5, 10, null, null, c.thresholds(), c.flags()],
   BLEND_MODEL: (c) => [1e5, PARETO, c.losses(), 1e5, 10],
   AS_IF: (c) => [c.losses(), c.dates(), years, index, 250],
   DISCRETE: (c) => [c.amounts(() => 1e3 * Math.ceil(1e3 * uniform())), c.weights()],

@@ -54,9 +54,9 @@ function signature({ name, parameters }) {
   return `RE.${name}(${parameters.map(parameterName).join(", ")})`;
 }
 
-/** An example's result, with two digits fewer than its tolerance promises, and never fewer than the whole ones. */
+/** An example's result, with two digits fewer than its tolerance promises, and never fewer than three or the whole ones. */
 function shownResult({ result, tolerance }) {
-  const digits = Math.round(-Math.log10(tolerance)) - 2;
+  const digits = Math.max(Math.round(-Math.log10(tolerance)) - 2, 3);
   const round = (value) => (Math.abs(value) >= 10 ** digits ? Math.round(value) : Number(value.toPrecision(digits)));
   return result.map((row) => row.map((value) => (typeof value === "number" ? round(value) : value)));
 }

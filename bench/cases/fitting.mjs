@@ -23,6 +23,15 @@ export default [
   { name: "fitting: GPD, 100,000 losses", targetMs: 500, call: () => ["FIT_SEVERITY", losses(100_000), 1000, "gpd"] },
   { name: "fitting: GPD, 1,000,000 losses", call: () => ["FIT_SEVERITY", losses(1_000_000), 1000, "gpd"] },
   { name: "fitting: FIT_COMPARE, 100,000 losses", call: () => ["FIT_COMPARE", losses(100_000), 1000] },
+  {
+    name: "fitting: the smooth Pareto of 5,000 losses, with intervals for eight layers",
+    targetMs: 50,
+    call() {
+      const tower = Array.from({ length: 8 }, (_, i) => 2000 * 2 ** i);
+      return ["EXPERIENCE_INTERVAL", losses(5000), tower, tower, 1000, 10];
+    },
+  },
+  { name: "fitting: SMOOTH_PARETO, 1,000,000 losses", call: () => ["SMOOTH_PARETO", losses(1_000_000), 1000, 10] },
   { name: "fitting: PRICE_INTERVAL, 100 losses", call: () => ["PRICE_INTERVAL", losses(100), 1000, 5000, 5000, 10] },
   {
     name: "fitting: METHOD_STUDY, 200,000 runs of 5 Pareto losses",

@@ -8,6 +8,7 @@ import { FITTING } from "./families/fitting";
 import { LOADINGS } from "./families/loadings";
 import { PARETO } from "./families/pareto";
 import { PREMIUMS } from "./families/premiums";
+import { SMOOTH } from "./families/smooth";
 import { TREATIES } from "./families/treaties";
 import type { Family } from "./worksheet/define";
 import { DEVELOPMENT } from "./families/development";
@@ -21,6 +22,7 @@ export const FAMILIES: readonly Family[] = [
   DISTRIBUTIONS,
   DISTRIBUTION_VALUES,
   EXPERIENCE,
+  SMOOTH,
   DEVELOPMENT,
   TREATIES,
   TREATY_YEARS,

@@ -5,10 +5,15 @@ import { expectClose } from "../support/expectations";
 
 const definitions = FAMILIES.flatMap((family) => family.functions);
 
+const wordsAndNumbers = (cell) =>
+  typeof cell === "string" ? cell.split(/(\d[\d.]*)/).map((part, i) => (i % 2 ? Number(part) : part)) : cell;
+
 test.each(definitions)("the example of $name gives its stated result", async ({ name, example }) => {
   const { result, tolerance } = handlers.get(name).help.example;
   const args = example.args.map((constant) => constant ?? undefined);
-  expectClose(await call(name, args), result, tolerance);
+  // An example that states a tolerance may round the numbers in a model's text too.
+  const read = (rows) => (example.tolerance ? rows.map((row) => row.map(wordsAndNumbers)) : rows);
+  expectClose(read(await call(name, args)), read(result), tolerance);
 });
 
 test("functions.json lists each function once, in a form that Excel takes", () => {

@@ -23,6 +23,7 @@ test.each([
   ["a long list as a severity", "LAYER_MEAN", () => [paretoLosses(50_000, 1000, 1.5, 1), 1000, 1000]],
   ["amounts stored as text", "BURNING_COST", () => [paretoLosses(50_000, 1000, 1.5, 1).map(String), 1000, 1000, 1]],
   ["a fit with thresholds", "FIT_ALPHA", () => [paretoLosses(50_000, 1000, 1.5, 1), 1000, "ml", 1100]],
+  ["a smooth fit", "SMOOTH_PARETO", () => [paretoLosses(50_000, 1000, 1.5, 1), 1000, 10]],
   ["a truncated fit", "FIT_ALPHA", () => [[1500, 2600, 4100], 1000, "ml", undefined, undefined, undefined, 1e4]],
   ["a profile", "RIEBESELL_RATE", () => [[1e6, 2e6], [4e6, 3e6], 0.65, 0.2, 3e6, 1.5e6]],
   [

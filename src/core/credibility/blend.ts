@@ -1,4 +1,4 @@
-import { checkLosses, checkPositive } from "../checks";
+import { checkLosses, checkPositive, checkSameLength } from "../checks";
 import type { CollectiveModel } from "../collective-model";
 import { InputError, NoAnswerError, show } from "../errors";
 import type { Volumes } from "../experience/burning-cost";
@@ -11,12 +11,21 @@ import type { Severity } from "../severity/severity";
 import { tiltInSteps } from "../severity/tilt";
 import { truncate } from "../severity/truncate";
 import { finish, type Work } from "../work";
+import type { ModelDoubt } from "./model-estimate";
 import { DEFAULT_PRIOR_CV, DEFAULT_TAIL_CV, yearsObserved } from "./priors";
 
 /** The coefficients of variation of the priors on the exposure model's level, and on the power of its survival. */
 export interface BlendPriors {
   readonly frequencyCv?: number;
   readonly tailCv?: number;
+  /** For each loss, whether it hit a policy limit, so that the true amount is at least that. */
+  readonly censored?: readonly boolean[];
+}
+
+export interface Blend {
+  readonly model: CollectiveModel;
+  /** What is left of the doubt about its level and its power. */
+  readonly doubt: ModelDoubt;
 }
 
 /** A loss this near an atom, as a share of it, is that atom: a sum insured times a ratio is rounded. */
@@ -35,7 +44,7 @@ export function blendModel(
   volumes: Volumes,
   priors?: BlendPriors,
 ): CollectiveModel {
-  return finish(blendModelInSteps(model, losses, threshold, volumes, priors));
+  return finish(blendModelInSteps(model, losses, threshold, volumes, priors)).model;
 }
 
 export function* blendModelInSteps(
@@ -43,12 +52,13 @@ export function* blendModelInSteps(
   losses: readonly number[],
   threshold: number,
   volumes: Volumes,
-  { frequencyCv = DEFAULT_PRIOR_CV, tailCv = DEFAULT_TAIL_CV }: BlendPriors = {},
-): Work<CollectiveModel> {
+  { frequencyCv = DEFAULT_PRIOR_CV, tailCv = DEFAULT_TAIL_CV, censored }: BlendPriors = {},
+): Work<Blend> {
   if (frequency.overdispersion !== 0) {
     throw new InputError("frequency must be a Poisson mean: the doubt about its level is frequencyCv. Give its mean.");
   }
   checkLosses(losses);
+  if (censored) checkSameLength("censored", censored, "losses", losses);
   checkPositive("threshold", threshold);
   checkPositive("frequencyCv", frequencyCv);
   checkPositive("tailCv", tailCv);
@@ -67,6 +77,9 @@ export function* blendModelInSteps(
     large.reduce((most, loss) => Math.max(most, loss), threshold),
   );
   yield* prepare(severity, threshold, threshold);
+  const smallest = severity.cdf(threshold) > 0 ? threshold : severity.quantile(0);
+  const tooSmall = large.find((loss) => loss < smallest * (1 - ROUNDING));
+  if (tooSmall !== undefined) throw underSmallest(tooSmall, smallest);
   const hazards = new Float64Array(large.length);
   for (let i = 0; i < large.length; i++) {
     hazards[i] = -logMidSurvival(tail, large[i]);
@@ -74,16 +87,20 @@ export function* blendModelInSteps(
     yield i / large.length;
   }
   const expected = frequency.mean * severity.survival(threshold);
+  const ended = censored ? losses.filter((loss, i) => loss > threshold && !censored[i]).length : large.length;
+  const [a, b] = [shapeOf(frequencyCv), shapeOf(tailCv)];
   return {
-    frequency: poisson(expected * posteriorMean(frequencyCv, large.length, expected * years)),
-    severity: yield* tiltInSteps(tail, posteriorMean(tailCv, large.length, sum(hazards))),
+    model: {
+      frequency: poisson(expected * ((a + large.length) / (a + expected * years))),
+      severity: yield* tiltInSteps(tail, (b + ended) / (b + sum(hazards))),
+    },
+    doubt: { from: threshold, levelShape: a + large.length, powerShape: b + ended },
   };
 }
 
-/** (a + count)/(a + expected) with a = 1/cv², held where it is as good as 0 or infinite, but is neither. */
-function posteriorMean(cv: number, count: number, expected: number): number {
-  const a = Math.min(Math.max(1 / (cv * cv), 1e-90), 1e90);
-  return (a + count) / (a + expected);
+/** 1/cv², held where it is as good as 0 or infinite, but is neither. */
+function shapeOf(cv: number): number {
+  return Math.min(Math.max(1 / (cv * cv), 1e-90), 1e90);
 }
 
 /** The log of the mean of P(X > loss) and P(X ≥ loss), which is above 0 for a total loss too. */
@@ -107,5 +124,12 @@ function outOfReach(loss: number, { maximum }: Severity): NoAnswerError {
   return new NoAnswerError(
     `losses: the exposure model cannot give a loss of ${show(loss)}; it ends at ${show(maximum)}. The profile lacks ` +
       "that risk: add it, or leave out the loss if such risks are no longer written.",
+  );
+}
+
+function underSmallest(loss: number, smallest: number): NoAnswerError {
+  return new NoAnswerError(
+    `losses: the exposure model cannot give a loss of ${show(loss)}; it starts at ${show(smallest)}, so it would ` +
+      "count smaller losses as its own. Raise the threshold to there.",
   );
 }

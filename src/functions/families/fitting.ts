@@ -8,11 +8,9 @@ import { fitPiecewise } from "../../core/fitting/piecewise";
 import { fitSeverityInSteps, SEVERITY_FAMILIES } from "../../core/fitting/severity-fit";
 import { writeModel } from "../../core/model-text/write";
 import { each, fullList, limit, list, lossList, number, option, optional } from "../worksheet/arguments";
-import type { Argument } from "../worksheet/arguments";
 import { define, type Family } from "../worksheet/define";
-import { readNumber, type CellReader } from "../worksheet/cells";
-import type { Entries } from "../worksheet/entries";
-import { List } from "../worksheet/lists";
+import { readNumber } from "../worksheet/cells";
+import { incompleteness, incompletenessOf } from "./loss-details";
 import { cover, deductible } from "./terms";
 import { FREQ_TREND } from "./trend";
 import { pastVolume, sortedLosses, targetVolume, threshold, volumesOf } from "./volumes";
@@ -22,38 +20,6 @@ import { modelCells } from "../worksheet/model-results";
 
 /** Synthetic. */
 const LOSSES = [1100, 1250, 1300, 1500, 1750, 2100, 2600, 3400, 5200, 9500];
-
-const FLAGS = new Map(Object.entries({ true: true, yes: true, y: true, false: false, no: false, n: false }));
-const flagOf = (text: string) => FLAGS.get(text.trim().toLowerCase());
-
-const readFlag: CellReader<boolean> = (cells, index) => {
-  const value = cells.at(index);
-  const plain = String(value).trim();
-  const flag = plain === "0" || plain === "1" ? plain === "1" : flagOf(plain);
-  return flag ?? cells.refuse(index, "is not TRUE or FALSE, nor 1 or 0. Correct it or clear it");
-};
-
-const censored: Argument<List> = {
-  help: "For each loss, TRUE or 1 if it hit a policy limit, so that its true amount is at least that.",
-  read: (cells) => new List(cells, (text) => flagOf(text) !== undefined),
-};
-
-const incompleteness = {
-  reportingThresholds: optional(
-    list("For each loss, the amount from which it had to be reported; a blank is none. It counts only above that."),
-  ),
-  censored: optional(censored),
-};
-
-function incompletenessOf(
-  entries: Entries,
-  { reportingThresholds, censored }: Record<keyof typeof incompleteness, List | undefined>,
-) {
-  return {
-    reportingThresholdOf: reportingThresholds && entries.besideOneOrEach(reportingThresholds, readNumber),
-    isCensored: censored && entries.beside(censored, readFlag),
-  };
-}
 
 const FIT_ALPHA = define({
   name: "FIT_ALPHA",

@@ -6,6 +6,7 @@ import { sortLosses, type SortedLosses } from "../../core/fitting/sorted-losses"
 import { sum } from "../../core/numerics/arrays";
 import type { Work } from "../../core/work";
 import { inSteps, lossList, number, optional } from "../worksheet/arguments";
+import type { Entries } from "../worksheet/entries";
 import { List } from "../worksheet/lists";
 
 const amounts = lossList("The losses, at the cost level of the year to price.");
@@ -19,17 +20,19 @@ export const threshold = number("Only losses strictly above it count. The list m
 
 export interface PastVolume {
   readonly total: number;
-  readonly isRange: boolean;
+  /** The years of a range. */
+  readonly years?: Entries;
 }
 
 export const pastVolume = inSteps(
   "The volume that gave the losses: a number, such as how many years, or a range of yearly volumes, which is summed.",
   function* (cells): Work<PastVolume> {
-    if (cells.length === 1) return { total: cells.number(0), isRange: false };
-    const { numbers } = yield* new List(cells).volumes();
+    if (cells.length === 1) return { total: cells.number(0) };
+    const years = yield* new List(cells).volumes();
+    const { numbers } = years;
     yield 0;
     numbers.forEach((volume) => checkNonNegative(cells.name, volume));
-    return { total: sum(numbers), isRange: true };
+    return { total: sum(numbers), years };
   },
 );
 
@@ -38,7 +41,7 @@ export const targetVolume = optional(
 );
 
 export function volumesOf({ pastVolume, targetVolume }: { pastVolume: PastVolume; targetVolume?: number }): Volumes {
-  if (pastVolume.isRange && targetVolume === undefined) {
+  if (pastVolume.years && targetVolume === undefined) {
     throw new InputError("targetVolume is missing: pastVolume is a range, so give the volume of the year to price.");
   }
   return { pastVolume: pastVolume.total, targetVolume };

@@ -1,0 +1,192 @@
+// The smooth Pareto as a method: its frequency, and what the losses say about the true price of a layer.
+import { checkLayer, checkNonNegative, checkPositive, checkSameLength } from "../checks";
+import type { CollectiveModel } from "../collective-model";
+import { InputError, NoAnswerError, show } from "../errors";
+import { DEVIATIONS, doubtBetween, estimateOf, gammaDoubt, intervalOf, product } from "../fitting/doubt";
+import type { Doubt, Estimate } from "../fitting/doubt";
+import type { DetailLookups } from "../fitting/loss-details";
+import { dot, type Posterior } from "../fitting/smooth/posterior";
+import { fitSmooth, type SmoothFit } from "../fitting/smooth/smooth-fit";
+import { layerTerms, logOfTerms, pointTerm, type Term } from "../fitting/smooth/survival-sum";
+import { poisson } from "../frequency/frequency";
+import { sum } from "../numerics/arrays";
+import { vector } from "../numerics/vector";
+import type { Layer } from "../treaty/treaty";
+import type { Work } from "../work";
+import { volumeFactor } from "./burning-cost";
+import { checkLayerAbove } from "./methods";
+
+export interface SmoothBasis {
+  /** No loss up to it counts, whatever its year's threshold. */
+  readonly threshold: number;
+  /** The volume of each past year, or their sum as a list of one. */
+  readonly volumes: readonly number[];
+  readonly targetVolume?: number;
+  /** For each of `volumes`, the amount above which that year's list is complete. Each loss then needs its own too. */
+  readonly yearThresholds?: readonly number[];
+  readonly marketAlpha?: number;
+  /** As in a programme. It widens the intervals, and changes no price. */
+  readonly contagion?: number;
+}
+
+/** A layer that pays this multiple of its part of each loss. Policy limits and scaled losses make a layer a few of these. */
+export interface LayerPart extends Layer {
+  readonly share?: number;
+}
+
+export interface ExperienceEstimate extends Estimate {
+  /** The share of the doubt about the log of the price that is the prior's, and not chance in the losses. */
+  readonly priorShare: number;
+}
+
+export interface SmoothPareto extends CollectiveModel, Pick<SmoothFit, "localAlpha"> {
+  /** Where the model starts: the lowest amount above which some year counts. */
+  readonly threshold: number;
+  /** Of the losses that count. */
+  readonly count: number;
+  /**
+   * The interval of a layer's true expected loss. `price` is what another method makes of the layer. That method and
+   * this one then have an even chance of being the right centre, so the interval holds both its price and its bias.
+   */
+  estimate(layer: LayerPart | readonly LayerPart[], price?: number): ExperienceEstimate;
+}
+
+/** Jeffreys's prior adds half a loss to a Poisson count. Years without a loss are priced on it, and so are not free. */
+const HALF_A_LOSS = 0.5;
+
+export function* smoothPareto(
+  losses: ArrayLike<number>,
+  basis: SmoothBasis,
+  lookups: DetailLookups = {},
+): Work<SmoothPareto> {
+  const { volumes, targetVolume = 1, contagion = 0 } = basis;
+  for (const volume of volumes) checkNonNegative("pastVolume", volume);
+  const pastVolume = sum(volumes);
+  const factor = volumeFactor({ pastVolume, targetVolume });
+  checkNonNegative("contagion", contagion);
+  const starts = yearStarts(losses, basis, lookups);
+  const threshold = starts.reduce((least, start, i) => (volumes[i] > 0 ? Math.min(least, start) : least), Infinity);
+  const fit = yield* fitSmooth(losses, threshold, lookups, basis.marketAlpha);
+  const { bands, severity, posteriors, chances } = fit;
+  const { count } = bands;
+
+  const shares = volumes.map((volume) => volume / pastVolume);
+  const listed = starts.flatMap((start, i) => (shares[i] > 0 ? pointTerm(bands, start, shares[i]) : []));
+  const listedShare = sum(starts.map((start, i) => shares[i] * severity.survival(start)));
+  const mean = (factor * Math.max(count, HALF_A_LOSS)) / listedShare;
+  if (!(mean < Infinity)) throw new NoAnswerError("The frequency is beyond the range of numbers. Check the volumes.");
+  // Each year's contagion factor is its own, so they average out over the years.
+  const concentration = volumes.length > 1 ? sum(shares.map((share) => share * share)) : Math.min(factor, 1);
+  const countVariance = 1 / (count + HALF_A_LOSS) + contagion * concentration;
+  const countDoubt = times(gammaDoubt(1 / countVariance), Math.log(factor * (count + HALF_A_LOSS)));
+
+  return {
+    frequency: poisson(mean),
+    severity,
+    threshold,
+    count,
+    localAlpha: fit.localAlpha,
+    estimate(layer, price) {
+      const parts = "cover" in layer ? [layer] : layer;
+      for (const part of parts) {
+        if (price === undefined) checkLayerAbove(part, threshold);
+        checkLayer(part.cover, part.deductible);
+        checkPositive("share", part.share ?? 1);
+      }
+      checkNonNegative("prices", price ?? 0);
+      const own = mean * sum(parts.map((part) => (part.share ?? 1) * severity.layerMean(part.cover, part.deductible)));
+      const terms = parts.flatMap(({ cover, deductible, share = 1 }) => layerTerms(bands, cover, deductible, share));
+      const shapes = posteriors.map((posterior) => shapeDoubt(fit, posterior, terms, listed));
+      const doubts = shapes.map((shape) => product(shape, countDoubt));
+      const moved =
+        price === undefined || !(own > 0 && own < Infinity)
+          ? []
+          : doubts.map((doubt) => times(doubt, Math.log(price) - Math.log(own)));
+      // Under its threshold the fit has no price of its own, but still shows how sure such a price can be.
+      const isPriced = moved.length === 0 || parts.every(({ deductible }) => deductible >= threshold);
+      const all = isPriced ? [...doubts, ...moved] : moved;
+      return {
+        ...estimateOf(
+          price ?? own,
+          intervalOf(
+            all,
+            all.map((_, i) => chances[i % chances.length]),
+          ),
+        ),
+        priorShare: count > 0 ? priorShareOf(shapes, chances, countVariance) : 1,
+      };
+    },
+  };
+}
+
+/** The amount above which each year's losses count. Without it, losses with thresholds of their own have no frequency. */
+function yearStarts(
+  losses: ArrayLike<number>,
+  { threshold, volumes, yearThresholds }: SmoothBasis,
+  { reportingThresholdOf }: DetailLookups,
+): number[] {
+  checkPositive("threshold", threshold);
+  if (yearThresholds) checkSameLength("yearThresholds", yearThresholds, "pastVolume", volumes);
+  const starts = volumes.map((_, i) => {
+    checkNonNegative("yearThresholds", yearThresholds?.[i] ?? 0);
+    return Math.max(yearThresholds?.[i] ?? 0, threshold);
+  });
+  const highest = starts.reduce((most, start) => Math.max(most, start));
+  if (!reportingThresholdOf && starts.some((start) => start < highest)) {
+    throw new InputError("reportingThresholds is missing: yearThresholds differ, so give each loss that of its year.");
+  }
+  for (let i = 0; reportingThresholdOf && i < losses.length; i++) {
+    if (!(reportingThresholdOf(i) > highest * (1 + ROUNDING))) continue;
+    throw new InputError(
+      `reportingThresholds: ${show(reportingThresholdOf(i))} is above the threshold of every year, so the frequency ` +
+        "would be too low. Give yearThresholds beside a range of pastVolume, or raise threshold.",
+    );
+  }
+  return starts;
+}
+
+/** A threshold that was indexed for a loss and for its year may differ in its last digits. */
+const ROUNDING = 1e-9;
+
+const times = (doubt: Doubt, logFactor: number): Doubt =>
+  logFactor === -Infinity ? { middle: logFactor, under: 0, over: 0 } : { ...doubt, middle: doubt.middle + logFactor };
+
+interface ShapeDoubt extends Doubt {
+  /** Of the log, to first order. */
+  readonly variance: number;
+  /** The part of `variance` that is chance in the losses. */
+  readonly noise: number;
+}
+
+/**
+ * The doubt in one posterior about the layer's loss for each listed loss. The ends are priced exactly, at the alphas
+ * that lie 1.645 deviations along the line on which the price changes fastest, since a price is far from linear in them.
+ */
+function shapeDoubt(
+  { bands }: SmoothFit,
+  posterior: Posterior,
+  layer: readonly Term[],
+  listed: readonly Term[],
+): ShapeDoubt {
+  const logPrice = (alphas: Float64Array, gradient?: Float64Array) =>
+    logOfTerms(bands, alphas, layer, gradient) - logOfTerms(bands, alphas, listed, gradient, -1);
+  const gradient = vector(bands.starts.length);
+  const middle = logPrice(posterior.alphas, gradient);
+  const covariances = posterior.covariances(gradient);
+  const variance = dot(covariances, gradient);
+  if (!(variance > 0 && Number.isFinite(middle))) return { middle, under: 0, over: 0, variance: 0, noise: 0 };
+  const end = (deviations: number) =>
+    logPrice(
+      posterior.alphas.map((alpha, band) => alpha * Math.exp((deviations * covariances[band]) / Math.sqrt(variance))),
+    );
+  return { ...doubtBetween(end(-DEVIATIONS), middle, end(DEVIATIONS)), variance, noise: posterior.noise(covariances) };
+}
+
+/** What the priors disagree on is the prior's doubt too. */
+function priorShareOf(shapes: readonly ShapeDoubt[], chances: readonly number[], countVariance: number): number {
+  const mean = (value: (shape: ShapeDoubt) => number) => sum(shapes.map((shape, i) => chances[i] * value(shape)));
+  const centre = mean(({ middle }) => middle);
+  if (!Number.isFinite(centre)) return 1;
+  const total = countVariance + mean(({ middle, variance }) => variance + (middle - centre) ** 2);
+  return Math.max(1 - (countVariance + mean(({ noise }) => noise)) / total, 0);
+}
