@@ -11,6 +11,8 @@ import { record } from "./record";
 
 const has = (given: unknown, member: string) => typeof given === "object" && given !== null && member in given;
 const isSeverity = (given: unknown): given is Severity => has(given, "layerMean") && has(given, "parts");
+const isDescribed = (given: unknown): given is Described =>
+  has(given, "description") && has((given as Described).description, "parameters");
 /** `writeModel` gives this, where a cell holds the mean alone. */
 const POISSON_TEXT = /^\s*poisson\(mean=([^()]+)\)\s*$/;
 
@@ -22,7 +24,7 @@ export const severity: Kind<Severity> = (given, name) => {
 
 export const frequency: Kind<Frequency> = (given, name, mark) => {
   if (has(given, "overdispersion")) {
-    return has(given, "description") ? (given as Frequency) : rebuilt(given as Frequency, name);
+    return isDescribed(given) ? (given as Frequency) : rebuilt(given as Frequency, name);
   }
   const written = typeof given === "string" ? POISSON_TEXT.exec(given) : null;
   const mean = numberIn(written ? Number(written[1]) : given, name, mark);
@@ -51,7 +53,7 @@ export const curve: Kind<Curve> = (given, name, mark) => {
 };
 
 export const severityOrFrequency: Kind<Described, Described | number | string> = (given, name) => {
-  if (has(given, "description")) return given as Described;
+  if (isDescribed(given)) return given;
   const isMean = typeof given !== "string" || POISSON_TEXT.test(given) || numberIn(given, name) !== undefined;
   if (!isMean) return named(name, () => readModel(given));
   if (typeof given !== "object" || has(given, "overdispersion")) return frequency(given, name);

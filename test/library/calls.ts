@@ -102,7 +102,7 @@ export function callsOf(xl) {
     priceInterval: [losses, layer, { threshold: 1000, ...volumes }, 0.8],
     methodStudy: [poissonModel, [layer], { threshold: 1000, runs: 100, seed: 3, alphaMin: 1.2, alphaMax: 4, rank: 2 }],
     credibility: [model, layer, volumes, 0.4],
-    blendModel: [poissonModel, losses, 1000, volumes, { frequencyCv: 0.4, tailCv: 0.1 }],
+    blendModel: [poissonModel, losses, 1000, volumes, { frequencyCv: 0.4, tailCv: 0.1, censored: incomplete.censored }],
 
     exposureRate: [profile, layer],
     exposureModel: [profile],

@@ -80,6 +80,7 @@ test.each([
   ["profile.attachments cannot", () => xl.liabilityModel({ ...profile, attachments: [100] }, severity)],
   ['volumes has "volume"', () => xl.burningCost(losses, layer, { ...year, volume: 2 })],
   ['model has "freq"', () => xl.paretoLayer(layer, { alpha: 2, threshold: 100, freq: 3 })],
+  ["model (an object) must be one severity", () => xl.writeModel({ ...model, description: "Fire" })],
   ['treaty has "rate"', () => xl.reinstatementPremium(model, { ...layer, rate: 1 })],
   ["treaty.aal (null) must be", () => xl.aggregateMean(model, { ...layer, aal: null })],
   ["model.frequency is missing", () => xl.aggregateMean({ severity }, layer)],

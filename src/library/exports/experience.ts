@@ -6,7 +6,6 @@ import { burningCost as burn, type Volumes } from "../../core/experience/burning
 import { methodStudy as study, type StudySettings } from "../../core/experience/method-study";
 import * as methods from "../../core/experience/methods";
 import { priceInterval as interval } from "../../core/experience/price-interval";
-import type { LossDetails } from "../../core/fitting/loss-details";
 import { checked } from "../boundary";
 import { blankAs, flag, limit, list, number, numbers, oneOf, optional, orNone, text } from "../kinds";
 import { model } from "../models";
@@ -54,13 +53,7 @@ const settings = record<StudySettings>({
   alphaMax: optional(number),
   rank: optional(number),
 });
-const priors = optional(
-  record<BlendPriors & Pick<LossDetails, "censored">>({
-    frequencyCv: optional(number),
-    tailCv: optional(number),
-    censored,
-  }),
-);
+const priors = optional(record<BlendPriors>({ frequencyCv: optional(number), tailCv: optional(number), censored }));
 
 /** Gives a past loss as if it happened in the year to price. Only the years that are used must be sound. */
 function checkedAsIf(indexation: Indexation) {
