@@ -40,8 +40,8 @@ const READERS = {
     return { questions, members: membersOf(years) };
   },
   exposure(cells, options) {
-    const { table, questions } = readExposure(cells, options);
-    return { questions, members: { ...table, kind: undefined } };
+    const { table, curve, questions } = readExposure(cells, options);
+    return { questions, members: { ...table, ...curve, kind: undefined } };
   },
 };
 

@@ -2,7 +2,7 @@
 import { InputError } from "../../core/errors";
 import { tidy } from "../table/amounts";
 import type { ListCell, SheetOptions } from "../table/list-cells";
-import { NamedTable, type Remarked, type TableChoices } from "../table/named-table";
+import { NamedTable, tableRoles, type Remarked, type TableChoices } from "../table/named-table";
 import { anyOf, fold } from "../table/words";
 import { yearOf } from "../years/year-labels";
 
@@ -43,6 +43,8 @@ interface Factors {
 }
 
 export interface FactorsReading extends Factors, Remarked<FactorChoices> {}
+
+export const FACTOR_ROLES = tableRoles({ year: "Year", age: "Age", factor: "Factor" });
 
 type FactorTable = NamedTable<keyof typeof HEADINGS, FactorChoices>;
 

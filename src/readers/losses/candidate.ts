@@ -16,22 +16,51 @@ import { joinMeasures } from "./columns/measures";
 import { checkSigns } from "./rows/signs";
 import { readRuns } from "./rows/runs";
 import { strandsOf } from "./columns/strands";
-import type { Table } from "./outline/tables";
+import { withRows, type Table } from "./outline/tables";
+import { headingsAsChosen } from "./roles";
+import { filtered } from "../table/roles";
 
 export interface Candidate {
   readonly table: Table;
   readonly columns: readonly Column[];
   readonly proposal: Proposal;
+  /** The rows with figures, before any filter. */
+  readonly allRows: readonly number[];
 }
 
 export function candidateOf(findings: Findings, given: Table): Candidate {
-  let [table, columns] = [given, profile(findings.grid, given)];
+  const { choices } = findings;
+  const profileOf = (each: Table) =>
+    profile(findings.grid, each).map((column): Column =>
+      choices.ignored?.includes(column.name)
+        ? { ...column, content: "nothing", numbers: column.numbers.map(() => undefined) }
+        : column,
+    );
+  let table = withoutFiltered(findings, {
+    ...given,
+    headings: headingsAsChosen(findings.grid, given.headings, choices),
+  });
+  let columns = profileOf(table);
   const joined = joinMeasures(findings, table, columns);
   if (joined) {
     findings.grid = findings.grid.withRows(joined.rows);
-    [table, columns] = [joined.table, profile(findings.grid, joined.table)];
+    [table, columns] = [joined.table, profileOf(joined.table)];
   }
-  return { table, columns, proposal: proposeLossColumns(columns) };
+  return { table, columns, proposal: proposeLossColumns(columns), allRows: given.rowsWithFigures };
+}
+
+function withoutFiltered(findings: Findings, table: Table): Table {
+  if (!findings.choices.only || (!table.hasHeader && table.rowsWithFigures.length < 2)) return table;
+  const rowsWithFigures = filtered(findings.grid, table.rowsWithFigures, findings.choices.only);
+  const dropped = new Set(table.rowsWithFigures);
+  for (const row of rowsWithFigures) dropped.delete(row);
+  for (const row of dropped) findings.leaveOutRow(row, "by choice");
+  if (dropped.size > 0) findings.note(`A filter leaves out ${dropped.size} of the rows.`);
+  return withRows(
+    table,
+    table.rows.filter((row) => !dropped.has(row)),
+    rowsWithFigures,
+  );
 }
 
 /** Whether a heading says that its amounts are losses. */

@@ -1,10 +1,9 @@
 import type { DecimalMark } from "../../cells/typed-numbers";
 import type { DayOrder } from "../../cells/dates";
+import type { CommonChoices } from "../table/roles";
 
 /** What the user has settled about a list. Each is the answer to a question of the reader, or overrules a proposal. */
-export interface Choices {
-  /** Whether the losses run down columns or along rows. Along rows, a "column" below is a row number, such as "3". */
-  readonly layout?: Layout;
+export interface Choices extends CommonChoices {
   /** The columns that hold the losses, by their letters. */
   readonly lossColumns?: readonly string[];
   /** How several loss columns give losses. Default: "sum". */
@@ -19,6 +18,11 @@ export interface Choices {
   readonly limitColumn?: string | null;
   /** The columns that add up to a claim's costs (ALAE), where its loss is without them; `[]` for none. */
   readonly costColumns?: readonly string[];
+  /** The columns of claim numbers, of occurrence numbers, of currencies, and of the day on which each row was valued. */
+  readonly claimColumn?: string;
+  readonly occurrenceColumn?: string;
+  readonly currencyColumn?: string;
+  readonly valuationColumn?: string;
   /**
    * Where amounts or years rival the proposed ones: always "ask", or take them as "proposed". By default the reader
    * asks only if the cells speak against its proposal, and else makes a note.
@@ -55,6 +59,8 @@ export interface Choices {
   readonly includeHidden?: boolean;
   /** Whether to multiply the amounts by the unit that the list states ("in thousands"). Default: no. */
   readonly applyUnit?: boolean;
+  /** Whether a title's unit holds, though the amounts look written in full. */
+  readonly isUnitSure?: boolean;
   readonly verdicts?: readonly Verdict[];
 }
 

@@ -68,6 +68,9 @@ export const AS_FIRST_RELEASED: Choices = {
   costColumns: [],
 };
 
+/** The choices with which the pane starts a list: every rival is confirmed, and a unit is multiplied out as in any table. */
+export const FOR_A_NEW_LIST: Choices = { rivals: "ask", applyUnit: true };
+
 export interface Examined {
   readonly areas: readonly Area[];
   readonly source: LossSource;
@@ -89,6 +92,7 @@ export function isLossSource(value: unknown): value is LossSource {
   const {
     lossColumns = [],
     costColumns = [],
+    ignored = [],
     measures = [],
     verdicts = [],
   } = Object(choices) as Record<string, unknown>;
@@ -97,6 +101,7 @@ export function isLossSource(value: unknown): value is LossSource {
     choices !== null &&
     Array.isArray(lossColumns) &&
     Array.isArray(costColumns) &&
+    Array.isArray(ignored) &&
     Array.isArray(measures) &&
     Array.isArray(verdicts) &&
     verdicts.every(Boolean);

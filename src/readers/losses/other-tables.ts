@@ -32,7 +32,7 @@ export function lossesOfOtherTable(findings: Findings, given: Candidate, main: M
   if (proposal.columns.length === 0 || isSummary(other) || (proposal.question && !isHeaded(proposal)))
     return leaveOut();
 
-  const unit = statedUnit(grid, table, proposal.columns, outline)?.factor ?? 1;
+  const unit = statedUnit(findings, table, proposal.columns, outline)?.factor ?? 1;
   const time = choices.dateColumn === null ? undefined : proposeTimeColumn(other.columns);
   const trial = readLosses(new Findings(grid, {}), other, unit, { time, costs: [] });
   const addsUpToList = trial.length < main.losses.length && Math.abs(sumOf(trial) / sumOf(main.losses) - 1) < 1e-4;

@@ -6,12 +6,12 @@ import { inOneCurrency, statedCurrency } from "./claims/currencies";
 import { dropLoneYear } from "./claims/dating";
 import { dealWithUnit, statedUnit, type Unit } from "./claims/units";
 import { remarkOnNils, tabulate } from "./claims/valuations";
-import type { Column } from "./columns/columns";
 import { remediesFor, type Proposal } from "./columns/proposal";
 import { selectColumns, type Beside } from "./columns/selection";
 import type { Findings } from "./findings";
 import { lossesOfOtherTable } from "./other-tables";
-import type { ListColumn, LossReading } from "./reading";
+import type { LossReading } from "./reading";
+import { describeColumns } from "./roles";
 import type { Entry } from "./rows/entries";
 import { askAboutUnread } from "./rows/unread";
 import { surveyOf, type Survey } from "./survey";
@@ -31,7 +31,7 @@ export function readGrid(cells: Grid, choices: Choices, keepsLosses = false): Gr
   const { grid, questions } = findings;
   const { proposal, beside } = selectColumns(findings, main);
   const { time } = beside;
-  const unit = statedUnit(grid, main.table, proposal.columns, parts);
+  const unit = statedUnit(findings, main.table, proposal.columns, parts);
 
   const isOpen = () => questions.some(({ text }) => !(keepsLosses && findings.checks.has(text)));
   const hasColumns = !isOpen();
@@ -58,7 +58,7 @@ export function readGrid(cells: Grid, choices: Choices, keepsLosses = false): Gr
       ...tabulate(findings, losses, nils),
       currency: statedCurrency(grid, main.table, losses),
       layout: grid.turned ? "rows" : "columns",
-      columns: main.columns.filter(({ content }) => content !== "nothing").map(describe),
+      columns: describeColumns(grid, main.allRows, main.columns, proposal, beside),
       lossColumns: hasColumns ? proposal.columns.map(({ name }) => name) : [],
       combine: proposal.combine,
       dateColumn: time?.name,
@@ -101,13 +101,4 @@ function remarkOnHiddenRows(findings: Findings): void {
     label: includeHidden ? "Leave them out" : "Count them",
     choices: { includeHidden: !includeHidden },
   });
-}
-
-function describe({ name, heading, content }: Column): ListColumn {
-  const isNumeric = content === "amounts" || content === "claim numbers";
-  return {
-    name,
-    heading: heading.text,
-    holds: content === "dates" || content === "years" ? content : isNumeric ? "numbers" : "text",
-  };
 }

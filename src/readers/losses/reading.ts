@@ -1,5 +1,6 @@
 // What the reader makes of some cells.
 import type * as Generic from "../table/remarks";
+import type { ShownColumn } from "../table/roles";
 import type { Choices, Combine, Layout } from "./choices";
 
 /** What a list may say of each loss besides its amount and time. Each is row for row, with `null` where it has none. */
@@ -72,10 +73,7 @@ export interface NilClaim {
   readonly amounts: (number | null)[];
 }
 
-export interface ListColumn {
-  /** Its letter; in a list that runs along rows, the number of the row. */
-  readonly name: string;
-  readonly heading: string;
+export interface ListColumn extends ShownColumn {
   readonly holds: "numbers" | "dates" | "years" | "text";
 }
 

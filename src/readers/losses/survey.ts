@@ -48,9 +48,9 @@ function tablesIn(grid: Grid, choices: Choices): Survey {
 
 /** The list is the longest table, unless that is a summary or has no amounts that could be losses. */
 function weightOf(candidate: Candidate): number {
-  const { proposal, table } = candidate;
+  const { proposal, table, allRows } = candidate;
   const mayHaveLosses = proposal.columns.length > 0 && (!proposal.question || !table.hasHeader);
   const isOnlyPaid = proposal.columns.every(({ heading }) => heading.role === "paid");
   const likelihood = isHeaded(proposal) ? (isOnlyPaid ? 2 : 3) : mayHaveLosses ? (table.hasHeader ? 1.5 : 1) : 0.01;
-  return table.rowsWithFigures.length * likelihood * (isSummary(candidate) ? 0.1 : 1);
+  return allRows.length * likelihood * (isSummary(candidate) ? 0.1 : 1);
 }

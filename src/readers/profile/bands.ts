@@ -16,8 +16,9 @@ const OPEN = /^(?:[+>-]|max|open|(?:and|&) (?:above|over|more)|above|over|plus|u
 /** The column that every band has an entry in, and a way to read the bands once the rows are settled. */
 export function bandColumns(table: ExposureCells): { key: number; read: () => Band[] } | undefined {
   // A policy's number may look like a band, as 12-345 does.
-  const isNamed = (column: number) => table.isHeaded(column, "name", "other", "event");
-  const worded = table.columns.find(
+  const isNamed = (column: number) => table.isHeaded(column, "name", "other", "period", "event");
+  const hasEnds = (["from", "to"] as const).some((role) => table.isSettled(role) && table.has(role));
+  const worded = (table.isSettled("band") ? table.headed("band") : hasEnds ? [] : table.columns).find(
     (column) => !isNamed(column) && shareOf(table.rows, (row) => rangeIn(table.text(row, column))) >= 0.5,
   );
   if (worded !== undefined) {
@@ -25,7 +26,7 @@ export function bandColumns(table: ExposureCells): { key: number; read: () => Ba
       endsOf(rangeIn(table.text(row, worded)) ?? table.refuse(row, worded, "Enter a band, such as 1m to 5m."), (end) =>
         table.amountIn(end, row, worded),
       );
-    return { key: table.use(worded), read: () => closed(table.rows.map(endsAt)) };
+    return { key: table.use(worded, "band"), read: () => closed(table.rows.map(endsAt)) };
   }
   const [from, to] = endColumns(table);
   const key = from ?? to;
@@ -60,7 +61,7 @@ function endColumns(table: ExposureCells): (number | undefined)[] {
   const start = free.findIndex(
     (column, i) => table.isHeaded(column, "band", "insured") && i + 1 < free.length && !table.heading(free[i + 1]),
   );
-  return start < 0 ? [] : free.slice(start, start + 2).map((column) => table.use(column));
+  return start < 0 ? [] : free.slice(start, start + 2).map((column, i) => table.use(column, i === 0 ? "from" : "to"));
 }
 
 /** An end that is missing is that of the neighbouring band, whichever way the table is sorted. */
@@ -136,7 +137,8 @@ export function sumsInsuredOf(table: ExposureCells, bands: Band[] | undefined): 
 
 /** Without bands or a number of risks, the total of a whole class would be priced as one huge risk. */
 function checkSingleRisks(table: ExposureCells, insured: number): void {
-  if (table.isSettled("risks") || table.columns.some((column) => table.isHeaded(column, "name", "other"))) return;
+  if (table.isSettled("risks") || table.columns.some((column) => table.isHeaded(column, "name", "other", "period")))
+    return;
   const counts = table.unexplained().filter((column) => table.roughNumbers(column).every(Number.isInteger));
   const isLabelled = table
     .unused()

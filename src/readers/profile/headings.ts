@@ -1,11 +1,11 @@
-import type { NamedTable, TableChoices } from "../table/named-table";
+import { tableRoles, type NamedTable, type TableChoices } from "../table/named-table";
 import { anyOf } from "../table/words";
 
 const INSURED =
   "(sums? insured|insured values?|t?si|tiv|cumulos?|engagements?|values?|pml|mpl|eml|~versicherungssumme~|vs|capita(l|ux|les|li)|sommes? assurees?|sumas? aseguradas?|somm[ae] assicurat[ae]|verzekerde? som)";
 const PREMIUM = "(premiums?|g?npi|epi|g[we]p|~pramien?|~beitrag~|primes?|primas?|premi[oe]?s?)";
 const DEVIATION =
-  "(sd|sdloss|s d|std ?dev|stdev|standard deviation|sigma|standardabweichung|ecart type|desviacion( estandar| tipica)?|deviazione( standard)?)";
+  "(sd|sdev|sdloss|s d|std ?dev|stdev|standard deviation|sigma|standardabweichung|ecart type|desviacion( estandar| tipica)?|deviazione( standard)?)";
 const LIMIT = "(limits?|~deckungssummen?|garantie|limites?|massimal[ei])";
 const RISKS =
   "(risks|policies|locations|items|risiken|vertrage|policen|risques|polices|contrats|riesgos|polizas|rischi|polizze|vehicles|fahrzeuge|vehicules|vehiculos|veicoli)";
@@ -13,14 +13,21 @@ const RISKS =
 /** In the order in which they are tried. The event table's are the vendors' names. */
 export const EXPOSURE_HEADINGS = {
   lossRatio: anyOf("loss ratio, e?lr, schadenquote, s ?p, siniestralidad, sinistralita"),
-  independent: anyOf(`stddevi, sdi, ${DEVIATION} (i|ind~), ind~ ${DEVIATION}`),
-  correlated: anyOf(`stddevc, sdc, ${DEVIATION} (c|corr~), corr~ ${DEVIATION}`),
+  independent: anyOf(`s(t?d)?devi, sdi, ${DEVIATION} (i|ind~), ind~ ${DEVIATION}`),
+  correlated: anyOf(`s(t?d)?devc, sdc, ${DEVIATION} (c|corr~), corr~ ${DEVIATION}`),
   deviation: anyOf(DEVIATION),
   variation: anyOf("cv, cov, coefficient of variation"),
   event: anyOf("^(event|ereignis|evenement|evento) ?(id|no|number|nr)?$"),
-  returnPeriod: anyOf(
-    "return period, rp, wiederkehr~, periode de retour, periodo d[ei] r[ei]torno, exceedance, [oa]?ep$",
+  /** What tells several results for one event apart. */
+  variant: anyOf(
+    "sample ?(type|id), summary ?id, persp ?code, perspective( code)?$, ep ?(type|calc), loss type, catalog type( code)?",
   ),
+  /** These have the words of an event's loss, and are none. */
+  statistic: anyOf("tvar, tce, chance of loss, footprint, impacted"),
+  occurrenceLoss: anyOf("oep, ^occurrence( loss)?$"),
+  aggregateLoss: anyOf("aep, ^(annual )?aggregate( loss)?$"),
+  returnPeriod: anyOf("return period, rp, wiederkehr~, periode de retour, periodo d[ei] r[ei]torno, exceedance, ep$"),
+  period: anyOf("^(period|trial|iteration|(sim~ )?year)( ?(id|no))?$"),
   lossShare: anyOf("^(pml|mpl|eml) (in )?percent$, ^percent (pml|mpl|eml)$"),
   /** These name no input, though they have the words of one. */
   other: anyOf(
@@ -31,7 +38,7 @@ export const EXPOSURE_HEADINGS = {
   ),
   curve: anyOf("curve, ^c$, swiss re, c (value|parameter), ~kurve, courbe"),
   premium: anyOf(PREMIUM),
-  rate: anyOf("rate, freq~, frecuencia, lambda, prob~, ~haufigkeit, ~wahrscheinlichkeit, tasa, tasso, taux"),
+  rate: anyOf("rate, weights?, freq~, frecuencia, lambda, prob~, ~haufigkeit, ~wahrscheinlichkeit, tasa, tasso, taux"),
   average: anyOf(
     `(average|avg|mean|durchschnitt~|mittlere|moyen~|medi[oa]) (.* )?${INSURED}, ${INSURED} (.* )?(average|avg|moyen~|medi[oa]), ^(average|avg)$`,
   ),
@@ -74,6 +81,10 @@ export interface ExposureChoices extends TableChoices {
   readonly openBand?: number;
   /** The rows are single events, though they could be the points of an exceedance curve. */
   readonly areEvents?: boolean;
+  /** The rows are the points of an occurrence exceedance curve. */
+  readonly isCurve?: boolean;
+  /** How many years a table of simulated losses stands for, those without a loss too. */
+  readonly simulatedYears?: number;
   /** Rows with the same event are events of their own. */
   readonly repeatsAreEvents?: boolean;
   /** A policy whose share is blank is written in full. */
@@ -86,6 +97,39 @@ export interface ExposureChoices extends TableChoices {
 
 export type ExposureRole = keyof typeof EXPOSURE_HEADINGS;
 export type ExposureCells = NamedTable<ExposureRole, ExposureChoices>;
+
+/** Those that a table may give in parts, such as buildings and contents. */
+export const ADDED: readonly ExposureRole[] = ["premium", "insured", "risks", "mean", "deviation", "exposure"];
+
+export const EXPOSURE_ROLES = tableRoles<ExposureRole>(
+  {
+    premium: "Premium",
+    band: "Band",
+    from: "Band from",
+    to: "Band to",
+    insured: "Sum insured",
+    average: "Average sum insured",
+    risks: "Number of risks",
+    lossShare: "PML in percent",
+    limit: "Policy limit",
+    attachment: "Attachment",
+    share: "Share written",
+    lossRatio: "Loss ratio",
+    curve: "Curve",
+    event: "Event number",
+    period: "Simulated year",
+    rate: "Rate, or weight of the year",
+    returnPeriod: "Return period",
+    mean: "Mean loss",
+    deviation: "Standard deviation",
+    independent: "Independent deviation",
+    correlated: "Correlated deviation",
+    variation: "Coefficient of variation",
+    exposure: "Most that an event can cost",
+    occurrenceLoss: "OEP loss",
+  },
+  ADDED,
+);
 
 /** The figure of every row, each of which must have one of 0 or more. */
 export function filled(table: ExposureCells, column: number, kind: "amount" | "number" = "amount"): number[] {

@@ -37,7 +37,7 @@ export function policiesOf(
   sizesAreLimits: boolean,
 ): PolicyTerms {
   const worded = layerColumnOf(table);
-  const layers = worded === undefined ? undefined : layersIn(table, table.use(worded));
+  const layers = worded === undefined ? undefined : layersIn(table, table.use(worded, "limit"));
   const limit = layers ? undefined : table.find("limit", "the limit");
   const attachment = layers ? undefined : attachmentColumnOf(table, limit !== undefined);
   const mayBeShare = (column: number) =>

@@ -9,8 +9,9 @@ import { fold } from "../table/words";
 import { LINES } from "../tower/offers";
 import { rangeIn } from "../tower/ranges";
 import { bandColumns, sumsInsuredOf } from "./bands";
-import { eventsOf, type EventsTable } from "./events";
-import { EXPOSURE_HEADINGS, filled, POLICY_LIMITS, type ExposureCells, type ExposureChoices } from "./headings";
+import { eventsOf, isOfEvents, type EventsTable } from "./events";
+import type { PeriodsTable } from "./return-periods";
+import { ADDED, EXPOSURE_HEADINGS, filled, POLICY_LIMITS, type ExposureCells, type ExposureChoices } from "./headings";
 import { layerColumnOf, policiesOf, type PolicyTerms } from "./policies";
 
 export type { ExposureChoices };
@@ -36,6 +37,7 @@ export type ExposureTable = ProfileTable | PoliciesTable | EventsTable;
 export interface ExposureReading extends Remarked<ExposureChoices> {
   /** Missing while there is a question. */
   readonly table?: ExposureTable;
+  readonly curve?: PeriodsTable;
 }
 
 const ADVICE = 'Head the columns, for instance "Sum insured" and "Premium", or "Rate" and "Mean" for events.';
@@ -61,11 +63,16 @@ export function readExposure(
 ): ExposureReading {
   const table: ExposureCells = new NamedTable(cells, options, EXPOSURE_HEADINGS, {
     isEntry: (text) => rangeIn(text) !== undefined,
+    added: ADDED,
+    mayRepeat: true,
   });
-  if (!table.hasHeadings || table.rows.length === 0)
-    throw new InputError(`Select the table with its headings. ${ADVICE}`);
-  const isEvents = !table.has("premium") && (table.has("rate") || table.has("returnPeriod"));
-  return table.read<Pick<ExposureReading, "table">>({}, () => ({ table: isEvents ? eventsOf(table) : risksOf(table) }));
+  return table.read<Pick<ExposureReading, "table" | "curve">>({}, () => {
+    if (!(table.hasHeadings || options.columns) || table.rows.length === 0)
+      throw new InputError(`Select the table with its headings. ${ADVICE}`);
+    if (!isOfEvents((role) => table.has(role))) return { table: risksOf(table) };
+    const events = eventsOf(table);
+    return events.kind === "periods" ? { curve: events } : { table: events };
+  });
 }
 
 function risksOf(table: ExposureCells): ProfileTable | PoliciesTable {
@@ -112,11 +119,11 @@ function risksOf(table: ExposureCells): ProfileTable | PoliciesTable {
 
 /** Shares that add up to the whole are each band's part of the portfolio, and no line on a policy. */
 function skipPortfolioShares(table: ExposureCells): void {
-  for (const column of table.headed("share")) {
+  for (const column of table.isSettled("share") ? [] : table.headed("share")) {
     const shares = table.shares(column, LINES).map((share) => share ?? 0);
     if (shares.length < 2 || Math.abs(sum(shares) - 1) > SHARES_ROUNDING) continue;
     table.note(
-      `Not read, as each band's part of the portfolio: ${table.nameOf(table.use(column))}.`,
+      `Not read, as each band's part of the portfolio: ${table.nameOf(table.use(column, null))}.`,
       table.giving("share", column, "It is the share written"),
     );
   }

@@ -6,7 +6,7 @@ import { sum } from "../../core/numerics/arrays";
 import { gamma } from "../../core/severity/gamma";
 import { mixture } from "../../core/severity/mixture";
 import type { ListCell, SheetOptions } from "../table/list-cells";
-import { NamedTable, type Remarked, type TableChoices } from "../table/named-table";
+import { NamedTable, tableRoles, type Remarked, type TableChoices } from "../table/named-table";
 import { anyOf } from "../table/words";
 
 const HEADINGS = {
@@ -30,6 +30,13 @@ interface Severity {
 }
 
 export interface SeverityReading extends Severity, Remarked<SeverityChoices> {}
+
+export const SEVERITY_ROLES = tableRoles({
+  limit: "Limit",
+  factor: "ILF",
+  mean: "Mean of an exponential",
+  weight: "Its weight",
+});
 
 type SeverityTable = NamedTable<keyof typeof HEADINGS, SeverityChoices>;
 

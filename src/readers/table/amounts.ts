@@ -1,13 +1,5 @@
 // Amounts as brokers type them, beyond the forms that the worksheet functions read.
-import {
-  hasOwnUnit,
-  LONGEST_TYPED_NUMBER,
-  parseTypedNumber,
-  type DecimalMark,
-  type TypedNumber,
-} from "../../cells/typed-numbers";
-import type { Remark } from "./remarks";
-import { currencyIn } from "./words";
+import { hasOwnUnit, LONGEST_TYPED_NUMBER, parseTypedNumber, type TypedNumber } from "../../cells/typed-numbers";
 
 export interface TypedAmount {
   readonly readings: TypedNumber;
@@ -16,8 +8,6 @@ export interface TypedAmount {
   /** Whether a footnote mark or a word such as "approx." was passed over. */
   readonly isMarked?: boolean;
 }
-
-export const DECIMAL_MARKS = [".", ","] as const;
 
 const PLAIN = /^(?:0|[1-9]\d{0,14})(?:\.\d{1,2})?$/;
 const NIL = /^(?:nil|null|zero|none|n[ée]ant|nihil|nulo|nullo|keine?r?|[-–—−]+|[€$£] ?[-–—]|[-–—] ?[€$£])$/i;
@@ -72,27 +62,5 @@ export function significantDigits(amount: number): number {
     .replace(/\D/g, "").length;
 }
 
-/** The decimal mark under which 1,500 or 1.500 is fifteen hundred. */
-export const markOfWholeNumber = (text: string): DecimalMark => (/\d,\d/.test(text) ? "." : ",");
-
-/** Euros, dollars, pounds and francs have no three decimals, unless they are counted in a unit such as millions. */
-export function markByCurrency(text: string, unit: number): DecimalMark | undefined {
-  const isPlain = unit === 1 && !parseAmount(text)?.hasUnit;
-  const currency = currencyIn(text.replace(/[\d.,]+/g, " ").toUpperCase());
-  return isPlain && /^(?:EUR|USD|GBP|CHF)$/.test(currency ?? "") ? markOfWholeNumber(text) : undefined;
-}
-
 /** Without the binary noise of 0.1 + 0.2. */
 export const tidy = (amount: number) => (Number.isInteger(amount) ? amount : Number(amount.toPrecision(15)));
-
-/** The question for a text such as 1.500, whose decimal mark no other cell settles. */
-export function decimalMarkQuestion(
-  text: string,
-  address: string,
-  readings: TypedNumber,
-): Remark<{ decimalMark: DecimalMark }> {
-  return {
-    text: `"${text}" in ${address} is text, and can be read in two ways. Which is meant?`,
-    answers: DECIMAL_MARKS.map((decimalMark) => ({ label: String(readings[decimalMark]), choices: { decimalMark } })),
-  };
-}

@@ -1,5 +1,4 @@
 // Finds a table with named columns among its titles and notes, whichever way it runs.
-import { InputError } from "../../core/errors";
 import { showDate } from "../../cells/dates";
 import { tidy } from "./amounts";
 import { isFigure } from "./figures";
@@ -32,6 +31,8 @@ export interface Frame {
   readonly hidden: readonly number[];
   /** Totals, and figures that are said of the whole table. */
   readonly summaries: readonly number[];
+  /** The rows in which the header comes again. */
+  readonly repeats: readonly number[];
 }
 
 /** No submission has more rows of titles above a table. */
@@ -49,9 +50,18 @@ export interface Habits<Role extends string> {
   readonly tidyText?: (text: string) => string;
   /** What a label under the table, with one value beside it, may say of the whole. */
   readonly asides?: readonly Role[];
+  /** The roles that several columns can have, which are then added. */
+  readonly added?: readonly Role[];
+  /** Whether tables under each other can be read as one. */
+  readonly mayRepeat?: boolean;
 }
 
-export function frameOf(given: Grid, vocabulary: Vocabulary<string>, habits: Habits<string>): Frame {
+export function frameOf(
+  given: Grid,
+  vocabulary: Vocabulary<string>,
+  habits: Habits<string>,
+  layout?: "columns" | "rows",
+): Frame {
   const { isEntry, runsAcross, tidyText } = habits;
   const grid = tidyText ? withTexts(given, tidyText) : given;
   const hasEntry = (cells: Row) => cells.some((cell) => isFigure(cell) || (typeof cell === "string" && isEntry(cell)));
@@ -72,22 +82,19 @@ export function frameOf(given: Grid, vocabulary: Vocabulary<string>, habits: Hab
   };
   const upright = bestHeader(grid);
   const across = grid.rows.length <= MOST_TURNED_ROWS ? bestHeader(withoutTitles(grid).turn()) : undefined;
-  const best = across && (across.score > upright.score || runsAcross?.(grid.rows)) ? across : upright;
+  const best =
+    across && (layout ? layout === "rows" : across.score > upright.score || runsAcross?.(grid.rows)) ? across : upright;
   const { rows } = best.grid;
 
   const first = rows.findIndex((cells, row) => row > best.row && hasEntry(cells));
-  if (first < 0) return { grid, captions: [], titleCount: 0, rows: [], hidden: [], summaries: [] };
+  if (first < 0) return { grid, captions: [], titleCount: 0, rows: [], hidden: [], summaries: [], repeats: [] };
   const from = rows.findLastIndex((cells, row) => row < best.row && hasEntry(cells)) + 1;
   const header = findHeader(best.grid, from, first, glossaryOf(vocabulary));
   const start = header ? header.rows[header.rows.length - 1] + 1 : first;
-  const below = [...rows.keys()].slice(start);
-  const again =
-    header &&
-    below.find((row) =>
-      header.rows.some((own) => rolesIn(rows[own]) > 1 && rows[own].every((cell, i) => cell === rows[row][i])),
-    );
-  if (again)
-    throw new InputError(`Another table starts in ${best.grid.address(again, 0)}. Select one table at a time.`);
+  const headers = header?.rows.map((row) => rows[row]).filter((cells) => rolesIn(cells) > 1) ?? [];
+  const isHeader = (row: number) => headers.some((cells) => cells.every((cell, i) => cell === rows[row][i]));
+  const repeats = [...rows.keys()].slice(start).filter(isHeader);
+  const below = [...rows.keys()].slice(start).filter((row) => !repeats.includes(row));
   const full = below.map((row) => rows[row]).filter((cells) => !isTitle(cells) && hasEntry(cells));
   // A footnote may quote a layer or a band, in a column where no entry does.
   const isQuoting = (cells: Row) => {
@@ -118,11 +125,12 @@ export function frameOf(given: Grid, vocabulary: Vocabulary<string>, habits: Hab
     rows: body.filter((row) => !best.grid.isHidden(row)),
     hidden: body.filter((row) => best.grid.isHidden(row)),
     summaries: [...filled.filter((row) => totals.has(rows[row])), ...asides],
+    repeats,
   };
 }
 
 /** A row as one text. Beside a label, a cell may hold a date or a percentage as a bare number. */
-function lineOf(cells: Row): string | never[] {
+export function lineOf(cells: Row): string | never[] {
   const filled = cells.filter((cell) => cell !== null);
   const label = textOf(filled[0] ?? null);
   const write = (cell: Cell) => {
@@ -163,7 +171,7 @@ function unitsOverAll(rows: readonly Row[], header: Header, vocabulary: Vocabula
   return [corner, isAlone ? top : []];
 }
 
-const isTitle = (cells: Row) =>
+export const isTitle = (cells: Row) =>
   cells.filter((cell) => cell !== null).length === 1 &&
   cells.some((cell) => typeof cell === "string" && !isFigure(cell));
 

@@ -1,12 +1,15 @@
 // The columns of a table by their roles, and its cells as numbers. What it cannot settle, it asks.
-import { parseTypedNumber, settleDecimalMark, type DecimalMark, type TypedNumber } from "../../cells/typed-numbers";
+import { parseTypedNumber, type DecimalMark, type TypedNumber } from "../../cells/typed-numbers";
 import { InputError, quote } from "../../core/errors";
-import { decimalMarkQuestion, isAmbiguous, markByCurrency, parseAmount, roughNumber, tidy } from "./amounts";
+import { sum } from "../../core/numerics/arrays";
+import { isAmbiguous, parseAmount, roughNumber, tidy } from "./amounts";
+import { decimalMarkQuestion, DecimalMarks } from "./decimal-marks";
 import { isFigure, sampleOf } from "./figures";
 import { frameOf, roleOf, type Frame, type Habits, type Vocabulary } from "./frame";
 import { textOf, type Cell } from "./grid";
 import { gridOfCells, type ListCell, type SheetOptions } from "./list-cells";
 import { listed, Remarks, type Answer, type Remark } from "./remarks";
+import { filtered, Refusal, showColumn, withFilter, type CommonChoices, type Roles, type ShownColumn } from "./roles";
 import {
   isBareShare,
   saysPercent,
@@ -21,9 +24,11 @@ import { SUM_ROUNDING } from "./total-rows";
 import { currencyIn, currencyOf, unitIn } from "./words";
 
 /** The answers that every such reader takes. */
-export interface TableChoices extends ScaleChoices {
-  /** The column of a role, by its letter (or row number, in a table that runs across); `null` for none. */
-  readonly columns?: Readonly<Record<string, string | null>>;
+export interface TableChoices extends ScaleChoices, CommonChoices {
+  /** The column of a role by its letter, or several that are added; `null` for none. */
+  readonly columns?: Readonly<Record<string, string | readonly string[] | null>>;
+  /** Whether tables under each other, with the same headings, are one. */
+  readonly areOneTable?: boolean;
   /** Settles text such as 1.500. */
   readonly decimalMark?: DecimalMark;
   /** Whether the amounts are in one currency, though the table names several. */
@@ -37,6 +42,23 @@ export interface Remarked<Choices> {
   readonly notes: readonly Remark<Choices>[];
   /** The heading of each column that has one, under the letter (or row number) by which choices name it. */
   readonly headings: Readonly<Record<string, string>>;
+  /** The columns that hold anything, each with its role: while there is a question, that of its heading. */
+  readonly columns: readonly ShownColumn[];
+}
+
+/** For a reader whose choices name its columns in `columns`. */
+export function tableRoles<Role extends string>(
+  names: Partial<Record<Role, string>>,
+  added: readonly Role[] = [],
+): Roles<TableChoices> {
+  return {
+    names: names as Record<Role, string>,
+    added,
+    give: (choices, role, columns) => ({
+      ...choices,
+      columns: { ...choices.columns, [role]: columns.length > 1 ? columns : (columns.at(0) ?? null) },
+    }),
+  };
 }
 
 /** Ends a reading at its first question, since what follows depends on the answer. */
@@ -44,6 +66,8 @@ class Asked extends Error {}
 
 /** A column in which so many cells hold no figure is one of names. */
 const SAMPLED_CELLS = 200;
+/** Among more candidates than this, their sum is no likely answer. */
+const MOST_ADDED = 3;
 const PERCENTAGE = /^[-+]?\d[\d.,]* ?%$/;
 
 export class NamedTable<Role extends string, Choices extends TableChoices> {
@@ -51,29 +75,35 @@ export class NamedTable<Role extends string, Choices extends TableChoices> {
   /** Those that the user gave, and else those of the headings. */
   private readonly roles: readonly (Role | undefined)[];
   private readonly remarks = new Remarks<Choices>();
-  private readonly used = new Set<number>();
+  /** With the role in which each was taken. */
+  private readonly used = new Map<number, Role | undefined>();
+  /** The columns that the user gave each role, in their order. */
+  private readonly chosen: ReadonlyMap<string, readonly number[]>;
   /** Of each column from which an amount has been read. */
   private readonly units = new Map<number, number>();
   private readonly currencies = new Set<string>();
-  private mark?: { settled?: DecimalMark };
+  private readonly marks = new Map<number, DecimalMarks>();
   rows: readonly number[];
 
   constructor(
     cells: readonly (readonly ListCell[])[],
     readonly choices: Choices & SheetOptions,
     private readonly vocabulary: Vocabulary<Role>,
-    habits: Habits<NoInfer<Role>>,
+    private readonly habits: Habits<NoInfer<Role>>,
   ) {
     const grid = gridOfCells(cells, choices);
     if (grid.rows.every((row) => row.every((cell) => cell === null)))
       throw new InputError("The selection is empty. Select the table first.");
-    this.frame = frameOf(grid, vocabulary, habits);
-    const chosen = Object.entries(choices.columns ?? {});
-    this.roles = Array.from({ length: this.frame.grid.width }, (_, column) => {
-      const given = chosen.find(([, letter]) => letter === this.frame.grid.columnName(column))?.[0];
-      return (given as Role | undefined) ?? roleOf(vocabulary, this.heading(column));
-    });
-    this.rows = this.frame.rows;
+    this.frame = frameOf(grid, vocabulary, habits, choices.layout);
+    const all = Array.from({ length: this.frame.grid.width }, (_, column) => column);
+    const named = (letters: unknown) => all.filter((column) => [letters].flat().includes(this.letterOf(column)));
+    this.chosen = new Map(Object.entries(choices.columns ?? {}).map(([role, letters]) => [role, named(letters)]));
+    this.roles = all.map(
+      (column) => (this.givenRole(column) as Role | undefined) ?? roleOf(vocabulary, this.heading(column)),
+    );
+    this.rows = filtered(this.frame.grid, this.frame.rows, choices.only);
+    if (this.rows.length < this.frame.rows.length)
+      this.note(`A filter leaves out ${this.frame.rows.length - this.rows.length} of the rows.`);
     const { hidden, summaries } = this.frame;
     if (summaries.length > 0)
       this.note(`Left out, as a total or a remark: ${listed(summaries, (row) => this.address(row, 0))}.`);
@@ -87,15 +117,41 @@ export class NamedTable<Role extends string, Choices extends TableChoices> {
       (this.frame.headings ?? []).flatMap((text, column) => (text ? [[this.frame.grid.columnName(column), text]] : [])),
     );
     try {
+      if (this.frame.rows.length > 0 && this.rows.length === 0) throw new InputError("The filter leaves no row.");
+      this.checkOneTable();
       const result = read();
       this.checkCurrencies();
-      const unread = this.free().filter((column) => !this.isNumbering(column));
+      const unread = this.free().filter(
+        (column) => !this.isNumbering(column) && !this.choices.only?.[this.letterOf(column)],
+      );
       if (unread.length > 0) this.note(`Not read: ${unread.map((column) => this.nameOf(column)).join(", ")}.`);
-      return { ...result, questions, notes, headings };
+      return { ...result, questions, notes, headings, columns: this.shown(true) };
     } catch (error) {
-      if (error instanceof Asked) return { ...none, questions, notes: [], headings };
-      throw error;
+      if (error instanceof Asked) return { ...none, questions, notes: [], headings, columns: this.shown(false) };
+      throw error instanceof InputError ? new Refusal(error.message, this.shown(false)) : error;
     }
+  }
+
+  private shown(isDone: boolean): ShownColumn[] {
+    const { grid, rows } = this.frame;
+    return this.roles.flatMap((own, column) => {
+      const shown = showColumn(grid, rows, column);
+      const guess = !isDone && own && !this.isIgnored(column) && this.headed(own).includes(column) ? own : undefined;
+      const role = this.givenRole(column) ?? this.used.get(column) ?? guess;
+      return shown.values.length > 0 ? { ...shown, heading: this.heading(column), ...(role && { role }) } : [];
+    });
+  }
+
+  private checkOneTable(): void {
+    const [again] = this.frame.repeats;
+    if (this.frame.repeats.length === 0 || this.choices.areOneTable) return;
+    const text = `Another table starts in ${this.address(again, 0)}. Select one table at a time`;
+    if (!this.habits.mayRepeat || new Set(this.captions.flatMap((caption) => unitIn(caption) ?? [])).size > 1)
+      throw new InputError(`${text}.`);
+    this.ask(`${text}, or read them as one.`, {
+      label: "Read them as one table",
+      choices: { areOneTable: true } as Partial<Choices>,
+    });
   }
 
   ask(text: string, ...answers: Answer<Partial<Choices>>[]): never {
@@ -139,8 +195,8 @@ export class NamedTable<Role extends string, Choices extends TableChoices> {
 
   /** The columns that hold anything. */
   get columns(): number[] {
-    return Array.from({ length: this.frame.grid.width }, (_, column) => column).filter((column) =>
-      this.rows.some((row) => this.cell(row, column) !== null),
+    return [...this.roles.keys()].filter(
+      (column) => !this.isIgnored(column) && this.rows.some((row) => this.cell(row, column) !== null),
     );
   }
 
@@ -171,9 +227,22 @@ export class NamedTable<Role extends string, Choices extends TableChoices> {
     return this.heading(column) ? `${quote(this.heading(column))} (${place})` : place;
   }
 
-  use(column: number): number {
-    this.used.add(column);
+  /** Takes a column, with those that are added to it. `null` is for one that has no role. */
+  use(column: number, role: Role | null | undefined = this.roles[column]): number {
+    for (const each of this.partsOf(column)) this.used.set(each, role ?? undefined);
     return column;
+  }
+
+  private partsOf(column: number): readonly number[] {
+    return this.chosen.size === 0
+      ? [column]
+      : ([...this.chosen.values()].find(([first]) => first === column) ?? [column]);
+  }
+
+  /** Nothing if all are blank. */
+  private sumOver(column: number | undefined, valueOf: (part: number) => number | undefined): number | undefined {
+    const values = column === undefined ? [] : this.partsOf(column).flatMap((part) => valueOf(part) ?? []);
+    return values.length > 1 ? tidy(sum(values)) : values.at(0);
   }
 
   /** The columns that nothing has taken yet. */
@@ -208,27 +277,57 @@ export class NamedTable<Role extends string, Choices extends TableChoices> {
     return roles.includes(this.roles[column]);
   }
 
+  private letterOf(column: number): string {
+    return this.frame.grid.columnName(column);
+  }
+
+  private givenRole(column: number): string | undefined {
+    return [...this.chosen].find(([, columns]) => columns.includes(column))?.[0];
+  }
+
+  private isIgnored(column: number): boolean {
+    return this.choices.ignored?.includes(this.letterOf(column)) ?? false;
+  }
+
   private isOpen(column: number): boolean {
-    const given = Object.values(this.choices.columns ?? {});
-    return !this.used.has(column) && !given.includes(this.frame.grid.columnName(column));
+    return !this.used.has(column) && !this.givenRole(column);
   }
 
-  /** The columns whose headings have a role, without taking them. */
+  /** The columns that the user or else their headings give a role, without taking them. Of several added, the first. */
   headed(role: Role): number[] {
-    return this.columns.filter((column) => this.isOpen(column) && this.isHeaded(column, role));
+    const found = this.chosen.get(role)?.slice(0, 1);
+    return this.columns.filter((column) =>
+      found ? found.includes(column) && !this.used.has(column) : this.isOpen(column) && this.isHeaded(column, role),
+    );
   }
 
-  /** The answer that gives a role to a column, or to none. */
-  giving(
-    role: Role,
-    column: number | undefined,
-    label = column === undefined ? "None" : this.nameOf(column),
-  ): Answer<Partial<Choices>> {
-    const columns = {
-      ...this.choices.columns,
-      [role]: column === undefined ? null : this.frame.grid.columnName(column),
+  /** The answer that gives a role to a column, to the sum of several, or to none. */
+  giving(role: Role, given: number | readonly number[] | undefined, label?: string): Answer<Partial<Choices>> {
+    const columns = [given ?? []].flat();
+    const names = columns.map((column) => this.nameOf(column)).join(" plus ") || "None";
+    const choices = tableRoles({}).give(
+      { columns: this.choices.columns },
+      role,
+      columns.map((column) => this.letterOf(column)),
+    );
+    return { label: label ?? names, choices: choices as Partial<Choices> };
+  }
+
+  /** The answer that keeps the rows with one text in a column. */
+  keeping(column: number, text: string, label = text): Answer<Partial<Choices>> {
+    return {
+      label,
+      choices: withFilter({ only: this.choices.only }, this.letterOf(column), [text]) as Partial<Choices>,
     };
-    return { label, choices: { columns } as Partial<Choices> };
+  }
+
+  /** The different texts of a column. */
+  textsIn(column: number): string[] {
+    return [...new Set(this.rows.map((row) => this.text(row, column)))];
+  }
+
+  hasDateFormat(column: number): boolean {
+    return this.frame.grid.hasDateFormat(column) ?? false;
   }
 
   /** Whether a heading or an answer gives a column this role. */
@@ -242,15 +341,19 @@ export class NamedTable<Role extends string, Choices extends TableChoices> {
 
   /** Takes the column of a role, if there is one. `what` is the role in words, and `among` the columns that may have it. */
   find(role: Role, what: string, among = this.headed(role)): number | undefined {
-    const chosen = this.choices.columns?.[role];
+    // Fields that a file format leaves at 0 are no rivals.
+    const filled = among.filter((column) => !this.isNil(column));
     const found =
-      chosen === undefined ? among : this.columns.filter((column) => this.frame.grid.columnName(column) === chosen);
+      this.chosen
+        .get(role)
+        ?.slice(0, 1)
+        .filter((column) => this.columns.includes(column)) ?? (filled.length > 0 ? filled : among.slice(0, 1));
     if (found.length > 1)
       this.ask(
         `${listed(found, (column) => this.nameOf(column))} could each be ${what}. Which is?`,
-        ...found.map((column) => this.giving(role, column)),
+        ...this.answersAmong(role, found),
       );
-    return found.length > 0 ? this.use(found[0]) : undefined;
+    return found.length > 0 ? this.use(found[0], role) : undefined;
   }
 
   /** As `find`, but where no heading tells, it asks. `advice` says how the table should look. */
@@ -259,10 +362,12 @@ export class NamedTable<Role extends string, Choices extends TableChoices> {
     if (found !== undefined) return found;
     const offered = this.free().filter((column) => !this.isNumbering(column));
     if (offered.length === 0) throw new InputError(`No column holds ${what}. ${advice}`);
-    return this.ask(
-      `${advice} Or say which column holds ${what}.`,
-      ...offered.map((column) => this.giving(role, column)),
-    );
+    return this.ask(`${advice} Or say which column holds ${what}.`, ...this.answersAmong(role, offered));
+  }
+
+  private answersAmong(role: Role, columns: readonly number[]): Answer<Partial<Choices>>[] {
+    const mayAdd = this.habits.added?.includes(role) && columns.length > 1 && columns.length <= MOST_ADDED;
+    return [...columns, ...(mayAdd ? [columns] : [])].map((some) => this.giving(role, some));
   }
 
   /** Asks once whether one of some columns has a role that the table can do without. */
@@ -270,7 +375,8 @@ export class NamedTable<Role extends string, Choices extends TableChoices> {
     if (offered.length === 0 || this.isSettled(role)) return;
     this.ask(
       `Which column holds ${what}, if any does?`,
-      ...[...offered, undefined].map((column) => this.giving(role, column)),
+      ...this.answersAmong(role, offered),
+      this.giving(role, undefined),
     );
   }
 
@@ -293,10 +399,13 @@ export class NamedTable<Role extends string, Choices extends TableChoices> {
 
   /** Nothing for a blank. It is multiplied by the column's unit, unless it has its own. */
   amount(row: number, column: number | undefined): number | undefined {
-    const cell = this.cell(row, column);
-    if (cell === null || column === undefined) return undefined;
-    if (typeof cell === "number") return this.inUnit(cell, column);
-    return this.amountIn(textOf(cell), row, column) ?? this.refuse(row, column, "Enter an amount.");
+    return this.sumOver(column, (part) => {
+      const cell = this.cell(row, part);
+      if (typeof cell === "number") return this.inUnit(cell, part);
+      return cell === null
+        ? undefined
+        : (this.amountIn(textOf(cell), row, part) ?? this.refuse(row, part, "Enter an amount."));
+    });
   }
 
   /** Of a part of a cell's text. Nothing if it is no amount. */
@@ -311,11 +420,13 @@ export class NamedTable<Role extends string, Choices extends TableChoices> {
 
   /** A number that has no unit, such as a count, an index or a percentage. */
   number(row: number, column: number | undefined): number | undefined {
-    const cell = this.cell(row, column);
-    if (cell === null || column === undefined) return undefined;
-    return typeof cell === "number"
-      ? cell
-      : (this.numberIn(textOf(cell), row, column) ?? this.refuse(row, column, "Enter a number."));
+    return this.sumOver(column, (part) => {
+      const cell = this.cell(row, part);
+      if (typeof cell === "number") return cell;
+      return cell === null
+        ? undefined
+        : (this.numberIn(textOf(cell), row, part) ?? this.refuse(row, part, "Enter a number."));
+    });
   }
 
   numberIn(text: string, row: number, column: number): number | undefined {
@@ -336,15 +447,18 @@ export class NamedTable<Role extends string, Choices extends TableChoices> {
   private settle(readings: TypedNumber, text: string, row: number, column: number): number | undefined {
     if (!isAmbiguous(readings)) return readings["."] ?? readings[","];
     // Amounts within a longer text settle the mark too.
-    const pieces = () =>
+    const pieces = (columns: readonly number[]) => () =>
       this.rows.flatMap((each) =>
-        this.frame.grid.rows[each].flatMap((cell) =>
-          typeof cell === "string" ? (cell.match(/\d[\d.,]*\d/g) ?? []) : [],
-        ),
+        columns.flatMap((other): Cell[] => {
+          const cell = this.cell(each, other);
+          return typeof cell === "string" && !parseAmount(cell) ? (cell.match(/\d[\d.,]*\d/g) ?? []) : [cell];
+        }),
       );
-    const mark = this.choices.decimalMark ?? (this.mark ??= { settled: settleDecimalMark(pieces()) }).settled;
+    const marks =
+      this.marks.get(column) ?? new DecimalMarks(this.choices.decimalMark, pieces([column]), pieces(this.columns));
+    this.marks.set(column, marks);
     const unit = () => [this.heading(column), ...this.captions].map(unitIn).find(Boolean) ?? 1;
-    const likely = mark ?? markByCurrency(text, unit());
+    const likely = marks.settled ?? marks.likely(text, readings, unit());
     if (likely) return readings[likely];
     const { text: question, answers } = decimalMarkQuestion(text, this.address(row, column), readings);
     return this.ask(question, ...(answers as Answer<Partial<Choices>>[]));
@@ -358,7 +472,10 @@ export class NamedTable<Role extends string, Choices extends TableChoices> {
   private settleUnit(column: number): number {
     const heading = this.heading(column);
     if (saysPercent(heading)) throw new InputError(`${this.nameOf(column)} holds percentages. Give the amounts.`);
-    const unit = unitOf(this.scaled(column), unitsAround(this.frame, this.rows, this.vocabulary, this.roles[column]));
+    const unit = unitOf(
+      this.scaled(column),
+      unitsAround(this.frame, this.rows, this.vocabulary, this.roles[column], this.choices.titleUnit),
+    );
     this.units.set(column, unit);
     return unit;
   }
@@ -384,10 +501,16 @@ export class NamedTable<Role extends string, Choices extends TableChoices> {
     const ofRows = this.rows.map((row) => currencyOf(this.text(row, listing)));
     const named = [...new Set([...this.currencies, ...headed, ...ofRows])].filter((code) => code !== undefined);
     if (named.length > 1 && !this.choices.oneCurrency) {
-      this.ask(`The amounts are in ${listed(named)}. Convert them to one currency, and read the table again.`, {
-        label: "They are in one currency already",
-        choices: { oneCurrency: true } as Partial<Choices>,
-      });
+      const each =
+        listing === undefined ? [] : this.textsIn(listing).map((code) => this.keeping(listing, code, `Only ${code}`));
+      this.ask(
+        `The amounts are in ${listed(named)}. Convert them to one currency, and read the table again.`,
+        ...each,
+        {
+          label: "They are in one currency already",
+          choices: { oneCurrency: true } as Partial<Choices>,
+        },
+      );
     }
   }
 }

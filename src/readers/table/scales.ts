@@ -2,7 +2,7 @@
 import { show } from "../../core/errors";
 import { parseAmount, roughNumber, tidy } from "./amounts";
 import { textOf, type Cell } from "./grid";
-import type { Answer } from "./remarks";
+import type { Answer, Remark } from "./remarks";
 import { unitIn, unitName } from "./words";
 
 export interface ScaleChoices {
@@ -63,11 +63,22 @@ export function unitOf(column: ScaledColumn, around: UnitsAround): number {
     if (isDoubtful) askScale(column, bare[0], [...new Set([...around.captions, ...around.others, 1e6, 1e3, 1])], show);
   }
   if (!stated) return 1;
-  column.note(
-    `Amounts in ${unitName(stated)} are ${applyUnit ? "multiplied out" : "taken as they stand"}. The losses must be in the same unit.`,
-    { label: applyUnit ? "Take them as they stand" : "Multiply them out", choices: { applyUnit: !applyUnit } },
-  );
+  const { text, answers } = unitRemark("The table", stated, applyUnit);
+  column.note(text, ...answers);
   return applyUnit ? stated : 1;
+}
+
+/** What every reader says of a stated unit. */
+export function unitRemark(where: string, factor: number, applyUnit: boolean): Remark<{ applyUnit: boolean }> {
+  const outcome = applyUnit
+    ? `multiplied by ${show(factor)}`
+    : "used as they stand, so give thresholds and layers in that unit";
+  return {
+    text: `${where} says that the amounts are in ${unitName(factor)}. They are ${outcome}.`,
+    answers: [
+      { label: applyUnit ? "Use them as they stand" : "Multiply them out", choices: { applyUnit: !applyUnit } },
+    ],
+  };
 }
 
 /** How large the shares of a column can be. */

@@ -1,6 +1,6 @@
 // A title, a footnote or a remark, from which each thing that is understood is taken out. What is left is not understood.
 import { resolveTypedDate, type DayOrder } from "../../cells/dates";
-import { readDay } from "./times";
+import { readDay, settleOrder } from "./times";
 
 /** Sources of patterns, without groups of their own. An amount is no percentage and no multiple. */
 export const AMOUNT =
@@ -47,12 +47,10 @@ export function sentencesOf(text: string): string[] {
   return text.split(END).flatMap((sentence) => sentence.trim().replace(/\.$/, "") || []);
 }
 
-/** Nothing for 04/03/2027, unless an order is given or one of the `others` shows it. Nobody puts the month first between points. */
+/** Nothing for 04/03/2027, unless an order is given or one of the `others` shows it. */
 export function serialIn(date: string, others: readonly string[], given?: DayOrder): number | undefined {
-  const shown = (["day-first", "month-first"] as const).filter((order) =>
-    others.every((other) => readDay(other)?.[order] ?? !readDay(other)),
-  );
-  const order = given ?? (shown.length === 1 ? shown[0] : date.includes(".") ? "day-first" : undefined);
+  const dates = [date, ...others];
+  const order = given ?? settleOrder(dates.map(readDay), dates);
   return resolveTypedDate(readDay(date) ?? {}, () => order);
 }
 

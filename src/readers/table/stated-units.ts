@@ -16,6 +16,7 @@ export function unitsAround(
   rows: readonly number[],
   vocabulary: Vocabulary<string>,
   own: string | undefined,
+  titleUnit?: number,
 ): UnitsAround {
   // "Premiums in thousands" says nothing of the limits.
   const isAboutOther = (caption: string) => {
@@ -36,7 +37,8 @@ export function unitsAround(
   const unitsIn = (each: readonly string[]) => each.flatMap((text) => unitIn(text) ?? []);
   const others = unitsIn([...captions, ...(frame.headings ?? [])]);
   if (texts.some((text) => text.match(AMOUNT_AND_WORD)?.some(hasUnit))) others.push(1e6);
-  return { captions: unitsIn(captions.filter((caption) => !isAboutOther(caption))), others };
+  const stated = unitsIn(captions.filter((caption) => !isAboutOther(caption)));
+  return { captions: stated.length === 0 && titleUnit ? [titleUnit] : stated, others };
 }
 
 /** "AAD 1000" gives an amount, and "EUR 1000" or "in 1000" a unit. */

@@ -26,6 +26,17 @@ const AS_AT = phrase(
 /** The day on which a table was drawn up, as it is written. */
 export const takeAsAt = (sentence: Sentence): string | undefined => sentence.take(AS_AT)?.[0];
 
+const ABOVE =
+  "exceeding|exceeds?|above|over|(?:in )?excess(?: of)?|xs|greater than|larger than|at least|threshold(?: of|:)?|über|ab|meldegrenze:?|sup[ée]rieure?s? [àa]|seuil:?|superior(?:es|i)? a";
+const THRESHOLD = [
+  new RegExp(`(?:(?<!\\p{L})(?:${ABOVE}) |[>≥]=? ?)(?!(?:19|20)\\d\\d(?![.,]?\\d))(${AMOUNT})(?! years?)`, "iu"),
+  phrase(`(${AMOUNT}) (?:or more|and (?:above|over)|or above|\\+)`),
+];
+
+/** The amount above which a list holds all losses, as it is written. */
+export const takeThreshold = (sentence: Sentence): string | undefined =>
+  sentence.take(...THRESHOLD)?.[0]?.replace(/[.,]$/, "");
+
 const PERIOD = phrase(`(${DATE}) ?(?:to|until|through|bis|au|al|[-–—]) ?(${DATE})`);
 const TWELVE_MONTHS = phrase("(?:12|twelve) (?:months?|monate|mois|meses|mesi)");
 const START = phrase(`(${DATE})`);

@@ -1,5 +1,5 @@
 // A cell's date or year, where nothing says that it has one. A number counts only if it is a likely one.
-import { isLikelyDate, parseTypedDate, serialOf, yearOfSerial, type TypedDate } from "../../cells/dates";
+import { isLikelyDate, parseTypedDate, serialOf, yearOfSerial, type DayOrder, type TypedDate } from "../../cells/dates";
 import { fullYear, isYear, parseYear } from "../../cells/years";
 import { textOf, type Cell } from "./grid";
 
@@ -25,6 +25,13 @@ export function readDay(cell: Cell): TypedDate | undefined {
 export function dayIn(cell: Cell): number | undefined {
   const day = readDay(cell);
   return day && (day["day-first"] ?? day["month-first"]);
+}
+
+/** A date such as 25/03/2021 settles it. Nobody writes the month first between points. */
+export function settleOrder(days: readonly (TypedDate | undefined)[], cells: readonly Cell[]): DayOrder | undefined {
+  const orders = (["day-first", "month-first"] as const).filter((order) => days.every((day) => !day || day[order]));
+  if (orders.length < 2) return orders[0];
+  return cells.some((cell) => typeof cell === "string" && /^\d\d?[-/]\d/.test(cell)) ? undefined : "day-first";
 }
 
 /** 2019, "19/20", "AY 2019" and the other forms of `parseYear`; "Mar-19"; the treaty period "1.4.2019 - 31.3.2020". */

@@ -1,5 +1,5 @@
 import type { DayOrder } from "../../cells/dates";
-import type { NamedTable, TableChoices } from "../table/named-table";
+import { tableRoles, type NamedTable, type TableChoices } from "../table/named-table";
 import type { TowerRole } from "./headings";
 
 export interface TowerChoices extends TableChoices {
@@ -32,5 +32,32 @@ export interface TowerChoices extends TableChoices {
   /** The share of a layer whose cell for it is blank. */
   readonly blankShare?: "whole" | "above";
 }
+
+export const TOWER_ROLES = tableRoles<TowerRole>({
+  cover: "Cover, or the whole layer",
+  top: "Top of the layer",
+  deductible: "Deductible",
+  aad: "AAD",
+  aal: "AAL",
+  reinstatements: "Reinstatements",
+  rates: "Rate of the reinstatements",
+  offered: "Premium",
+  incomeRate: "Rate on income",
+  rateOnLine: "Rate on line",
+  minimumPremium: "Minimum premium",
+  expiringRate: "Expiring rate",
+  share: "Our share",
+  brokerage: "Brokerage",
+  commission: "Ceding commission",
+  noClaimsBonus: "No claims bonus",
+  swingMinimum: "Swing: minimum rate",
+  swingMaximum: "Swing: maximum rate",
+  swingFactor: "Swing: factor on losses",
+  indexClause: "Index clause",
+  costs: "How costs are covered",
+  income: "Premium income",
+  inception: "Inception",
+  otherTerm: "Terms in words",
+});
 
 export type TowerTable = NamedTable<TowerRole, TowerChoices>;

@@ -20,17 +20,22 @@ const RATES_ON_LINE: ShareRange = { most: 1, usual: 0.6 };
 export const LINES: ShareRange = { most: 1, usual: 1 };
 
 /** The one column of figures among some. An offer is often still to come, so a cell in words gives none. */
-function columnAmong(table: TowerTable, found: readonly number[]): number | undefined {
+function columnAmong(table: TowerTable, found: readonly number[], role?: TowerRole): number | undefined {
   const usable = found.filter((column) => table.rows.some((row) => isFigure(table, row, column)));
-  return usable.length === 1 ? table.use(usable[0]) : undefined;
+  return usable.length === 1 ? table.use(usable[0], role) : undefined;
 }
 
 function isFigure(table: TowerTable, row: number, column: number | undefined): boolean {
   return parseAmount(table.text(row, column).replace(/[%‰]/, "")) !== undefined;
 }
 
-function ratesIn(table: TowerTable, found: readonly number[], range: ShareRange): (number | undefined)[] {
-  const column = columnAmong(table, found);
+function ratesIn(
+  table: TowerTable,
+  found: readonly number[],
+  range: ShareRange,
+  role?: TowerRole,
+): (number | undefined)[] {
+  const column = columnAmong(table, found, role);
   const rows = table.rows.filter((row) => isFigure(table, row, column));
   const rates = table.shares(column, range, rows);
   return table.rows.map((row) => rates[rows.indexOf(row)]);
@@ -45,7 +50,12 @@ export function offersOf(table: TowerTable, swings: readonly boolean[]): Offer[]
   const premiums = columnAmong(table, headed("offered").filter(isAmount));
   const columns = {
     offered: table.rows.map((row) => (isFigure(table, row, premiums) ? table.amount(row, premiums) : undefined)),
-    offeredRate: ratesIn(table, headed("incomeRate", "rate"), INCOME_RATES),
+    offeredRate: ratesIn(
+      table,
+      table.isSettled("incomeRate") ? headed("incomeRate") : headed("incomeRate", "rate"),
+      INCOME_RATES,
+      "incomeRate",
+    ),
     offeredRateOnLine: ratesIn(table, headed("rateOnLine"), RATES_ON_LINE),
     share: sharesOf(
       table,

@@ -7,6 +7,8 @@ import type { TowerTable } from "./choices";
 const RETAINED = anyOf(
   "^((net|own|company|cedant|cedent)( s)? )?(retention|retained|~behalt|priorit(y|at|e|a)|prioridad|retencion|ritenzione|conserva(tion|to))$",
 );
+/** The types of OED's ri_info that are no layers. */
+const PROPORTIONAL = /^(?:QS|SS|FAC)$/;
 const UNBOUGHT = anyOf(
   "not (renewed|purchased|bought|placed|taken up), ntu, cancelled, lapsed, entfallt, nicht (erneuert|gekauft), non (renouvele~|place~|rinnovat~), no renovad~",
 );
@@ -19,6 +21,9 @@ export function leaveOutOtherRows(table: TowerTable): void {
   };
   const retained = table.rows.filter((row) => RETAINED.test(fold(table.text(row, columns[0]))));
   if (retained.length === 1 && table.rows.length > 1) leaveOut(retained, "the cedant's retention");
+
+  const proportional = table.rows.filter((row) => columns.some((column) => PROPORTIONAL.test(table.text(row, column))));
+  if (proportional.length > 0 && proportional.length < table.rows.length) leaveOut(proportional, "no excess of loss");
 
   const unbought = table.rows.filter((row) => columns.some((column) => UNBOUGHT.test(fold(table.text(row, column)))));
   if (unbought.length === 0 || unbought.length === table.rows.length) return;

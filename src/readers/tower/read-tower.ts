@@ -59,9 +59,6 @@ export function readTower(
       "inception",
     ],
   });
-  const count = table.rows.length;
-  if (count === 0) throw new InputError("Select a row for each layer, with its cover and deductible.");
-  if (count > MOST_LAYERS) throw new InputError(`Select at most ${MOST_LAYERS} layers, not ${count}.`);
   return table.read<Tower>({ layers: [] }, () => towerOf(table));
 }
 
@@ -74,6 +71,9 @@ function runsAcross(rows: readonly Row[]): boolean {
 }
 
 function towerOf(table: TowerTable): Tower {
+  const count = table.rows.length;
+  if (count === 0) throw new InputError("Select a row for each layer, with its cover and deductible.");
+  if (count > MOST_LAYERS) throw new InputError(`Select at most ${MOST_LAYERS} layers, not ${count}.`);
   const spans = spansOf(table);
   const annual = annualTermsOf(table, spans);
   const said = saidOf(table, spans);

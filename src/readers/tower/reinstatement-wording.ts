@@ -7,6 +7,7 @@ export interface Reinstatements {
   readonly rates?: number[];
 }
 
+export const REINSTATEMENT = anyOf("reinst(at~|s)?, wiederauff~, reconstit~, reintegr~, reinstal~, restablec~");
 const NONE = anyOf(
   "^(nil|none|no|keine|aucune|neant|sans|sin|ninguna|nessun[ao]?|geen)( (reinst|wiederauff|reconstit|reintegr)~)?$",
 );

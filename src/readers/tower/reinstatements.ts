@@ -104,7 +104,8 @@ function columnsOf(table: TowerTable, layers: readonly Known[]): { counted: numb
   const isWorded = (column: number) => holdsWordings(table, column);
   const headed = [...table.headed("reinstatements"), ...table.headed("rates")];
   const each = headed.filter((column) => isOrdinal(table.heading(column))).sort((a, b) => a - b);
-  if (each.length > 0 && each.length === headed.length) return { counted: each.map((column) => table.use(column)) };
+  if (each.length > 0 && each.length === headed.length)
+    return { counted: each.map((column) => table.use(column, "reinstatements")) };
 
   const priced = table.find("rates", "the rate of the reinstatements");
   const kinds = table.headed("reinstatements");
@@ -155,7 +156,7 @@ function plainRates(table: TowerTable): number | undefined {
     `${table.nameOf(column)} is taken for the rate of the reinstatements.`,
     table.giving("rates", undefined, "It is not"),
   );
-  return table.use(column);
+  return table.use(column, "rates");
 }
 
 function ratesAt(table: TowerTable, row: number, column: number): number[] | undefined {

@@ -5,12 +5,13 @@ import { roughNumber } from "../table/amounts";
 import { FULL_AMOUNT } from "../table/scales";
 import { AMOUNT, phrase, Sentence, sentencesOf } from "../table/sentence";
 import { takeAsAt, takeBasis, takeInception, takeIncome, type Basis } from "../table/statements";
-import { anyOf, fold } from "../table/words";
+import { fold } from "../table/words";
 import type { TowerTable } from "./choices";
 import { takeClauses, withoutBlanks, type Clauses } from "./clauses";
 import { isHarmless } from "./harmless";
 import {
   isFree,
+  REINSTATEMENT,
   reinstatementsIn,
   withoutProRata,
   withoutReinstatements,
@@ -48,7 +49,6 @@ const [AADS, AALS] = [AAD, AAL].map((name) => [
   phrase(`(?:${name})(?::| of| de| von| ?=)? (${AMOUNT})`),
   phrase(`(${AMOUNT}) (?:${name})\\b`),
 ]);
-const REINSTATEMENT = anyOf("reinst(at~|s)?, wiederauff~, reconstit~, reintegr~, reinstal~, restablec~");
 const ANNUAL = new RegExp(`\\b(?:${AAD}|${AAL}|agg|aggregate)\\b`, "i");
 /** A year in a title is no figure of a term. */
 const hasFigure = (text: string) => /\d/.test(text.replace(/\b20\d\d\b/g, ""));

@@ -47,12 +47,14 @@ function spansAsGiven(table: TowerTable): Span[] {
     return fromWords(table, table.find("cover", "the layers", fullest) ?? worded[0]);
   }
   const ranged = holding(rangeIn).find((column) => table.rows.every((row) => rangeIn(table.text(row, column))));
-  if (ranged !== undefined && !hasColumn("deductible")) return fromRanges(table, table.use(ranged));
+  if (ranged !== undefined && !hasColumn("deductible")) return fromRanges(table, table.use(ranged, "cover"));
   return fromColumns(table);
 }
 
 function fromColumns(table: TowerTable): Span[] {
-  const [bottom, size, isTop] = aroundXs(table) ?? (table.hasHeadings ? byHeading(table) : byPosition(table));
+  const isChosen = (["cover", "top", "deductible"] as const).some((role) => table.isSettled(role));
+  const [bottom, size, isTop] =
+    (isChosen ? undefined : aroundXs(table)) ?? (table.hasHeadings || isChosen ? byHeading(table) : byPosition(table));
   table.dropTotal(size, bottom);
   const given = table.rows.map((row, i) => {
     // A blank under the first is left for the check of the stack.
@@ -75,9 +77,12 @@ type Columns = [number, number, boolean];
 function aroundXs(table: TowerTable): Columns | undefined {
   const xs = table.columns.find((column) => table.rows.every((row) => isXs(table.text(row, column))));
   if (xs === undefined) return undefined;
+  table.use(xs, null);
   const left = table.free().findLast((column) => column < xs);
   const right = table.free().find((column) => column > xs);
-  return left === undefined || right === undefined ? undefined : [table.use(right), table.use(left), false];
+  return left === undefined || right === undefined
+    ? undefined
+    : [table.use(right, "deductible"), table.use(left, "cover"), false];
 }
 
 function byHeading(table: TowerTable): Columns {
@@ -91,7 +96,10 @@ function byHeading(table: TowerTable): Columns {
   // Beside the limit of each risk, that of an event is another term.
   const isPerEvent = (column?: number) => column !== undefined && PER_EVENT.test(fold(table.heading(column)));
   const ofRisks = sized("cover").filter((column) => !isPerEvent(column) && !table.isNil(column));
-  const cover = table.find("cover", "the cover", ofRisks.length > 0 ? ofRisks : sized("cover"));
+  const isTopChosen = table.isSettled("top") && table.has("top") && !table.isSettled("cover");
+  const cover = isTopChosen
+    ? undefined
+    : table.find("cover", "the cover", ofRisks.length > 0 ? ofRisks : sized("cover"));
   const top = cover === undefined ? table.find("top", "the top of the layer") : undefined;
   const alike = sized("deductible").filter((column) => isPerEvent(column) === isPerEvent(cover));
   const bottom = table.find("deductible", "the deductible", alike.length > 0 ? alike : sized("deductible"));
@@ -107,7 +115,7 @@ function byPosition(table: TowerTable): Columns {
       "Select two columns, cover and deductible, or a table with headings: Cover, Deductible, AAD, Reinstatements.",
     );
   }
-  const [left, right] = columns.map((column) => table.rows.map((row) => limitAt(table, row, table.use(column)) ?? 0));
+  const [left, right] = columns.map((column) => table.rows.map((row) => limitAt(table, row, column) ?? 0));
   const stacks = (covers: number[], deductibles: number[]) =>
     isGapless(covers.map((cover, i) => ({ cover, deductible: deductibles[i] })));
   const isDoubtful =
@@ -120,7 +128,8 @@ function byPosition(table: TowerTable): Columns {
       { label: "The cover", choices: { deductibleFirst: false } },
     );
   }
-  return deductibleFirst ? [columns[0], columns[1], false] : [columns[1], columns[0], false];
+  const [bottom, size] = deductibleFirst ? columns : columns.toReversed();
+  return [table.use(bottom, "deductible"), table.use(size, "cover"), false];
 }
 
 /** Some markets call the top of a layer its limit. It shows where each limit is the next layer's deductible. */

@@ -7,7 +7,8 @@ import { saysPercent, type ShareRange } from "../table/scales";
 import { dayIn } from "../table/times";
 import { anyOf, fold } from "../table/words";
 import type { TowerTable } from "./choices";
-import { EARLIER, type TowerRole } from "./headings";
+import { EARLIER, TOWER_HEADINGS, type TowerRole } from "./headings";
+import { REINSTATEMENT } from "./reinstatement-wording";
 import { holdsWordings } from "./reinstatements";
 import { withoutLayer } from "./wording";
 
@@ -66,16 +67,22 @@ const REMARKS = anyOf("remarks?, comments?, notes?, conditions?, terms, basis, b
 const NAMES = anyOf(
   "layers?, name, section, class, treaty, programm?e?, type, tranche, capa, sparte, branche, ramo, lob",
 );
-const BLANK = /^(?:[-–—]?|0|n\/?a|no|nil|none|false|n)$/i;
+/** AA1 is OED's code for all perils. */
+const BLANK = /^(?:[-–—]?|0|n\/?a|no|nil|none|false|n|AA1)$/i;
 
 export function wordsOfColumns(table: TowerTable, layers: readonly Layer[]): Words[] {
   const terms = (Object.keys(TERMS) as (keyof typeof TERMS)[]).flatMap((role) =>
     table.headed(role).flatMap((column) => termsIn(table, role, table.use(column))),
   );
+  // Wordings that say what they are, are read as remarks.
+  const isUnnamed = (column: number) =>
+    !table.has("reinstatements") &&
+    table.isHeaded(column, undefined) &&
+    holdsWordings(table, column) &&
+    !table.textsIn(column).some((text) => REINSTATEMENT.test(fold(text)));
   const reinstatements = table.columns.filter(
     (column) =>
-      table.isHeaded(column, "reinstatements", "rates") ||
-      (table.isHeaded(column, undefined) && holdsWordings(table, column)),
+      table.headed("reinstatements").includes(column) || table.headed("rates").includes(column) || isUnnamed(column),
   );
   const left = table.unused().filter((column) => !reinstatements.includes(column) && !table.isNumbering(column));
   return [
@@ -118,7 +125,10 @@ function termsIn(table: TowerTable, role: keyof typeof TERMS, column: number): W
     const day = role === "inception" && typeof cell !== "string" ? dayIn(cell) : undefined;
     if (day) return { ...words, text: `${name} ${showDate(day)}` };
     // "SIC" or "Franchise" may head the margins, and "London" a clause.
-    const lead = role === "indexClause" ? `${name} ${heading.replace(/[%()]/g, "")}`.trim() : name;
+    const lead =
+      role === "indexClause" && TOWER_HEADINGS.indexClause.test(fold(heading))
+        ? `${name} ${heading.replace(/[%()]/g, "")}`.trim()
+        : name;
     if (!isNumber(row)) return { ...words, text: `${lead} ${text}` };
     if (areShares) return { ...words, text: `${lead} ${tidy(100 * (shares[numbers.indexOf(row)] ?? 0))}%` };
     if (role !== "minimumPremium" && role !== "income") return { ...words, text: `${name} ${text}` };
@@ -136,16 +146,17 @@ function remarkAt(table: TowerTable, layer: number, span: Layer, column: number)
   if (BLANK.test(text)) return undefined;
   const isFirst = column === table.columns[0] && table.isHeaded(column, undefined, "cover");
   const says = (pattern: RegExp) => pattern.test(fold(table.heading(column)));
-  const isPlain = table.isHeaded(column, undefined);
+  const isPlain = table.isHeaded(column, undefined) || (table.isHeaded(column, "otherTerm") && says(REMARKS));
   if (says(LAST_YEARS)) return undefined;
   if (isFirst || (isPlain && says(NAMES) && !isFigure(given)))
     return isFigure(given) ? undefined : { text, layer, column, kind: "name" };
-  if ((isPlain && says(REMARKS)) || !table.heading(column)) return { text, layer, column };
+  if ((isPlain && says(REMARKS)) || !table.heading(column))
+    return { text, layer, column: isFigure(given) ? column : table.use(column, "otherTerm") };
   const isNumber = isFigure(table.cell(row, column)) || /^[\d.,]+ ?[%‰]$/.test(text);
   if (table.isHeaded(column, ...HARMLESS) && (isNumber || !table.isHeaded(column, "rate", "incomeRate", "offered")))
     return undefined;
   if (table.isHeaded(column, "top") || (table.isHeaded(column, "neutral") && /^(?:1|100%)$/.test(text)))
     return undefined;
-  const shown = labelled(table, row, column);
+  const shown = labelled(table, row, table.use(column, "otherTerm"));
   return { text: text === given ? shown.replace(": ", " ") : text, shown, layer, column };
 }

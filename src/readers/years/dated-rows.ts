@@ -16,7 +16,7 @@ export interface DatedRow {
   readonly labels: readonly string[];
 }
 
-const ENDING = anyOf("end(ing|ed)?, ende, fin, cloture");
+export const ENDING = anyOf("end(ing|ed)?, ende, fin, cloture");
 
 /** Under a heading for years, a date and two digits are years too. */
 function yearAt(table: YearsTable, row: number, column: number): number | undefined {
@@ -24,7 +24,7 @@ function yearAt(table: YearsTable, row: number, column: number): number | undefi
   // A year counts by the day on which it starts.
   const end = ENDING.test(fold(table.heading(column))) ? dayIn(cell) : undefined;
   if (end) return yearOfSerial(end - 364);
-  if (typeof cell !== "number" || !table.isHeaded(column, "year")) return yearOf(cell);
+  if (typeof cell !== "number" || !(table.isHeaded(column, "year") || table.hasDateFormat(column))) return yearOf(cell);
   const day = dayIn(cell);
   return day ? yearOfSerial(day) : /^\d\d$/.test(String(cell)) ? fullYear(String(cell)) : yearOf(cell);
 }
@@ -46,8 +46,8 @@ export function yearColumnsOf(table: YearsTable): number[] {
     const [start, end] = [first, next].map((column) => dayIn(table.cell(row, column)));
     return start && end && end > start && end - start <= 366;
   };
-  if (table.columns.includes(next) && table.rows.every(isEnd)) table.use(next);
-  return [first, ...headed.slice(1).filter(startsTable)].map((column) => table.use(column));
+  if (table.columns.includes(next) && table.rows.every(isEnd)) table.use(next, null);
+  return [first, ...headed.slice(1).filter(startsTable)].map((column) => table.use(column, "year"));
 }
 
 /** The labels of rows that are about several years. */

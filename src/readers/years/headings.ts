@@ -1,4 +1,4 @@
-import type { NamedTable, TableChoices } from "../table/named-table";
+import { tableRoles, type NamedTable, type TableChoices } from "../table/named-table";
 import { anyOf, fold } from "../table/words";
 import type { IndexForm } from "./indices";
 import { STATUS } from "./year-labels";
@@ -55,7 +55,7 @@ export const YEARS_HEADINGS = {
     COUNTED.source,
   ),
   year: anyOf(
-    "years?, yr, uw?y, ay, ~jahr, annee, exercice, anno, ano, ejercicio, esercizio, ~jaar, period~, inception, ^(from|von|du|desde|dal)$",
+    "years?, yr, uw?y, ay, ~jahr, annee, exercice, anno, ano, ejercicio, esercizio, ~jaar, period~, inception, effective, dates?, ~datum, fecha, ^(from|von|du|desde|dal)$",
   ),
   /** "Estimated" or "Actual" alone. */
   status: anyOf(...STATUS),
@@ -74,5 +74,10 @@ export interface YearsChoices extends TableChoices {
   /** Whether rate changes around 1 or 100 are factors on the year before, as 1.05 is for 5%. */
   readonly changesAreFactors?: boolean;
 }
+
+export const YEARS_ROLES = tableRoles<keyof typeof YEARS_HEADINGS>(
+  { year: "Year or date", volume: "Volume", index: "Index or inflation", rateChange: "Rate change" },
+  ["volume"],
+);
 
 export type YearsTable = NamedTable<keyof typeof YEARS_HEADINGS, YearsChoices>;

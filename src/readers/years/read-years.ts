@@ -1,11 +1,14 @@
 // Volumes, indices and rate changes by year, from a broker's table.
+import { resolveTypedDate, yearOfSerial } from "../../cells/dates";
 import { InputError } from "../../core/errors";
 import { tidy } from "../table/amounts";
 import type { Row } from "../table/grid";
 import type { ListCell, SheetOptions } from "../table/list-cells";
 import { NamedTable, type Remarked } from "../table/named-table";
 import { isBareShare, type ShareRange } from "../table/scales";
-import { datedRows, yearColumnsOf, type DatedRow } from "./dated-rows";
+import { readDay, settleOrder } from "../table/times";
+import { fold } from "../table/words";
+import { datedRows, ENDING, yearColumnsOf, type DatedRow } from "./dated-rows";
 import { YEARS_HEADINGS, type VolumeKind, type YearsChoices, type YearsTable } from "./headings";
 import { INDEX_FORMS, indicesOf, plainForm, possibleForms } from "./indices";
 import { describeVolumes, isKnown, volumeColumnsOf, volumesOf } from "./volumes";
@@ -24,6 +27,8 @@ export interface ReadYear {
 export interface YearsReading extends Remarked<YearsChoices> {
   /** Oldest first. Empty while there is a question. */
   readonly years: ReadYear[];
+  /** Where the table gives the day of each rate change: these, oldest first, with Excel serials. */
+  readonly rateChanges?: { readonly date: number; readonly change: number }[];
   /** Whether the volumes are premium income, or something else such as vehicle years. Absent if no heading says. */
   readonly volumeKind?: VolumeKind;
   /** The text above the volumes, if they have one. */
@@ -36,7 +41,7 @@ export function readYears(
   options: YearsChoices & SheetOptions = {},
 ): YearsReading {
   const isEntry = (text: string) => yearOf(text) !== undefined;
-  const table: YearsTable = new NamedTable(cells, options, YEARS_HEADINGS, { isEntry, runsAcross });
+  const table: YearsTable = new NamedTable(cells, options, YEARS_HEADINGS, { isEntry, runsAcross, added: ["volume"] });
   return table.read({ years: [] as ReadYear[] }, () => yearsOf(table));
 }
 
@@ -54,6 +59,9 @@ function yearsOf(table: YearsTable): Omit<YearsReading, keyof Remarked<YearsChoi
   const keys = yearColumnsOf(table);
   const { volumes, index, rateChange } = columnsOf(table);
   if (volumes.length > 0) table.dropTotal(volumes[0], keys[0]);
+  const dated = rateChange === undefined ? undefined : datedChangesOf(table, keys[0], rateChange);
+  // A list of changes may have several in a year.
+  if (dated && volumes.length === 0 && index === undefined) return { years: byYear(dated), rateChanges: dated };
   const years = new Map<number, ReadYear>();
   const add = (member: keyof ReadYear, columns: number[], read: (dated: DatedRow[]) => (number | undefined)[]) => {
     if (columns.length === 0) return;
@@ -66,7 +74,11 @@ function yearsOf(table: YearsTable): Omit<YearsReading, keyof Remarked<YearsChoi
   add("volume", volumes, (dated) => volumesOf(table, dated, volumes));
   if (index !== undefined) add("index", [index], (dated) => indexOf(table, dated, index));
   if (rateChange !== undefined) add("rateChange", [rateChange], (dated) => rateChangesOf(table, dated, rateChange));
-  return { years: [...years.values()].sort((a, b) => a.year - b.year), ...describeVolumes(table, volumes) };
+  return {
+    years: [...years.values()].sort((a, b) => a.year - b.year),
+    ...describeVolumes(table, volumes),
+    ...(dated && { rateChanges: dated }),
+  };
 }
 
 /** Few indices reach this, so larger figures under an unknown heading are amounts. */
@@ -79,7 +91,7 @@ function columnsOf(table: YearsTable): { volumes: number[]; index?: number; rate
   const unknown = table.unexplained();
   const { wanted = [], columns } = table.choices;
   if (!table.hasHeadings && unknown.length === 1 && wanted.length === 1 && !columns) {
-    const only = table.use(unknown[0]);
+    const only = table.use(unknown[0], wanted[0]);
     return wanted[0] === "volume" ? { volumes: [only] } : { volumes: [], index: only };
   }
   // A column that no heading explains may be what is missing, or anything else.
@@ -129,7 +141,34 @@ function indexOf(table: YearsTable, dated: readonly DatedRow[], column: number):
 /** Rates seldom move by a third in a year, and hardly ever by half. */
 const RATE_CHANGES: ShareRange = { most: 0.5, usual: 0.3 };
 
-function rateChangesOf(table: YearsTable, dated: readonly DatedRow[], column: number): (number | undefined)[] {
+function datedChangesOf(table: YearsTable, key: number, column: number): YearsReading["rateChanges"] {
+  const cells = table.rows.map((row) => table.cell(row, key));
+  const order = settleOrder(cells.map(readDay), cells);
+  const dates = cells.map((cell) => resolveTypedDate(readDay(cell) ?? {}, () => order) ?? NaN);
+  if (dates.some(Number.isNaN) || ENDING.test(fold(table.heading(key)))) return undefined;
+  const changes = rateChangesOf(
+    table,
+    table.rows.map((row) => ({ row })),
+    column,
+  );
+  return dates.map((date, i) => ({ date, change: changes[i] ?? 0 })).sort((a, b) => a.date - b.date);
+}
+
+function byYear(changes: NonNullable<YearsReading["rateChanges"]>): ReadYear[] {
+  const factors = new Map<number, number>();
+  for (const { date, change } of changes)
+    factors.set(yearOfSerial(date), (factors.get(yearOfSerial(date)) ?? 1) * (1 + change));
+  return [...factors].map(([year, factor]) => ({
+    year,
+    ...(factor !== 1 && { rateChange: Number((factor - 1).toFixed(12)) }),
+  }));
+}
+
+function rateChangesOf(
+  table: YearsTable,
+  dated: readonly Pick<DatedRow, "row">[],
+  column: number,
+): (number | undefined)[] {
   const known = dated.map(({ row }) => row).filter((row) => isKnown(table, row, column));
   const values = known.map((row) => table.number(row, column) ?? 0);
   const base = [1, 100].find(

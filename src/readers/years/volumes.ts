@@ -26,7 +26,7 @@ export function volumeColumnsOf(table: YearsTable): number[] {
   const areStages = found.length > 1 && new Set(found.map(firmness)).size === found.length;
   if (areStages && !table.isSettled("volume")) {
     if (table.choices.firmest)
-      return found.toSorted((a, b) => firmness(b) - firmness(a)).map((column) => table.use(column));
+      return found.toSorted((a, b) => firmness(b) - firmness(a)).map((column) => table.use(column, "volume"));
     table.ask(
       `${listed(found, (column) => table.nameOf(column))} could each be the volume. Which is?`,
       FIRMEST,

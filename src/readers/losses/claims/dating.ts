@@ -4,10 +4,10 @@ import type { Findings } from "../findings";
 import type { Cell } from "../../table/grid";
 import type { Entry } from "../rows/entries";
 import type { Run } from "../rows/runs";
-import { readDay, headedYearIn, yearIn } from "../../table/times";
+import { readDay, headedYearIn, settleOrder, yearIn } from "../../table/times";
 import { remembering } from "../../table/words";
 import { LAST_YEAR } from "../../../cells/years";
-import { LAST_SERIAL, resolveTypedDate, yearOfSerial, type DayOrder, type TypedDate } from "../../../cells/dates";
+import { LAST_SERIAL, resolveTypedDate, yearOfSerial } from "../../../cells/dates";
 
 /** Without a column for it, a loss has the year in the heading of its amounts, or in the caption above it. */
 export function dateByHeadings({ choices }: Findings, { strand, entries: losses }: Run): void {
@@ -83,11 +83,4 @@ function fillDown(
 ): Map<number, number | undefined> {
   let year: number | undefined;
   return new Map(rows.map((row) => [row, (year = yearAt(row) ?? year)]));
-}
-
-/** A date such as 25/03/2021 settles it. Nobody writes the month first between points. */
-export function settleOrder(days: readonly (TypedDate | undefined)[], cells: readonly Cell[]): DayOrder | undefined {
-  const orders = (["day-first", "month-first"] as const).filter((order) => days.every((day) => !day || day[order]));
-  if (orders.length < 2) return orders[0];
-  return cells.some((cell) => typeof cell === "string" && /^\d\d?[-/]\d/.test(cell)) ? undefined : "day-first";
 }

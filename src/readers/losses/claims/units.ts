@@ -5,7 +5,7 @@ import type { Column } from "../columns/columns";
 import { rescale, type Entry } from "../rows/entries";
 import { isFigure, sampleOf } from "../../table/figures";
 import type { Findings } from "../findings";
-import type { Grid } from "../../table/grid";
+import { FULL_AMOUNT, unitRemark } from "../../table/scales";
 import type { Outline, Table } from "../outline/tables";
 import { unitIn, unitName } from "../../table/words";
 
@@ -13,11 +13,13 @@ export interface Unit {
   readonly factor: number;
   /** The cell that states it. */
   readonly address: string;
+  /** Whether that is the heading of the amounts. */
+  readonly isOwn?: boolean;
 }
 
 /** The unit in the heading of the amounts, or else in a title or a footnote. */
 export function statedUnit(
-  grid: Grid,
+  { grid, choices }: Findings,
   table: Table,
   amounts: readonly Column[],
   { headerRows }: Outline,
@@ -33,7 +35,11 @@ export function statedUnit(
   };
   if (!sampleOf(rows, 200).some(needsUnit)) return undefined;
   if (heading.unit)
-    return { factor: heading.unit, address: grid.address(headerRows.findLast((row) => row < rows[0]) ?? 0, index) };
+    return {
+      factor: heading.unit,
+      address: grid.address(headerRows.findLast((row) => row < rows[0]) ?? 0, index),
+      isOwn: true,
+    };
   const headers = new Set(headerRows);
   const notes = [...Array(rows[0]).keys(), ...table.rows.filter((row) => row > rows[rows.length - 1])];
   for (const row of notes.filter((candidate) => !headers.has(candidate))) {
@@ -42,18 +48,22 @@ export function statedUnit(
       if (factor) return { factor, address: grid.address(row, column) };
     }
   }
-  return undefined;
+  return choices.titleUnit ? { factor: choices.titleUnit, address: "The sheet's title" } : undefined;
 }
 
 /** A layer is priced in any unit, so the amounts stay as the sheet shows them unless the user says otherwise. */
-export function dealWithUnit(findings: Findings, { factor, address }: Unit, losses: readonly Entry[]): void {
-  const { applyUnit = false } = findings.choices;
-  const outcome = applyUnit
-    ? `multiplied by ${show(factor)}`
-    : "used as they stand, so give thresholds and layers in that unit";
-  findings.note(`${address} says that the amounts are in ${unitName(factor)}. They are ${outcome}.`, {
-    label: applyUnit ? "Use them as they stand" : "Multiply them out",
-    choices: { applyUnit: !applyUnit },
-  });
+export function dealWithUnit(findings: Findings, { factor, address, isOwn }: Unit, losses: readonly Entry[]): void {
+  const { applyUnit = false, isUnitSure, rivals } = findings.choices;
+  const looksFull = !isOwn && losses.length > 0 && losses.every(({ amount }) => amount <= 0 || amount >= FULL_AMOUNT);
+  if (applyUnit && looksFull && rivals === "ask" && !isUnitSure) {
+    const { amount } = losses[0];
+    findings.check(
+      `${address} says that the amounts are in ${unitName(factor)}. How much is ${show(amount)}?`,
+      { label: show(amount), choices: { applyUnit: false } },
+      { label: show(amount * factor), choices: { isUnitSure: true } },
+    );
+  }
+  const { text, answers } = unitRemark(address, factor, applyUnit);
+  findings.note(text, ...answers);
   if (applyUnit) for (const loss of losses) rescale(loss, factor);
 }

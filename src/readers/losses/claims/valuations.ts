@@ -2,14 +2,13 @@
 import { resolveTypedDate, yearOfSerial } from "../../../cells/dates";
 import { roughNumber, tidy } from "../../table/amounts";
 import type { Cell, Grid } from "../../table/grid";
-import { dayIn, readDay, yearIn } from "../../table/times";
+import { dayIn, readDay, settleOrder, yearIn } from "../../table/times";
 import { isTime, type Column } from "../columns/columns";
 import { valuationsAmong, type Strand } from "../columns/strands";
 import type { Findings } from "../findings";
 import type { LossReading } from "../reading";
 import { AmountReader } from "../rows/amount-reader";
 import type { Entry, History } from "../rows/entries";
-import { settleOrder } from "./dating";
 
 /** A column is a calendar year by its heading, or else an age: 0, 1, 2 or 1, 2, 3 or 12, 24, 36. */
 export function valueByColumns(findings: Findings, strand: Strand, entries: readonly Entry[]): void {

@@ -187,6 +187,17 @@ export function signsOfSummary(all: readonly Column[]): Column[] {
   );
 }
 
+/** A row for each year and nothing that names a claim, with each row one cell shorter than the one before. */
+export function isTriangleOfTotals(all: readonly Column[]): boolean {
+  const amounts = all.filter(({ content }) => content === "amounts");
+  const years = all.find(({ content, distinct }) => content === "years" && distinct === 1);
+  if (!years || amounts.length < 3 || all.some(isKey)) return false;
+  const lengths = years.numbers.map((_, row) => amounts.filter(({ numbers }) => numbers[row]).length);
+  const steps = lengths.slice(1).map((length, row) => lengths[row] - length);
+  const tapering = steps.filter((step, row) => step !== 0 || lengths[row] < amounts.length);
+  return tapering.length > 1 && Math.abs(tapering[0]) === 1 && tapering.every((step) => step === tapering[0]);
+}
+
 /** A rival's amounts over the losses, in the rows that have both. */
 function ratiosOf(rival: Column, { proposal, losses }: Trial): number[] {
   return losses.flatMap((loss, row) =>

@@ -7,7 +7,7 @@ import { listed } from "../../table/remarks";
 import { remembering } from "../../table/words";
 import type { Findings } from "../findings";
 import { isAmountRole, readHeading } from "../outline/headings";
-import type { Table } from "../outline/tables";
+import { withRows, type Table } from "../outline/tables";
 import { doubtAbout } from "./checks";
 import { partsOfSum } from "./column-sums";
 import { claimNumberColumn, isTime, nameColumn, nameOf, SAMPLE, type Column } from "./columns";
@@ -190,7 +190,5 @@ function join(
   }
   const isKept = (row: number) => !dropped.has(row);
   const rowsWithFigures = [...new Set([...table.rowsWithFigures.filter(isKept), ...rows.keys()])].sort((a, b) => a - b);
-  const kept = table.rows.filter(isKept);
-  const starts = new Map([...table.starts].map(([start, year]) => [kept.find((row) => row >= start) ?? start, year]));
-  return { table: { ...table, rows: kept, rowsWithFigures, starts, addends }, rows };
+  return { table: { ...withRows(table, table.rows.filter(isKept), rowsWithFigures), addends }, rows };
 }

@@ -5,10 +5,10 @@ import type { Choices } from "../choices";
 import type { Findings } from "../findings";
 import type { Table } from "../outline/tables";
 import * as Words from "../outline/vocabulary";
-import { doubtAbout } from "./checks";
+import { doubtAbout, isTriangleOfTotals } from "./checks";
 import { isTime, nameOf, type Column } from "./columns";
 import { costsBeside } from "./costs";
-import { answersFor, inSheetOrder, type Proposal } from "./proposal";
+import { answersFor, inSheetOrder, mayHoldLosses, type Proposal } from "./proposal";
 import { settleAmounts, settleCosts, settleYears } from "./rivals";
 
 /** The columns that say more of a loss than its amount. */
@@ -63,6 +63,10 @@ export function proposeTimeColumn(columns: readonly Column[]): Column | undefine
 
 function checkProposal(findings: Findings, table: Table, columns: readonly Column[], proposal: Proposal): void {
   if (findings.questions.length > 0 && !proposal.question) return;
+  if (isTriangleOfTotals(columns) && findings.choices.rivals !== "proposed") {
+    const said = "This looks like a triangle of yearly totals, which holds no single losses. Select the list of claims";
+    return findings.ask(`${said}, or say which are the losses.`, ...answersFor(columns.filter(mayHoldLosses), columns));
+  }
   const doubt = doubtAbout(proposal, columns);
   const text = `${proposal.question ?? doubt?.why} Which are the losses?`;
   if (settleAmounts(findings, table, columns, proposal, (proposal.question ?? doubt) !== undefined)) return;

@@ -62,6 +62,12 @@ export function outline(grid: Grid): Outline {
   return { tables: [...tables.values()], headerRows };
 }
 
+/** With fewer rows. The year of a header then holds from the first that is left under it. */
+export function withRows(table: Table, rows: number[], rowsWithFigures: number[]): Table {
+  const starts = new Map([...table.starts].map(([start, year]) => [rows.find((row) => row >= start) ?? start, year]));
+  return { ...table, rows, rowsWithFigures, starts };
+}
+
 /** The titles above a table and the footnotes under it: the rows with one text, or a label and its value. */
 export function captionsOf(grid: Grid, { rows, rowsWithFigures }: Table): string[] {
   const [first = 0, last = 0] = [rowsWithFigures.at(0), rowsWithFigures.at(-1)];
