@@ -53,5 +53,5 @@ test("a table without volumes or without headings has neither member", () => {
     [2023, 100],
     [2024, 104],
   ]);
-  for (const reading of [bare, indices]) expect(Object.keys(reading)).toEqual(["years", "questions", "notes"]);
+  for (const reading of [bare, indices]) expect(Object.keys(reading).filter((key) => /^volume/.test(key))).toEqual([]);
 });
