@@ -1,4 +1,4 @@
-// How well five methods price a tower for simulated cedants: node bench/blend-study.mjs [RUNS], after npm run build.
+// How well seven methods price a tower for simulated cedants: node bench/blend-study.mjs [RUNS], after npm run build.
 // It prints the tables of docs/credibility.md. Everything here is synthetic.
 import { createRequire } from "node:module";
 import { uniformStream } from "./random.mjs";
@@ -67,6 +67,12 @@ const priced = (mean, severity) => LAYERS.map((layer) => mean * xl.layerMean(sev
 const EXPOSURE_RATES = priced(TAIL.mean, TAIL.severity);
 const WEIGHTS = LAYERS.map((layer) => xl.credibility(EXPOSURE, layer, VOLUMES));
 const burningCosts = (losses) => LAYERS.map((layer) => xl.burningCost(losses, layer, VOLUMES));
+const EXPOSURE_ESTIMATES = LAYERS.map((layer) => xl.exposureInterval(EXPOSURE, layer, { threshold: THRESHOLD }));
+
+function smoothEstimates(losses) {
+  const model = xl.smoothPareto(losses, { threshold: THRESHOLD, volumes: [VOLUMES.pastVolume] });
+  return LAYERS.map((layer) => model.interval(layer));
+}
 
 const METHODS = {
   "Burning cost": burningCosts,
@@ -77,6 +83,12 @@ const METHODS = {
   Exposure: () => EXPOSURE_RATES,
   "`CREDIBILITY`": (losses) =>
     burningCosts(losses).map((cost, i) => WEIGHTS[i] * cost + (1 - WEIGHTS[i]) * EXPOSURE_RATES[i]),
+  "Smooth Pareto": (losses) => smoothEstimates(losses).map(({ expected }) => expected),
+  "`SMOOTH_WEIGHT`": (losses) =>
+    smoothEstimates(losses).map((own, i) => {
+      const weight = xl.smoothWeight(own, EXPOSURE_ESTIMATES[i]);
+      return weight * own.expected + (1 - weight) * EXPOSURE_RATES[i];
+    }),
   "`BLEND_MODEL`"(losses) {
     const { frequency, severity } = xl.blendModel(EXPOSURE, losses, THRESHOLD, VOLUMES);
     return priced(frequency.mean, severity);

@@ -27,8 +27,14 @@ function writtenCells(text) {
 /** The cell, written with as many digits as the manual gives it. */
 function writtenLike(written = "", cell) {
   if (cell instanceof CellError) return written === cell.code ? written : `${cell.code} ${cell.message}`;
-  if (typeof cell !== "number")
-    return typeof cell === "string" ? `"${cell.replaceAll('"', '""')}"` : String(cell).toUpperCase();
+  if (typeof cell === "boolean") return String(cell).toUpperCase();
+  if (typeof cell === "string") {
+    const text = `"${cell.replaceAll('"', '""')}"`;
+    if (!/^\w+\(.*\)$/.test(cell)) return text;
+    // So are the numbers in a model's text.
+    const numbers = written.match(/\d[\d.]*/g) ?? [];
+    return text.replace(/\d[\d.]*/g, (number) => writtenLike(numbers.shift(), Number(number)));
+  }
   const [, decimals = "", exponent = 0] = /^-?\d+(?:\.(\d+))?(?:e([-+]?\d+))?$/i.exec(written) ?? [];
   return Math.abs(cell - Number(written)) <= 0.5001 * 10 ** (exponent - decimals.length) ? written : String(cell);
 }

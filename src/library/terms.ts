@@ -1,5 +1,7 @@
 // The layers, treaties and other arguments that many exports take.
+import type { BlendPriors } from "../core/credibility/blend";
 import type { Volumes } from "../core/experience/burning-cost";
+import type { Incompleteness } from "../core/fitting/severity-fit";
 import { TIMINGS, type Layer, type Treaty } from "../core/treaty/treaty";
 import {
   asGiven,
@@ -20,6 +22,14 @@ import { record, unhonoured, type Members } from "./record";
 export const losses = numbers;
 export const threshold = number;
 export const censored = orNone(list(blankAs(false, flag)));
+export const incomplete = { reportingThresholds: orNone(list(blankAs(0, number))), censored };
+export const incompleteness = record<Incompleteness>(incomplete, {
+  weights: unhonoured("Only fitAlpha takes weights.", number, 1),
+  truncation: unhonoured("Only fitAlpha takes a truncation.", limit, Infinity),
+});
+export const blendPriors = optional(
+  record<BlendPriors>({ frequencyCv: optional(number), tailCv: optional(number), censored }),
+);
 
 const LEAVE_OUT = "Leave it out, and allow for it yourself.";
 /** Terms of a slip that change a layer's loss, and that no function of one layer takes. */

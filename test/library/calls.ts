@@ -13,6 +13,7 @@ export function callsOf(xl) {
   const law = { alpha: 1.5, threshold: 1000, frequency: 2, truncation: 50000 };
   const point = { frequency: 2, amount: 1000 };
   const incomplete = { reportingThresholds: [0, 2000, 0, 0, 0, 0], censored: losses.map((loss) => loss > 7000) };
+  const estimates = [100, 150].map((expected) => ({ expected, low: 50, high: 400 }));
   const bands = { premiums: [100, 200], lossRatios: [0.6, 0.7] };
   const profile = { sumsInsured: [3000, 9000], ...bands, curves: [3, xl.swissRe(4)] };
   const limited = { limits: [3000, 9000], ...bands };
@@ -103,6 +104,22 @@ export function callsOf(xl) {
     methodStudy: [poissonModel, [layer], { threshold: 1000, runs: 100, seed: 3, alphaMin: 1.2, alphaMax: 4, rank: 2 }],
     credibility: [model, layer, volumes, 0.4],
     blendModel: [poissonModel, losses, 1000, volumes, { frequencyCv: 0.4, tailCv: 0.1, censored: incomplete.censored }],
+    smoothPareto: [
+      losses,
+      {
+        threshold: 1000,
+        volumes: [1, 3],
+        targetVolume: 2,
+        yearThresholds: [1000, 2000],
+        marketAlpha: 2,
+        contagion: 0.1,
+      },
+      incomplete,
+    ],
+    exposureInterval: [model, layer, { threshold: 1200, priorCv: 0.4, tailCv: 0.1 }],
+    blendInterval: [poissonModel, losses, layer, 1000, volumes, { frequencyCv: 0.4, censored: incomplete.censored }],
+    smoothWeight: estimates,
+    selectedInterval: [0.3, ...estimates],
 
     exposureRate: [profile, layer],
     exposureModel: [profile],

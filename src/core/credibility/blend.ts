@@ -2,6 +2,8 @@ import { checkLosses, checkPositive, checkSameLength } from "../checks";
 import type { CollectiveModel } from "../collective-model";
 import { InputError, NoAnswerError, show } from "../errors";
 import type { Volumes } from "../experience/burning-cost";
+import { checkLayerAbove } from "../experience/methods";
+import type { Estimate } from "../fitting/doubt";
 import { poisson } from "../frequency/frequency";
 import { countUpTo, sum } from "../numerics/arrays";
 import { logAdd } from "../severity/log-sums";
@@ -10,8 +12,9 @@ import { prepare } from "../severity/prepare";
 import type { Severity } from "../severity/severity";
 import { tiltInSteps } from "../severity/tilt";
 import { truncate } from "../severity/truncate";
+import type { Layer } from "../treaty/treaty";
 import { finish, type Work } from "../work";
-import type { ModelDoubt } from "./model-estimate";
+import { modelEstimate } from "./model-estimate";
 import { DEFAULT_PRIOR_CV, DEFAULT_TAIL_CV, yearsObserved } from "./priors";
 
 /** The coefficients of variation of the priors on the exposure model's level, and on the power of its survival. */
@@ -24,8 +27,8 @@ export interface BlendPriors {
 
 export interface Blend {
   readonly model: CollectiveModel;
-  /** What is left of the doubt about its level and its power. */
-  readonly doubt: ModelDoubt;
+  /** A layer's price, with the interval from the doubt that is left about the level and the power. */
+  estimate(layer: Layer): Work<Estimate>;
 }
 
 /** A loss this near an atom, as a share of it, is that atom: a sum insured times a ratio is rounded. */
@@ -89,12 +92,16 @@ export function* blendModelInSteps(
   const expected = frequency.mean * severity.survival(threshold);
   const ended = censored ? losses.filter((loss, i) => loss > threshold && !censored[i]).length : large.length;
   const [a, b] = [shapeOf(frequencyCv), shapeOf(tailCv)];
+  const model = {
+    frequency: poisson(expected * ((a + large.length) / (a + expected * years))),
+    severity: yield* tiltInSteps(tail, (b + ended) / (b + sum(hazards))),
+  };
   return {
-    model: {
-      frequency: poisson(expected * ((a + large.length) / (a + expected * years))),
-      severity: yield* tiltInSteps(tail, (b + ended) / (b + sum(hazards))),
+    model,
+    estimate(layer) {
+      checkLayerAbove(layer, threshold);
+      return modelEstimate(model, layer, { from: threshold, levelShape: a + large.length, powerShape: b + ended });
     },
-    doubt: { from: threshold, levelShape: a + large.length, powerShape: b + ended },
   };
 }
 

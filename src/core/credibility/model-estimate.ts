@@ -12,7 +12,7 @@ import type { Work } from "../work";
 import { DEFAULT_PRIOR_CV, DEFAULT_TAIL_CV } from "./priors";
 
 /** The shapes, 1/cv², of two gamma factors of mean 1: on the frequency at `from`, and on every alpha above it. */
-export interface ModelDoubt {
+interface ModelDoubt {
   readonly from: number;
   readonly levelShape: number;
   readonly powerShape: number;

@@ -1,9 +1,8 @@
 import { blendModelInSteps, type Blend } from "../../core/credibility/blend";
 import { credibility } from "../../core/credibility/credibility";
-import { exposureEstimate, modelEstimate } from "../../core/credibility/model-estimate";
+import { exposureEstimate } from "../../core/credibility/model-estimate";
 import { DEFAULT_PRIOR_CV, DEFAULT_TAIL_CV } from "../../core/credibility/priors";
 import { selectedEstimate, weightByDoubt } from "../../core/credibility/selection";
-import { checkLayerAbove } from "../../core/experience/methods";
 import { whenPrepared } from "../../core/severity/prepare";
 import type { Work } from "../../core/work";
 import { each, lossList, number, optional, optionalKeepingZero } from "../worksheet/arguments";
@@ -114,11 +113,7 @@ const BLEND_INTERVAL = define({
   },
   cancelable: true,
   *run(v) {
-    const { model, doubt } = yield* blendOf(v);
-    return yield* estimateRows(v, (layer) => {
-      checkLayerAbove(layer, v.threshold);
-      return modelEstimate(model, layer, doubt);
-    });
+    return yield* estimateRows(v, (yield* blendOf(v)).estimate);
   },
 });
 

@@ -1,5 +1,5 @@
 // Experience rating, and its blend with exposure.
-import { blendModel as blend, type BlendPriors } from "../../core/credibility/blend";
+import { blendModel as blend } from "../../core/credibility/blend";
 import { credibility as weightOfExperience } from "../../core/credibility/credibility";
 import { asIf as indexed, type Indexation } from "../../core/experience/as-if";
 import { burningCost as burn, type Volumes } from "../../core/experience/burning-cost";
@@ -10,7 +10,7 @@ import { checked } from "../boundary";
 import { blankAs, flag, limit, list, number, numbers, oneOf, optional, orNone, text } from "../kinds";
 import { model } from "../models";
 import { record, unhonoured } from "../record";
-import { censored, layer, losses, threshold, treaty, volumeMembers, volumes } from "../terms";
+import { blendPriors, layer, losses, threshold, treaty, volumeMembers, volumes } from "../terms";
 
 /** A year without a figure does no harm until a loss falls in it, and the core then refuses its 0. */
 const byYear = list(blankAs(0, number));
@@ -53,7 +53,6 @@ const settings = record<StudySettings>({
   alphaMax: optional(number),
   rank: optional(number),
 });
-const priors = optional(record<BlendPriors>({ frequencyCv: optional(number), tailCv: optional(number), censored }));
 
 /** Gives a past loss as if it happened in the year to price. Only the years that are used must be sound. */
 function checkedAsIf(indexation: Indexation) {
@@ -90,4 +89,4 @@ export const credibility = checked(
   { volumes },
   { priorCv: optional(number) },
 );
-export const blendModel = checked(blend, { model }, { losses }, { threshold }, { volumes }, { priors });
+export const blendModel = checked(blend, { model }, { losses }, { threshold }, { volumes }, { priors: blendPriors });

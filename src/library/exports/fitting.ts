@@ -10,17 +10,11 @@ import { fitTrend as trendFit, type FrequencyTrend } from "../../core/fitting/tr
 import { matchTower as towerFit } from "../../core/tower/match";
 import { fitPml as pmlFit, PML_BASES } from "../../core/tower/pml";
 import { checked } from "../boundary";
-import { blankAs, limit, list, number, numbers, oneOf, optional, orNone } from "../kinds";
-import { record, unhonoured } from "../record";
-import { censored, losses, threshold } from "../terms";
+import { limit, number, numbers, oneOf, optional, orNone } from "../kinds";
+import { record } from "../record";
+import { incomplete, incompleteness, losses, threshold } from "../terms";
 
-const amountsOrBlanks = list(blankAs(0, number));
-const incomplete = { reportingThresholds: orNone(amountsOrBlanks), censored };
 const lossDetails = record<LossDetails>({ ...incomplete, weights: orNone(numbers), truncation: optional(limit) });
-const incompleteness = record<severities.Incompleteness>(incomplete, {
-  weights: unhonoured("Only fitAlpha takes weights.", number, 1),
-  truncation: unhonoured("Only fitAlpha takes a truncation.", limit, Infinity),
-});
 
 /** The Pareto alpha of the losses above a threshold. */
 function* alphaFit(

@@ -1,4 +1,4 @@
-"""Writes smooth-reference.json: the smooth Pareto from its definition in docs/smooth-pareto.md, by other means.
+"""Writes smooth-reference.json: the smooth Pareto from its definition in docs/accuracy.md, by other means.
 
 The log alphas have a dense prior covariance, each loss is laid over the bands by itself, SciPy finds the mode, and the
 intervals are quantiles of 400,000 draws from the normal laws at the modes. Needs NumPy and SciPy.

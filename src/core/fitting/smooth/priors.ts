@@ -1,4 +1,4 @@
-// What tails look like before any loss is seen. docs/smooth-pareto.md says how these numbers were chosen, and
+// What tails look like before any loss is seen. docs/accuracy.md says how these numbers were chosen, and
 // `npm run bench:accuracy` shows what a change to one of them costs.
 
 /**
