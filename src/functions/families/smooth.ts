@@ -11,7 +11,7 @@ import { incompleteness, incompletenessOf } from "./loss-details";
 import { layersIn } from "./terms";
 import { pastVolume, targetVolume, volumesOf } from "./volumes";
 
-/** Synthetic. The results are from test/core/fitting/smooth-reference.py, which draws the intervals. */
+/** Synthetic. The tests check these results against test/core/fitting/smooth-reference.py. */
 const LOSSES = [1100, 1250, 1300, 1500, 1750, 2100, 2600, 3400, 5200, 9500];
 
 const losses = lossList("The losses, at the cost level of the year to price.");
@@ -75,7 +75,7 @@ const SMOOTH_ALPHA = define({
   notes:
     "The interval widens where the losses end and the prior takes over. Give the threshold at which the model starts.",
   args: { losses, amounts: fullList("The amounts, from the threshold up."), threshold, ...incompleteness, marketAlpha },
-  example: { args: [LOSSES, 2000, 1000], result: [[1.285, 0.857, 1.933]], tolerance: 0.005 },
+  example: { args: [LOSSES, 2000, 1000], result: [[1.28502, 0.857, 1.933]], tolerance: 0.005 },
   cancelable: true,
   *run(v) {
     const entries = v.losses.losses();
@@ -113,7 +113,7 @@ const EXPERIENCE_INTERVAL = define({
     prices,
     contagion: optional(number("The squared cv of a factor on all of a year's frequencies. Default: 0.")),
   },
-  example: { args: [LOSSES, 5000, 5000, 1000, 5], result: [[654, 144, 1820, 0.57]], tolerance: 0.02 },
+  example: { args: [LOSSES, 5000, 5000, 1000, 5], result: [[653.94, 146, 1842, 0.5746]], tolerance: 0.005 },
   cancelable: true,
   *run(v) {
     const model = yield* modelOf(v, v.contagion);
