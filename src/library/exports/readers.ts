@@ -28,6 +28,10 @@ const dayOrder = choice("day-first", "month-first");
 /** A column's letter, or `null` for none. */
 const column = optional<string | null, unknown>((given, name) => (given === null ? null : text(given, name)));
 
+const addedColumns = optional<string | readonly string[] | null, unknown>((given, name) =>
+  Array.isArray(given) ? list(text)(given, name) : (column(given, name) ?? null),
+);
+
 const place: Kind<number> = (given, name) => {
   const value = number(given, name);
   return Number.isInteger(value) && value >= 0 ? value : refuse(given, name, "a whole number from 0");
@@ -40,22 +44,26 @@ const sheet = {
   dateColumns: orNone(list(blankAs(undefined, flag)) as Kind<readonly boolean[]>),
   decimalMark: choice(".", ","),
   applyUnit: yesOrNo,
+  layout: choice("columns", "rows"),
+  ignored: orNone(list(text)),
+  only: orNone(everyMember(list(text))),
+  titleUnit: figure,
 };
 
 /** The options of a table whose columns have these roles. */
 function table(roles: object) {
-  const columns = record<object>(Object.fromEntries(Object.keys(roles).map((role) => [role, column])));
+  const columns = record<object>(Object.fromEntries(Object.keys(roles).map((role) => [role, addedColumns])));
   return {
     ...sheet,
-    columns: orNone(columns as Kind<Record<string, string | null>>),
+    columns: orNone(columns as Kind<Record<string, string | readonly string[] | null>>),
     scales: orNone(everyMember(number)),
     oneCurrency: yesOrNo,
+    areOneTable: yesOrNo,
   };
 }
 
 const listOptions = record<ListOptions>({
   ...sheet,
-  layout: choice("columns", "rows"),
   lossColumns: orNone(list(text)),
   combine: choice("sum", "each", "last", "last sum"),
   dateColumn: column,
@@ -63,6 +71,11 @@ const listOptions = record<ListOptions>({
   policyDateColumn: column,
   limitColumn: column,
   costColumns: orNone(list(text)),
+  claimColumn: orNone(text),
+  occurrenceColumn: orNone(text),
+  currencyColumn: orNone(text),
+  valuationColumn: orNone(text),
+  isUnitSure: yesOrNo,
   rivals: choice("ask", "proposed"),
   dayOrder,
   currency: orNone(text),
@@ -113,6 +126,8 @@ const exposureOptions = record<ExposureChoices & SheetOptions>({
   bandPoint: figure,
   openBand: figure,
   areEvents: yesOrNo,
+  isCurve: yesOrNo,
+  simulatedYears: figure,
   repeatsAreEvents: yesOrNo,
   blankIsWhole: yesOrNo,
   applyPml: yesOrNo,

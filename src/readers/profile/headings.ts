@@ -23,10 +23,10 @@ export const EXPOSURE_HEADINGS = {
     "sample ?(type|id), summary ?id, persp ?code, perspective( code)?$, ep ?(type|calc), loss type, catalog type( code)?",
   ),
   /** These have the words of an event's loss, and are none. */
-  statistic: anyOf("tvar, tce, chance of loss, footprint, impacted"),
+  statistic: anyOf("tvar, tce, chance ?of ?loss, footprint~, ~impacted~"),
   occurrenceLoss: anyOf("oep, ^occurrence( loss)?$"),
   aggregateLoss: anyOf("aep, ^(annual )?aggregate( loss)?$"),
-  returnPeriod: anyOf("return period, rp, wiederkehr~, periode de retour, periodo d[ei] r[ei]torno, exceedance, ep$"),
+  returnPeriod: anyOf("return ?period, rp, wiederkehr~, periode de retour, periodo d[ei] r[ei]torno, exceedance, ep$"),
   period: anyOf("^(period|trial|iteration|(sim~ )?year)( ?(id|no))?$"),
   lossShare: anyOf("^(pml|mpl|eml) (in )?percent$, ^percent (pml|mpl|eml)$"),
   /** These name no input, though they have the words of one. */
@@ -38,7 +38,9 @@ export const EXPOSURE_HEADINGS = {
   ),
   curve: anyOf("curve, ^c$, swiss re, c (value|parameter), ~kurve, courbe"),
   premium: anyOf(PREMIUM),
-  rate: anyOf("rate, weights?, freq~, frecuencia, lambda, prob~, ~haufigkeit, ~wahrscheinlichkeit, tasa, tasso, taux"),
+  rate: anyOf(
+    "(event)?rate, (period)?weights?, freq~, frecuencia, lambda, prob~, ~haufigkeit, ~wahrscheinlichkeit, tasa, tasso, taux",
+  ),
   average: anyOf(
     `(average|avg|mean|durchschnitt~|mittlere|moyen~|medi[oa]) (.* )?${INSURED}, ${INSURED} (.* )?(average|avg|moyen~|medi[oa]), ^(average|avg)$`,
   ),
@@ -59,9 +61,9 @@ export const EXPOSURE_HEADINGS = {
   ),
   limit: anyOf(LIMIT),
   exposure: anyOf(
-    "expvalue, exp value, exposure( value)?, exposed value, max~ loss, exponier~, exposition, exposicion, esposizione, expuesto",
+    "expvalue, exp value, exposure( value)?, exposed value, max~ loss, maxloss, exponier~, exposition, exposicion, esposizione, expuesto",
   ),
-  mean: anyOf("perspvalue, persp value, mean, loss, ~schaden, perte, perdida, perdita, danno"),
+  mean: anyOf("perspvalue, persp value, mean(loss)?, loss, ~schaden, perte, perdida, perdita, danno"),
   insured: anyOf(INSURED),
   /** It shows that each row is one risk. */
   name: anyOf(

@@ -44,7 +44,10 @@ const END =
   /(?<=(?:\p{L}{4}|\d{3}|\d[mk]|[%)]|\p{Lu}{3})(?<!reinst|approx|incl|excl|prov))\.\s+(?=\p{Lu})|\n(?=\p{Lu})/u;
 
 export function sentencesOf(text: string): string[] {
-  return text.split(END).flatMap((sentence) => sentence.trim().replace(/\.$/, "") || []);
+  return text
+    .replace(/[^\S\n]+/g, " ")
+    .split(END)
+    .flatMap((sentence) => sentence.trim().replace(/\.$/, "") || []);
 }
 
 /** Nothing for 04/03/2027, unless an order is given or one of the `others` shows it. */

@@ -1,5 +1,6 @@
 // What the broker offers for each layer.
 import { parseAmount } from "../table/amounts";
+import { listed } from "../table/remarks";
 import { saysPercent, type ShareRange } from "../table/scales";
 import type { TowerTable } from "./choices";
 import type { TowerRole } from "./headings";
@@ -22,7 +23,11 @@ export const LINES: ShareRange = { most: 1, usual: 1 };
 /** The one column of figures among some. An offer is often still to come, so a cell in words gives none. */
 function columnAmong(table: TowerTable, found: readonly number[], role?: TowerRole): number | undefined {
   const usable = found.filter((column) => table.rows.some((row) => isFigure(table, row, column)));
-  return usable.length === 1 ? table.use(usable[0], role) : undefined;
+  if (usable.length !== 1) return undefined;
+  const unread = table.rows.filter((row) => table.text(row, usable[0]) && !isFigure(table, row, usable[0]));
+  if (unread.length > 0)
+    table.note(`No figure can be read in ${listed(unread, (row) => table.address(row, usable[0]))}.`);
+  return table.use(usable[0], role);
 }
 
 function isFigure(table: TowerTable, row: number, column: number | undefined): boolean {
