@@ -91,6 +91,21 @@ test("a footnote holds for the layers that it names", () => {
   expect(underNote("The first layer has an AAD of 1.5m").layers.map(({ aad }) => aad)).toEqual([1.5e6, 0]);
 });
 
+test("a term is read though its remark says more", () => {
+  expect(withRemark("AAD 2m, event limit 12m").layers[0]).toEqual({
+    ...PLAIN[0],
+    aad: 2e6,
+    otherTerms: ["AAD 2m, event limit 12m"],
+  });
+  expect(
+    withColumn("Status", "Subject to no known losses", "Quoted").layers.map(({ otherTerms }) => otherTerms?.length),
+  ).toEqual([1, undefined]);
+  expect(readTower([HEADER, ...ROWS, ["EPI", 5e7], ["Loss corridor", "80% to 90%"]])).toMatchObject({
+    volume: 5e7,
+    layers: PLAIN.map((layer) => ({ ...layer, otherTerms: ["Loss corridor 80% to 90%"] })),
+  });
+});
+
 test("a footnote that contradicts a column is kept", () => {
   const { layers } = readTower([[...HEADER, "Brokerage"], [...ROWS[0], 0.1], ["Brokerage 15%"]]);
   expect(layers).toEqual([{ ...PLAIN[0], brokerage: 0.1, otherTerms: ["Brokerage 15%"] }]);

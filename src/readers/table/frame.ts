@@ -2,11 +2,11 @@
 import { showDate } from "../../cells/dates";
 import { tidy } from "./amounts";
 import { isFigure } from "./figures";
-import { textOf, type Cell, type Grid, type Row } from "./grid";
+import { isError, textOf, type Cell, type Grid, type Row } from "./grid";
 import { findHeader, type Glossary, type Header } from "./header-rows";
 import { dayIn, yearIn } from "./times";
 import { totalsAmong } from "./total-rows";
-import { currencyOf, fold, unitIn } from "./words";
+import { currencyOf, fold, isUnlimited, unitIn } from "./words";
 
 /** The pattern of each role's headings, on folded text. A heading has the first role that it matches. */
 export type Vocabulary<Role extends string> = Readonly<Record<Role, RegExp>>;
@@ -48,7 +48,7 @@ export interface Habits<Role extends string> {
   readonly runsAcross?: (rows: readonly Row[]) => boolean;
   /** Takes from a text the words that change nothing. */
   readonly tidyText?: (text: string) => string;
-  /** What a label under the table, with one value beside it, may say of the whole. */
+  /** What a label under the table, with one value beside it, may say of the whole. So may any with words. */
   readonly asides?: readonly Role[];
   /** The roles that several columns can have, which are then added. */
   readonly added?: readonly Role[];
@@ -151,10 +151,13 @@ function withTexts(grid: Grid, change: (text: string) => string): Grid {
   return grid.withRows(new Map(grid.rows.map(changed).entries()));
 }
 
-function isAside(cells: Row, vocabulary: Vocabulary<string>, { asides = [], isEntry }: Habits<string>): boolean {
-  const [label, ...values] = cells.filter((cell) => cell !== null).map(textOf);
+function isAside(cells: Row, vocabulary: Vocabulary<string>, { asides, isEntry }: Habits<string>): boolean {
+  const [label, ...values] = cells.filter((cell) => cell !== null);
+  if (!asides || values.length !== 1 || typeof label !== "string" || isEntry(label) || isEntry(textOf(values[0])))
+    return false;
   return (
-    values.length === 1 && !isEntry(label) && !isEntry(values[0]) && asides.includes(roleOf(vocabulary, label) ?? "")
+    asides.includes(roleOf(vocabulary, label) ?? "") ||
+    !(isFigure(label) || isFigure(values[0]) || isError(values[0]) || isUnlimited(textOf(values[0])))
   );
 }
 

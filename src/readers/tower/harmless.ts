@@ -17,7 +17,7 @@ const WORDS = anyOf(
   "layers?, tranches?, capas?, first, second, third, fourth, fifth, limits?, cover, deductibles?, retention, priority, excess, unl",
   "xl, xol, xs, cxl, pr, wxl, cat, catastrophe, risks?, working, property, casualty, motor, mtpl, liability, marine, fire, engineering",
   "treaty, programm?e?, program, programa, structure, struktur, tower, slip, summary, terms, proposed, quot(e|ation), renewal, reinsurance, ruckversicherung~",
-  "reinstatements?, period, basis, inception, effective, year, laufzeit, periode, new, unchanged, expiring, placed, firm order, indicat(ion|ive), tb[acd]",
+  "perils?, territory, worldwide, reinstatements?, period, basis, inception, effective, year, laufzeit, periode, new, unchanged, expiring, placed, firm order, indicat(ion|ive), tb[acd]",
   "premium, rates?, gnpi, epi, adjustable, flat, deposit, payable, quarterly, half yearly, annually",
 );
 

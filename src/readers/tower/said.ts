@@ -177,7 +177,7 @@ function takeAnnual(
   const { rest } = sentence;
   if (ANNUAL.test(rest)) return undefined;
   if (!isBare && !rest.includes("%") && !isFree(rest) && !REINSTATEMENT.test(fold(rest)))
-    return hasFigure(rest) ? undefined : withoutBlanks({ aad, aal });
+    return (aad ?? aal) === undefined ? undefined : withoutBlanks({ aad, aal });
   const reinstatements = reinstatementsIn(rest.replace(/each and every|any one/gi, ""));
   sentence.rest = withoutReinstatements(rest);
   return reinstatements && withoutBlanks({ aad, aal, reinstatements });

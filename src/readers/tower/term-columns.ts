@@ -3,6 +3,7 @@ import { showDate } from "../../cells/dates";
 import type { Layer } from "../../core/treaty/treaty";
 import { parseAmount, tidy } from "../table/amounts";
 import { isFigure } from "../table/figures";
+import { isError } from "../table/grid";
 import { saysPercent, type ShareRange } from "../table/scales";
 import { dayIn } from "../table/times";
 import { anyOf, fold } from "../table/words";
@@ -153,8 +154,9 @@ function remarkAt(table: TowerTable, layer: number, span: Layer, column: number)
   if ((isPlain && says(REMARKS)) || !table.heading(column))
     return { text, layer, column: isFigure(given) ? column : table.use(column, "otherTerm") };
   const isNumber = isFigure(table.cell(row, column)) || /^[\d.,]+ ?[%‰]$/.test(text);
-  if (table.isHeaded(column, ...HARMLESS) && (isNumber || !table.isHeaded(column, "rate", "incomeRate", "offered")))
-    return undefined;
+  if (table.isHeaded(column, ...HARMLESS) && (isNumber || isError(table.cell(row, column)))) return undefined;
+  if (table.isHeaded(column, "other"))
+    return { text, shown: labelled(table, row, column), layer, column, kind: "name" };
   if (table.isHeaded(column, "top") || (table.isHeaded(column, "neutral") && /^(?:1|100%)$/.test(text)))
     return undefined;
   const shown = labelled(table, row, table.use(column, "otherTerm"));

@@ -51,7 +51,8 @@ function wholeOf(all: readonly Column[]): readonly Column[] {
   const wholes = costs.filter((column) => !isPart(column));
   const total = findSum(wholes, costs, costs);
   if (total) return [total];
-  if (wholes.length > 0) return highest(wholes);
+  const best = Math.max(...wholes.map(({ heading }) => heading.preference));
+  if (wholes.length > 0) return wholes.filter(({ heading }) => heading.preference === best);
   return ["paid", "outstanding"].flatMap((role) =>
     balanceAmong(
       costs.filter(({ heading }) => heading.role === role),

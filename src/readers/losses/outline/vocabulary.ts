@@ -148,7 +148,7 @@ export const INDEXED = anyOf(
   "index(ed|iert~|ee?|ado), indicizzato, geindexeerd, as if, trended, inflated, revalued, developed, ultimate",
 );
 export const PREVIOUS = anyOf(
-  "previous(ly)?, prev, prior, last (year|quarter|month), initial, vorjahr~, precedent~, anterior, vorig~",
+  "previous(ly)?, prev, prior, opening, brought forward, b f, last (year|quarter|month), initial, vorjahr~, precedent~, anterior, vorig~",
 );
 /** A payment belongs to a period, whereas "Reserve this quarter" is a balance. */
 export const MOVEMENT = anyOf(
