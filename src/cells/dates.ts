@@ -45,14 +45,6 @@ export function showDate(serial: number): string {
   return dateOf(serial).toISOString().slice(0, 10);
 }
 
-/** A date as its year plus the share of that year's days before it. A number too small for a date is that already. */
-export function yearWithFraction(value: number): number {
-  if (value < FIRST_SERIAL_AMONG_YEARS) return value;
-  const year = yearOfSerial(value);
-  const [start, end] = [year, year + 1].map((each) => serialOfTime(Date.UTC(each, 0, 1)));
-  return year + (Math.floor(value) - start) / (end - start);
-}
-
 /** From 1950 to 2059. A number among them would pass for the date of a loss. */
 export function isLikelyDate(serial: number): boolean {
   return serial >= 18_264 && serial < 58_441;

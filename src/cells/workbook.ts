@@ -49,6 +49,16 @@ export interface Workbook {
 /** The spreadsheet refused: a protected sheet, a cell in edit mode, a chart selected. The message is for the user. */
 export class WorkbookError extends Error {
   override readonly name = "WorkbookError";
+  /** Whether the same call will do once the user has left a cell, or come back to this workbook. */
+  readonly isPassing: boolean;
+
+  constructor(
+    message: string,
+    { isPassing = false, ...options }: ErrorOptions & { readonly isPassing?: boolean } = {},
+  ) {
+    super(message, options);
+    this.isPassing = isPassing;
+  }
 
   /** The hosts and the pane are bundled apart, each with its own copy of this class. */
   static override [Symbol.hasInstance](value: unknown): boolean {

@@ -16,6 +16,20 @@ export function fullYear(digits: string): number {
   return digits.length > 2 ? year : year + (year < FIRST_OF_LAST_CENTURY ? 2000 : 1900);
 }
 
+const SPLIT_YEAR = /^(?:\p{L}{2,3} ?)?(?:19|20)(\d\d) ?[-–/] ?(?:19|20)?(\d\d)(?: ?\(.*\))?$/u;
+
+/** Whether some cells name years such as 2024/25, which are no calendar years. One alone could be a month: 2011-12. */
+export function haveSplitYears(rows: readonly (readonly unknown[])[]): boolean {
+  const found = new Set<string>();
+  for (const row of rows) {
+    for (const cell of row) {
+      const [, first, second] = (typeof cell === "string" && cell.length < 30 && SPLIT_YEAR.exec(cell.trim())) || [];
+      if (first && (Number(first) + 1) % 100 === Number(second) && found.add(first).size > 1) return true;
+    }
+  }
+  return false;
+}
+
 /** Accident, underwriting, policy, financial, treaty or calendar year, as in AY or UWY. */
 const INITIALS = /^[aupftc]w?y$/i;
 const YEAR_WORD = /^(?:year|yr|jahr|ann[ée]e|exercice|a[ñn]o|anno|jaar)$/i;

@@ -1,24 +1,27 @@
-// A programme's losses and volumes, as if they had arisen in the year priced.
+// A programme's losses, as if they had arisen in the year priced.
 import { InputError } from "../core/errors";
 import { asIf, type Indexation } from "../core/experience/as-if";
-import type { Volumes } from "../core/experience/burning-cost";
 import { sortLosses, type SortedLosses } from "../core/fitting/sorted-losses";
-import { sum } from "../core/numerics/arrays";
+import { datedLosses } from "./dating";
 import { INDEX_DECIMALS } from "./defaults";
-import type { ExperienceYear, Loss, Programme } from "./programme";
+import { developedYears, type DevelopedYear, type DevelopmentBasis } from "./development";
+import type { Loss, Programme } from "./programme";
 
 /** What the as-if losses depend on. They need no volumes, so an alpha can be fitted before there are any. */
-export interface LossHistory extends Pick<Programme, "year" | "index" | "inflation" | "losses" | "reportingThreshold"> {
-  readonly years?: readonly Omit<ExperienceYear, "volume">[];
-}
+export type LossHistory = DevelopmentBasis &
+  Pick<Programme, "year" | "index" | "inflation" | "losses" | "reportingThreshold">;
 
 export interface Experience {
   /** The period, ascending. Empty for a list without years. */
   readonly years: readonly number[];
   /** Missing where no year's losses change. */
   readonly indexation?: Indexation;
-  /** The losses that count, as reported. */
+  /** In the order of the programme's years. */
+  readonly developed: readonly DevelopedYear[];
+  /** The losses that count, as reported, each with its year if it has one. */
   readonly kept: readonly Loss[];
+  /** Where each stands among the programme's losses. */
+  readonly places: readonly number[];
   /** Their as-if amounts. */
   readonly amounts: readonly number[];
   readonly sorted: SortedLosses;
@@ -33,12 +36,16 @@ export interface Experience {
 }
 
 export function experienceOf(history: LossHistory): Experience {
-  const losses = (history.losses ?? []).filter(({ amount }) => amount > 0);
+  const all = datedLosses(history.losses ?? [], history);
+  const developed = developedYears(all, history);
+  const losses = all.filter(({ amount }) => amount > 0);
   const years = (history.years ?? []).map(({ year }) => year).sort((a, b) => a - b);
   const period = new Set(years);
-  const inside = losses.filter(({ year }) => year === undefined || period.size === 0 || period.has(year));
-  const kept = inside.filter(({ excluded }) => !excluded);
-  const indexation = indexationOf(history);
+  const isInside = ({ year }: Loss) => year === undefined || period.size === 0 || period.has(year);
+  const inside = losses.filter(isInside);
+  const places = all.flatMap((loss, place) => (loss.amount > 0 && isInside(loss) && !loss.excluded ? place : []));
+  const kept = places.map((place) => all[place]);
+  const indexation = indexationOf(history, developed);
 
   const undated = kept.filter(({ year }) => year === undefined).length;
   if (undated > 0 && (indexation || inside.length < losses.length)) {
@@ -53,7 +60,9 @@ export function experienceOf(history: LossHistory): Experience {
   return {
     years,
     indexation,
+    developed,
     kept,
+    places,
     amounts,
     sorted: sortLosses(amounts),
     censored: sortLosses(amounts.filter((_, i) => kept[i].censored)),
@@ -69,17 +78,17 @@ function smallestLoss(losses: readonly Loss[]): number {
 }
 
 /** In the order of the programme's years. */
-function indexationOf(history: LossHistory): Indexation | undefined {
+function indexationOf(history: LossHistory, developed: readonly DevelopedYear[]): Indexation | undefined {
   const { years = [] } = history;
   const indices = indicesOf(history);
-  const development = years.map((year) => year.development ?? 1);
+  const development = developed.map((year) => year.development);
   const isDeveloped = development.some((factor) => factor !== 1);
   const isIndexed = history.inflation !== undefined || indices.index.some((past) => past !== indices.targetIndex);
   if (years.length === 0 || !(isIndexed || isDeveloped)) return undefined;
   return { years: years.map(({ year }) => year), ...indices, ...(isDeveloped && { development }) };
 }
 
-function indicesOf({ years = [], year, index, inflation }: LossHistory) {
+export function indicesOf({ years = [], year, index, inflation }: LossHistory) {
   const hasIndices = index !== undefined || years.some((past) => past.index !== undefined);
   if (inflation !== undefined) {
     if (hasIndices) throw new InputError("inflation takes the place of the indices. Give one or the other.");
@@ -96,34 +105,6 @@ function indicesOf({ years = [], year, index, inflation }: LossHistory) {
     return past.index;
   };
   return { index: years.map(indexOf), targetIndex: index };
-}
-
-export interface Scaling extends Required<Volumes> {
-  /** The as-if volume of each year of the period, ascending. */
-  readonly byYear: readonly number[];
-}
-
-export function scalingOf(programme: Omit<Programme, "layers">): Scaling {
-  const { years = [], indexVolumes, pastVolume } = programme;
-  const { index, targetIndex } = indicesOf(programme);
-  if (indexVolumes === undefined && pastVolume === undefined && index.some((past) => past !== targetIndex)) {
-    throw new InputError(
-      "indexVolumes is missing: say true if past volumes are to be indexed like the losses, or false if they are at " +
-        "the cost level of the year priced already, or count risks.",
-    );
-  }
-  const byYear = years
-    .map(({ year, volume, onLevel = 1, reported = 1 }, i) => {
-      const ratio = indexVolumes ? targetIndex / index[i] : 1;
-      return { year, volume: volume * onLevel * reported * ratio };
-    })
-    .sort((a, b) => a.year - b.year)
-    .map(({ volume }) => volume);
-  return {
-    byYear,
-    pastVolume: pastVolume ?? sum(byYear),
-    targetVolume: programme.targetVolume ?? programme.volume ?? 1,
-  };
 }
 
 /** The year of each as-if loss above the threshold that has one. */

@@ -1,21 +1,21 @@
 // What all layers of a programme are priced on.
-import type { CollectiveModel } from "../core/collective-model";
 import { InputError } from "../core/errors";
-import { suggestThreshold } from "../core/fitting/suggest-threshold";
-import { poisson } from "../core/frequency/frequency";
-import { readSeverity } from "../core/model-text/read";
+import type { Work } from "../core/work";
 import { fitAt, type Fit } from "./alphas";
-import { experienceOf, scalingOf, type Experience, type Scaling } from "./as-if";
+import { experienceOf, type Experience } from "./as-if";
 import { checkProgramme } from "./check";
+import { defaultMethod } from "./defaults";
+import { exposureModelOf, type ExposureModel } from "./exposure";
 import { payoutOf, type Payout } from "./payout";
-import type { Programme } from "./programme";
-import { attempt } from "../core/outcome";
+import { hasPast, type Programme } from "./programme";
+import { scalingOf, type Scaling } from "./scaling";
+import { fittedDeductibles, thresholdFor } from "./threshold";
 
 export interface Basis {
   readonly programme: Programme;
   /** Missing where no years were observed. */
   readonly past?: Past;
-  readonly exposure?: CollectiveModel;
+  readonly exposure?: ExposureModel;
   readonly payout: Payout;
 }
 
@@ -26,35 +26,23 @@ export interface Past {
   readonly fit?: Fit;
 }
 
-export function basisOf(programme: Programme): Basis {
+export function* basisOf(programme: Programme): Work<Basis> {
   checkProgramme(programme);
-  const { years, pastVolume, exposure } = programme;
+  const { exposure, volume } = programme;
+  const payout = payoutOf(programme);
   return {
     programme,
-    past: years?.length || pastVolume ? pastOf(programme) : undefined,
-    exposure: exposure && exposureModelOf(exposure),
-    payout: payoutOf(programme),
+    past: hasPast(programme) ? pastOf(programme, payout) : undefined,
+    exposure: exposure && (yield* exposureModelOf(exposure, volume)),
+    payout,
   };
 }
 
-function pastOf(programme: Programme): Past {
+function pastOf(programme: Programme, { indexFactor }: Payout): Past {
   const experience = experienceOf(programme);
-  const threshold = programme.threshold ?? (experience.completeFrom && suggestThreshold(experience).threshold);
+  const deductibles = fittedDeductibles(programme.layers, defaultMethod(programme), indexFactor);
+  const threshold = programme.threshold ?? (experience.completeFrom && thresholdFor(experience, deductibles).threshold);
   const fit = threshold > 0 ? fitAt(experience, threshold, programme) : undefined;
   if (programme.alpha === "bounded" && fit?.alpha instanceof InputError) throw fit.alpha;
-  return { experience, scaling: scalingOf(programme), fit };
-}
-
-/** An event table takes long to read, and stays the same while the rest of its programme is edited. */
-const models = new WeakMap<object, { readonly frequency: number; readonly text: string; model: CollectiveModel }>();
-
-export function exposureModelOf(exposure: NonNullable<Programme["exposure"]>): CollectiveModel {
-  const { frequency, severity: text } = exposure;
-  const known = models.get(exposure);
-  if (known?.frequency === frequency && known.text === text) return known.model;
-  const severity = attempt(() => readSeverity(text));
-  if (severity instanceof Error) throw new InputError(`exposure.severity: ${severity.message}`);
-  const model = { frequency: poisson(frequency), severity };
-  models.set(exposure, { frequency, text, model });
-  return model;
+  return { experience, scaling: scalingOf(programme, experience), fit };
 }

@@ -17,12 +17,13 @@ import type { Basis } from "./basis";
 import { defaultMethod, loadingOf, PRICE_LEVEL } from "./defaults";
 import { isExperienceMethod, type Method, type ProgrammeLayer } from "./programme";
 import type { LayerFigures } from "./rating";
-import { treatyOf } from "./tower";
+import { offerOf, treatyOf } from "./tower";
 
 export type Fits = Readonly<Partial<Record<Method, Outcome<ExperienceFit>>>>;
 export type Figures = { readonly [Name in keyof LayerFigures]: Outcome<number> };
 
 export interface LayerPrice {
+  readonly given: ProgrammeLayer;
   /** As the slip has it. */
   readonly layer: Treaty;
   /** With the index clause. This is what is priced. */
@@ -77,6 +78,7 @@ export function* priceLayer(basis: Basis, fits: Fits, given: ProgrammeLayer): Wo
   const discount = model instanceof Error ? model : yield* attemptWork(basis.payout.discount(model.severity, layer));
   const figures = { weight, selected, ...terms, discount };
   return {
+    given,
     layer,
     treaty,
     method,
@@ -122,12 +124,13 @@ function* underTerms({ programme }: Basis, model: Outcome<CollectiveModel>, trea
 
 function quote(
   { programme }: Basis,
-  { offered, share = 1 }: ProgrammeLayer,
+  layer: ProgrammeLayer,
   { cover }: Treaty,
   given: Required<Pick<Figures, "ceded" | "reinstatementShare" | "margin" | "discount">>,
 ): Figures {
   const { volume, brokerage = 0, reinstatementBrokerage = 0, expenses = 0 } = programme;
   const { ceded, reinstatementShare, margin, discount } = given;
+  const [offered, share = 1] = [offerOf(layer, volume), layer.share];
   /** A layer that nothing reaches has no payout, and needs none. */
   const present = (amount: number) => amount && amount * need(discount);
   /** What the reinsurer keeps of each unit of premium, with the reinstatement premiums that follow it. */
@@ -146,6 +149,7 @@ function quote(
         ? new NoAnswerError("A premium of 0 never pays back.")
         : attempt(() => 1 / need<number>(rateOnLine)),
     ...(offered && {
+      offered,
       lossRatio: attempt(() => need(ceded) / (offered * (1 + need(reinstatementShare)))),
       profit: attempt(() => share * (offered * kept() - present(need(ceded)))),
     }),

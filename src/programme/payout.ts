@@ -14,7 +14,11 @@ export interface Payout {
   discount(severity: Severity, layer: Layer): Work<number>;
 }
 
-export function payoutOf({ payout = [], riskFree = 0, indexClause: given }: Programme): Payout {
+export function payoutOf({
+  payout = [],
+  riskFree = 0,
+  indexClause: given,
+}: Pick<Programme, "payout" | "riskFree" | "indexClause">): Payout {
   const { rate = 0, ...terms } = given ?? {};
   const ratios = payout.map((_, year) => (1 + rate) ** (year + 1));
   return {

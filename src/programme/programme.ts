@@ -1,6 +1,8 @@
 // A whole programme as plain data: what `rateProgramme` takes. It knows nothing of sheets or of the pane.
 import type { Principle as LoadingPrinciple } from "../core/loading/principles";
 import type { LineOfBusiness } from "../core/pareto/market-alphas";
+import type { Severity } from "../core/severity/severity";
+import type { ExposureTable } from "../readers/profile/read-exposure";
 
 export const ALPHA_CHOICES = {
   ml: "Maximum likelihood",
@@ -44,6 +46,11 @@ export function isExperienceMethod(method: Method): boolean {
   return method !== "exposure" && method !== "blend";
 }
 
+/** Whether a method rests on a fit, which starts at the threshold. */
+export function isFitted(method: Method): boolean {
+  return method !== "exposure" && method !== "burning-cost";
+}
+
 /** Whether a method takes the burning cost up to the split, and Pareto from there. */
 export function isSpliced(method: Method): boolean {
   return method === "extrapolation" || method === "bc-pareto";
@@ -57,20 +64,24 @@ export interface ExperienceYear {
   readonly volume: number;
   /** Needed unless the programme has `inflation`. */
   readonly index?: number;
-  /** Brings the volume to today's rates. Default 1. */
+  /** Brings the volume to today's rates. Default: from the rate changes, or else 1. */
   readonly onLevel?: number;
-  /** Takes the year's known losses to their ultimate. Default 1. */
+  /** Takes the year's known losses to their ultimate, before the tail. Default: from the valuations, or else 1. */
   readonly development?: number;
-  /** The share of the year's losses that is known, by which its volume counts. Default 1. */
+  /** The share of the year's losses that is known, by which its volume counts. Default: by the as-at date. */
   readonly reported?: number;
 }
 
-export interface Loss {
+/** Here and below, a `Day` is an Excel serial. `rateProgramme` takes ISO text too. */
+export interface Loss<Day = number> {
   readonly amount: number;
-  /** Needed where losses are indexed or developed, or where some lie outside the period. */
+  /** Default: the treaty year of its date, or for risks attaching of its policy date. */
   readonly year?: number;
-  /** As an Excel serial. It serves only to check the period. */
-  readonly date?: number;
+  readonly date?: Day;
+  /** The day on which its policy started. */
+  readonly policyDate?: Day;
+  /** What it had incurred at each of the valuation dates; `null` before it was known. */
+  readonly valuations?: readonly (number | null)[];
   readonly excluded?: boolean;
   /** It stopped at a policy limit, so the fits take it as "at least this". */
   readonly censored?: boolean;
@@ -90,8 +101,14 @@ export interface ProgrammeLayer {
   readonly method?: Method;
   /** Of an experience method against exposure. Default: its credibility. */
   readonly weight?: number;
-  /** The premium on offer, at 100%. */
+  /** The premium on offer, at 100%. A layer has this or one of the two rates that follow. */
   readonly offered?: number;
+  /** On the premium income. */
+  readonly offeredRate?: number;
+  /** On the cover as the slip has it. */
+  readonly offeredRateOnLine?: number;
+  /** The least that the offer comes to. */
+  readonly minimumPremium?: number;
   /** Default 1. */
   readonly share?: number;
 }
@@ -104,7 +121,38 @@ export interface IndexClause {
   readonly basis?: "european" | "london";
 }
 
-export interface Programme {
+export interface RateChange<Day = number> {
+  /** A day, or a treaty year with its fraction. */
+  readonly date: Day;
+  /** 0.05 is 5% more. */
+  readonly change: number;
+}
+
+/** A Poisson mean and a severity. */
+export interface ModelPart {
+  readonly name?: string;
+  readonly frequency: number;
+  readonly severity: string | Severity;
+}
+
+/** A profile, policies or events. The loss ratio and the curve serve a table that has none of its own. */
+export interface TablePart {
+  readonly name?: string;
+  readonly table: ExposureTable;
+  readonly lossRatio?: number;
+  /** A Swiss Re c, or a severity. */
+  readonly curve?: number | string | Severity;
+}
+
+export type ExposurePart = ModelPart | TablePart;
+
+/** One part, or several that are added. */
+export type Exposure<Part = ExposurePart> = (Part | { readonly parts: readonly Part[] }) & {
+  /** The premium income that it stands for, or `premiums` for those of its tables. Default: that of the year priced. */
+  readonly volume?: number | "premiums";
+};
+
+export interface Programme<Day = number> {
   readonly name?: string;
   readonly currency?: string;
   /** What one unit of the amounts stands for, such as 1000. It is a label, and scales nothing. */
@@ -112,6 +160,10 @@ export interface Programme {
 
   /** The year priced. */
   readonly year?: number;
+  /** Its first day. Treaty years start on its anniversaries. Default: 1 January. */
+  readonly inception?: Day;
+  /** Default `losses-occurring`. */
+  readonly basis?: "losses-occurring" | "risks-attaching";
   /** Its premium income. Needed with losses, unless there is `targetVolume`. */
   readonly volume?: number;
   /** Its cost index. */
@@ -126,8 +178,22 @@ export interface Programme {
   readonly pastVolume?: number;
   /** The volume priced, where past volumes are not premium income: 1 if they count years. Default `volume`. */
   readonly targetVolume?: number;
+  /** The cedant's changes of tariff. They give each year its `onLevel`. */
+  readonly rateChanges?: readonly RateChange<Day>[];
+  /** Default `written`. */
+  readonly premiumBasis?: "written" | "earned";
 
-  readonly losses?: readonly Loss[];
+  readonly losses?: readonly Loss<Day>[];
+  /** The last day that the list covers. */
+  readonly asAt?: Day;
+  /** The days of the losses' valuations, a year apart. */
+  readonly valuationDates?: readonly Day[];
+  /** What 0 or `null` means after an amount among a loss's valuations. */
+  readonly zeros?: "settled" | "nil";
+  /** Whether the valuations give the claims not yet known too. Default true. */
+  readonly lateClaims?: boolean;
+  /** Multiplies every year's development. Default 1. */
+  readonly tail?: number;
   /** Default: the smallest loss. */
   readonly reportingThreshold?: number;
   /** Default: the suggested one. */
@@ -143,8 +209,7 @@ export interface Programme {
   /** Where `extrapolation` and `bc-pareto` leave the burning cost. Default: the third largest loss. */
   readonly split?: number;
 
-  /** For the year priced: a Poisson mean, and model text. */
-  readonly exposure?: { readonly frequency: number; readonly severity: string };
+  readonly exposure?: Exposure;
   readonly priorCv?: number;
   readonly tailCv?: number;
   /** The squared cv of a gamma factor on all of a year's frequencies. Default 0, Poisson. */
@@ -167,11 +232,11 @@ export interface Programme {
   readonly expenses?: number;
 
   readonly layers: readonly ProgrammeLayer[];
+  /** What is still to be settled about the submission. Each becomes a warning. */
+  readonly openQuestions?: readonly string[];
 }
 
-/** One input of a programme and its new value, as typed into its sheets. `undefined` restores the default. */
-export type InputChange =
-  | { readonly of: "programme"; readonly member: keyof Programme; readonly value: unknown }
-  | { readonly of: "year"; readonly year: number; readonly member: keyof ExperienceYear; readonly value: unknown }
-  | { readonly of: "layer"; readonly layer: number; readonly member: keyof ProgrammeLayer; readonly value: unknown }
-  | { readonly of: "loss"; readonly loss: number; readonly member: "excluded" | "censored"; readonly value: unknown };
+/** Whether years were observed, with losses or without. */
+export function hasPast({ years, pastVolume }: Programme): boolean {
+  return Boolean(years?.length || pastVolume);
+}

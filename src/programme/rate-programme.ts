@@ -8,12 +8,14 @@ import type { Treaty } from "../core/treaty/treaty";
 import { finish, type Work } from "../core/work";
 import { basisOf, type Basis, type Past } from "./basis";
 import { loadingOf } from "./defaults";
+import { takeProgramme, type GivenProgramme } from "./given";
 import { priceLayer, type Fits, type LayerPrice } from "./layer-price";
 import { fitMethod } from "./methods";
 import { keysOf, METHODS, type Programme } from "./programme";
 import type { LayerRating, Rating, Warning } from "./rating";
 import { experienceWarnings } from "./warnings/experience";
 import { fitWarnings } from "./warnings/fit";
+import { oddInputs } from "./warnings/inputs";
 import { gapsAndOverlaps, layerWarnings } from "./warnings/tower";
 
 /** A rating with the models behind it, which the pane plots. */
@@ -25,13 +27,13 @@ export interface Appraisal {
 }
 
 /** Throws `InputError` if the programme contradicts itself or lacks something. */
-export function rateProgramme(programme: Programme): Rating {
-  return finish(appraise(programme, numbersFor("en-US"))).rating;
+export function rateProgramme(programme: GivenProgramme): Rating {
+  return finish(appraise(takeProgramme(programme), numbersFor("en-US"))).rating;
 }
 
 /** `rateProgramme` in steps. `numbers` writes the amounts in the warnings. */
 export function* appraise(programme: Programme, numbers: Numbers): Work<Appraisal> {
-  const basis = basisOf(programme);
+  const basis = yield* basisOf(programme);
   const { past, payout } = basis;
   const fits: { -readonly [Name in keyof Fits]: Fits[Name] } = {};
   for (const method of keysOf(METHODS)) {
@@ -68,6 +70,7 @@ function pastFigures({ experience, scaling, fit }: Past, { split }: Programme): 
     split: split ?? (fit && defaultSplit(experience.sorted, fit.threshold)),
     pastVolume: scaling.pastVolume,
     targetVolume: scaling.targetVolume,
+    years: scaling.years.length > 0 ? scaling.years : undefined,
   };
 }
 
@@ -94,13 +97,18 @@ function layerRating({ method, expected, figures }: LayerPrice, history: AsIfYea
   });
 }
 
-function warningsOf({ programme, past }: Basis, prices: readonly LayerPrice[], numbers: Numbers): Warning[] {
+function warningsOf(basis: Basis, prices: readonly LayerPrice[], numbers: Numbers): Warning[] {
+  const { programme, past } = basis;
   const tower = prices.map(({ treaty }) => treaty);
   return [
+    ...(programme.openQuestions ?? []).map((text): Warning => ({ code: "open-question", text })),
+    ...oddInputs(programme, numbers),
     ...(past ? experienceWarnings({ ...past, programme, tower, numbers }) : []),
     ...(past?.fit ? fitWarnings(past.fit, numbers) : []),
     ...gapsAndOverlaps(prices, numbers),
-    ...prices.flatMap((price, layer) => layerWarnings(price, past, numbers).map((warning) => ({ ...warning, layer }))),
+    ...prices.flatMap((price, layer) =>
+      layerWarnings(price, basis, prices, numbers).map((warning) => ({ ...warning, layer })),
+    ),
   ];
 }
 

@@ -19,7 +19,12 @@ export type WarningCode =
   | "period"
   | "under-threshold"
   | "top-unreached"
-  | "unreached";
+  | "unreached"
+  | "odd-input"
+  | "odd-result"
+  | "year-mismatch"
+  | "beyond-exposure"
+  | "open-question";
 
 export interface Warning {
   readonly code: WarningCode;
@@ -50,6 +55,8 @@ export interface LayerFigures {
   readonly rateOnLine?: number;
   /** In years. */
   readonly payback?: number;
+  /** The premium on offer as an amount, and at least the minimum premium. */
+  readonly offered?: number;
   /** This and the profit are at the offered premium. */
   readonly lossRatio?: number;
   readonly profit?: number;
@@ -68,7 +75,19 @@ export interface LayerRating extends LayerFigures {
   readonly missing: Readonly<Partial<Record<keyof LayerFigures | Method, string>>>;
 }
 
-/** The members from `alpha` to `targetVolume` are absent without losses. */
+/** What a past year was restated with, whether it was typed or worked out. */
+export interface YearRating {
+  readonly year: number;
+  readonly onLevel: number;
+  /** With the tail. */
+  readonly development: number;
+  /** The share by which its volume counts. */
+  readonly reported: number;
+  /** As if. */
+  readonly volume: number;
+}
+
+/** The members from `alpha` to `years` are absent without losses. */
 export interface Rating {
   readonly alpha?: number;
   readonly threshold?: number;
@@ -78,6 +97,7 @@ export interface Rating {
   readonly split?: number;
   readonly pastVolume?: number;
   readonly targetVolume?: number;
+  readonly years?: readonly YearRating[];
   /** What the index clause multiplies the amounts of the layers by; 1 without one. */
   readonly indexFactor: number;
   readonly principle: Principle;

@@ -1,124 +1,150 @@
-// The shape of a programme, and the range of each of its numbers. A message completes "… must be".
+// The shape of a programme, made from the table of fields. A message completes "… must be".
 import * as z from "zod/mini";
-import { LINES_OF_BUSINESS } from "../core/pareto/market-alphas";
-import { HIGHEST_RATE } from "../core/treaty/treaty";
-import { ALPHA_CHOICES, keysOf, METHODS, PRINCIPLES, type Programme } from "./programme";
+import type { Severity } from "../core/severity/severity";
+import type { ExposureTable } from "../readers/profile/read-exposure";
+import { accepts, requirementOf, type Field } from "./fields/field";
+import {
+  CLAUSE_FIELDS,
+  EXPOSURE_FIELDS,
+  LAYER_FIELDS,
+  LOSS_FIELDS,
+  PAYOUT_FIELD,
+  RATE_CHANGE_FIELDS,
+  RATE_FIELD,
+  TERM_FIELDS,
+  VALUATION_DATE_FIELD,
+  YEAR_FIELDS,
+} from "./fields/fields";
+import type { ExperienceYear, IndexClause, Loss, Programme, ProgrammeLayer, RateChange } from "./programme";
 
-export const number = (requirement: string, holds: (value: number) => boolean) =>
-  z.number(requirement).check(z.refine(holds, requirement));
 export const oneOf = <const Word extends string>(words: readonly Word[]) =>
   z.enum(words, `one of: ${words.join(", ")}`);
-const orUnlimited = (requirement: string, holds: (value: number) => boolean) =>
-  z.custom<number | "unlimited">(
-    (value) => value === "unlimited" || value === Infinity || (typeof value === "number" && holds(value)),
-    `${requirement}, or "unlimited"`,
-  );
 export const list = <Entry extends z.ZodMiniType>(entry: Entry) => z.readonly(z.array(entry, "a list"));
 export const record = <Shape extends z.core.$ZodLooseShape>(shape: Shape) => z.strictObject(shape, "an object");
-const maybe = z.optional;
-
 export const text = z.string("text");
 export const flag = z.boolean("true or false");
-export const positive = number("a number above 0", (value) => value > 0);
-const nonNegative = number("a number, 0 or more", (value) => value >= 0);
-const year = number("a whole number", Number.isInteger);
-const limit = orUnlimited("a number above 0", (value) => value > 0);
-const fraction = number("from 0 to 1 (100%)", (value) => value >= 0 && value <= 1);
-/** No interest or claims inflation has been 100% a year in a priced treaty, but 3 typed for 3% would be taken so. */
-const yearlyRate = number("above -1 and below 1: enter 3% as 0.03", (value) => Math.abs(value) < 1);
+const maybe = z.optional;
 
-/** A share is above 1 where known claims are expected to fall, but 80 typed for 80% must not pass. */
-export const HIGHEST_REPORTED = 2;
+export function valueOf<Value = number>(field: Field): z.ZodMiniType<Value> {
+  return z.custom<Value>((value) => accepts(field, value), requirementOf(field, "program"));
+}
 
-export const layerSchema = record({
-  cover: limit,
-  deductible: nonNegative,
-  aad: maybe(nonNegative),
-  aal: maybe(limit),
-  reinstatements: maybe(orUnlimited("a whole number from 0", (value) => Number.isInteger(value) && value >= 0)),
-  rates: maybe(list(number("from 0 to 10 (1000%): enter 100% as 1", (value) => value >= 0 && value <= HIGHEST_RATE))),
-  method: maybe(oneOf(keysOf(METHODS))),
-  weight: maybe(fraction),
-  offered: maybe(positive),
-  share: maybe(number("above 0 and at most 1 (100%)", (value) => value > 0 && value <= 1)),
-});
-
-/** The members that the pane stores just as a programme has them. */
-export const TERMS = {
-  currency: maybe(text),
-  unit: maybe(positive),
-  inflation: maybe(number("above -1: enter 3% as 0.03", (value) => value > -1)),
-  indexVolumes: maybe(flag),
-  pastVolume: maybe(positive),
-  targetVolume: maybe(positive),
-  reportingThreshold: maybe(positive),
-  threshold: maybe(positive),
-  alpha: maybe(
-    z.union(
-      [positive, oneOf(keysOf(ALPHA_CHOICES))],
-      `a number above 0, or one of: ${keysOf(ALPHA_CHOICES).join(", ")}`,
-    ),
-  ),
-  line: maybe(oneOf(LINES_OF_BUSINESS)),
-  alphaMin: maybe(positive),
-  alphaMax: maybe(positive),
-  priorMean: maybe(positive),
-  priorSd: maybe(positive),
-  split: maybe(positive),
-  priorCv: maybe(positive),
-  tailCv: maybe(positive),
-  contagion: maybe(nonNegative),
-  payout: maybe(list(fraction)),
-  riskFree: maybe(yearlyRate),
-  indexClause: maybe(
-    record({
-      rate: yearlyRate,
-      clause: maybe(oneOf(["full", "franchise", "severe"])),
-      margin: maybe(nonNegative),
-      basis: maybe(oneOf(["european", "london"])),
-    }),
-  ),
-  principle: maybe(oneOf(keysOf(PRINCIPLES))),
-  loadingFactor: maybe(nonNegative),
-  brokerage: maybe(fraction),
-  reinstatementBrokerage: maybe(fraction),
-  expenses: maybe(fraction),
+type Shape<Of> = {
+  [Key in keyof Of]-?: undefined extends Of[Key]
+    ? z.ZodMiniOptional<z.ZodMiniType<NonNullable<Of[Key]>>>
+    : z.ZodMiniType<Of[Key]>;
 };
 
-export const exposureSchema = record({ frequency: nonNegative, severity: text });
+/** The schema of each member of `Of` that has one of these fields. */
+function shapeOf<Of>() {
+  return <Key extends keyof Of>(fields: Readonly<Record<Key, Field>>) =>
+    Object.fromEntries(
+      Object.entries<Field>(fields).map(([key, field]) => [
+        key,
+        field.isRequired ? valueOf(field) : maybe(valueOf(field)),
+      ]),
+    ) as Shape<Pick<Of, Key>>;
+}
 
+export const layerSchema = record({
+  ...shapeOf<ProgrammeLayer>()(LAYER_FIELDS),
+  rates: maybe(list(valueOf(RATE_FIELD))),
+});
+
+/** The members that are no list of years, losses or layers, and no exposure. */
+export const TERMS = {
+  ...shapeOf<Programme>()(TERM_FIELDS),
+  rateChanges: maybe(list(record(shapeOf<RateChange>()(RATE_CHANGE_FIELDS)))),
+  payout: maybe(list(valueOf(PAYOUT_FIELD))),
+  indexClause: maybe(record(shapeOf<IndexClause>()(CLAUSE_FIELDS))),
+};
+
+const isAmountOrNull = (value: unknown) => value === null || accepts(LOSS_FIELDS.amount, value);
+
+/** Its exposure has one of several shapes, which `exposureSchemaOf` tells apart. */
 export const programmeSchema = record({
   ...TERMS,
-  name: maybe(text),
-  year: maybe(year),
-  volume: maybe(positive),
-  index: maybe(positive),
-  years: maybe(
+  years: maybe(list(record(shapeOf<ExperienceYear>()(YEAR_FIELDS)))),
+  losses: maybe(
     list(
       record({
-        year,
-        volume: positive,
-        index: maybe(positive),
-        onLevel: maybe(positive),
-        development: maybe(positive),
-        reported: maybe(
-          number("above 0 and at most 2: enter 80% as 0.8", (value) => value > 0 && value <= HIGHEST_REPORTED),
+        ...shapeOf<Loss>()(LOSS_FIELDS),
+        valuations: maybe(
+          z.custom<Loss["valuations"]>(
+            (value) => Array.isArray(value) && value.every(isAmountOrNull),
+            "a list of amounts from 0, with null where there is none",
+          ),
         ),
       }),
     ),
   ),
-  losses: maybe(
-    list(
-      record({
-        amount: nonNegative,
-        year: maybe(year),
-        date: maybe(positive),
-        excluded: maybe(flag),
-        censored: maybe(flag),
-        claim: maybe(text),
-      }),
-    ),
-  ),
-  exposure: maybe(exposureSchema),
+  valuationDates: maybe(list(valueOf(VALUATION_DATE_FIELD))),
+  exposure: maybe(z.custom<Programme["exposure"]>(isRecord, "an object")),
   layers: list(layerSchema).check(z.minLength(1, "a list of at least one layer")),
+  openQuestions: maybe(list(text)),
 }) satisfies z.ZodMiniType<Programme>;
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+const isSeverity = (value: unknown) => typeof value === "string" || (isRecord(value) && "survival" in value);
+
+/** The lists that each kind of table must have, and those that it may. */
+const TABLE_LISTS: Readonly<Record<ExposureTable["kind"], readonly [string[], string[]]>> = {
+  profile: [
+    ["sumsInsured", "premiums"],
+    ["lossRatios", "curves"],
+  ],
+  policies: [
+    ["limits", "premiums"],
+    ["lossRatios", "curves", "attachments", "shares", "values"],
+  ],
+  events: [
+    ["rates", "means"],
+    ["sds", "exposures"],
+  ],
+};
+
+function tableSchema(table: unknown) {
+  const kind = oneOf(Object.keys(TABLE_LISTS));
+  const given = isRecord(table) ? kind.safeParse(table.kind).data : undefined;
+  if (!given) return z.object({ kind }, "a table, as readExposure gives it");
+  const [needed, optional] = TABLE_LISTS[given as ExposureTable["kind"]];
+  // One test for a whole list: an event table may have a million entries, and is checked at every change in the pane.
+  const numbers = (name: string) => {
+    const isEntry = (entry: unknown) => typeof entry === "number" || (name === "limits" && entry === "unlimited");
+    return z.custom((value) => Array.isArray(value) && value.every(isEntry), "a list of numbers");
+  };
+  return record({
+    kind,
+    ...Object.fromEntries(needed.map((name) => [name, numbers(name)])),
+    ...Object.fromEntries(optional.map((name) => [name, maybe(numbers(name))])),
+  });
+}
+
+function partShape(part: unknown) {
+  const { frequency, lossRatio, curve } = EXPOSURE_FIELDS;
+  if (!isRecord(part) || !("table" in part))
+    return {
+      name: maybe(text),
+      frequency: valueOf(frequency),
+      severity: z.custom<string | Severity>(isSeverity, "model text"),
+    };
+  return {
+    name: maybe(text),
+    table: tableSchema(part.table),
+    lossRatio: maybe(valueOf(lossRatio)),
+    curve: maybe(
+      z.custom((value) => accepts(curve, value) || isSeverity(value), "a Swiss Re c above 0, or model text"),
+    ),
+  };
+}
+
+/** The schema of the shape that this exposure is meant to have. A union could not say which member is at fault. */
+export function exposureSchemaOf(exposure: object): z.ZodMiniType {
+  const volume = maybe(valueOf(EXPOSURE_FIELDS.volume));
+  if (!("parts" in exposure)) return record({ ...partShape(exposure), volume });
+  const [first, ...rest] = Array.isArray(exposure.parts) ? exposure.parts.map((part) => record(partShape(part))) : [];
+  return record({ volume, parts: first ? z.tuple([first, ...rest]) : z.never("a list of at least one part") });
+}

@@ -20,6 +20,19 @@ export function treatyOf(layer: ProgrammeLayer, factor = 1): Treaty {
   };
 }
 
+/** The members that each state a layer's offer. It has one at most. */
+export const OFFERS = ["offered", "offeredRate", "offeredRateOnLine"] as const;
+
+/** The premium on offer as an amount, if there is one. */
+export function offerOf(layer: ProgrammeLayer, income = NaN): number | undefined {
+  const { offered, offeredRate, offeredRateOnLine, minimumPremium = 0 } = layer;
+  const amount =
+    offered ??
+    (offeredRate && offeredRate * income) ??
+    (offeredRateOnLine && offeredRateOnLine * amountOf(layer.cover));
+  return amount && Math.max(amount, minimumPremium);
+}
+
 export function layerName(
   { cover, deductible }: Pick<ProgrammeLayer, "cover" | "deductible">,
   numbers: Numbers,

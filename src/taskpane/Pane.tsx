@@ -7,6 +7,7 @@ import { ProgrammeBar } from "./programmes/ProgrammeBar";
 import { ProgrammeTabs, type TabName } from "./ProgrammeTabs";
 import type { Update } from "./settings/draft-fields";
 import { useSettings } from "./settings/useSettings";
+import { MomentContext, useSheets } from "./submission/useSheets";
 import { Boundary } from "./ui/Boundary";
 import { ConfirmProvider } from "./ui/confirm";
 import { Panel } from "./ui/layout";
@@ -39,6 +40,7 @@ export function Pane({ workbook }: { readonly workbook: Workbook }) {
 function Programmes({ workbook }: { readonly workbook: Workbook }) {
   const styles = useStyles();
   const { settings, change, notice } = useSettings(workbook);
+  const { moment, identified } = useSheets(workbook, settings && change);
   const [tab, setTab] = useState<TabName>("Losses");
   const [isComparing, setComparing] = useState(false);
   const current = settings?.current;
@@ -47,22 +49,24 @@ function Programmes({ workbook }: { readonly workbook: Workbook }) {
     (members) =>
       change((now) => ({
         ...now,
-        programmes: now.programmes.map((draft) => (draft.id === current ? { ...draft, ...members } : draft)),
+        programmes: now.programmes.map((draft) =>
+          draft.id === current ? identified({ ...draft, ...members }) : draft,
+        ),
       })),
-    [change, current],
+    [change, current, identified],
   );
   const draft = settings?.programmes.find(({ id }) => id === current);
   const compared = isComparing && settings && settings.programmes.length > 1;
   return (
     <main className={styles.main}>
       <h1 className={styles.unseen}>XL Pricer</h1>
-      {settings && draft && (
-        <>
+      {settings && draft && moment > 0 && (
+        <MomentContext value={moment}>
           <ProgrammeBar
-            {...{ settings, draft, change, update }}
-            onAdd={() => {
+            {...{ workbook, settings, draft, change, update }}
+            onAdd={(start) => {
               setComparing(false);
-              setTab("Losses");
+              setTab(start);
             }}
             onCompare={() => setComparing(true)}
           />
@@ -74,7 +78,7 @@ function Programmes({ workbook }: { readonly workbook: Workbook }) {
           ) : (
             <ProgrammeTabs key={draft.id} {...{ workbook, draft, update, tab, setTab, notice }} />
           )}
-        </>
+        </MomentContext>
       )}
     </main>
   );

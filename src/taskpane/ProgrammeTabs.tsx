@@ -1,6 +1,7 @@
 import { Button, makeStyles, tokens } from "@fluentui/react-components";
-import { useCallback, useId, useMemo, type Dispatch, type ReactNode, type SetStateAction } from "react";
+import { Fragment, useCallback, useId, useMemo, type Dispatch, type ReactNode, type SetStateAction } from "react";
 import type { Workbook } from "../cells/workbook";
+import { questionsOf } from "../programme/draft/questions";
 import { incomeOf } from "../programme/draft/volumes";
 import { ExposureView } from "./exposure/ExposureView";
 import { useAnalysis } from "./fit/analysis";
@@ -9,10 +10,13 @@ import { FunctionsView } from "./functions/FunctionsView";
 import { LossesView } from "./losses/LossesView";
 import { PriceView } from "./price/PriceView";
 import type { DraftProps } from "./settings/draft-fields";
+import { Questions } from "./submission/Questions";
+import { ReportContext, useReport } from "./submission/report";
+import { useSlipWatch, useYearsWatch } from "./submission/typed-over";
 import { useExposure } from "./submission/useExposure";
 import { useLossList } from "./submission/useLossList";
 import { Boundary } from "./ui/Boundary";
-import { Panel } from "./ui/layout";
+import { Panel, Stack } from "./ui/layout";
 import { Notice } from "./ui/Notice";
 import { TabStrip } from "./ui/TabStrip";
 
@@ -21,7 +25,8 @@ export type TabName = (typeof TABS)[number];
 
 const useStyles = makeStyles({
   tabs: { flexShrink: 0, borderBottom: `1px solid ${tokens.colorNeutralStroke2}` },
-  notices: { display: "grid", gap: "8px", "& > *": { margin: "8px 12px 0" } },
+  // A long list of changes scrolls, and leaves the view in sight.
+  notices: { display: "grid", flexShrink: 0, maxHeight: "45%", overflowY: "auto", "& > *": { margin: "8px 12px 0" } },
 });
 
 interface TabsProps extends DraftProps {
@@ -38,9 +43,16 @@ export function ProgrammeTabs({ tab, setTab, notice, ...props }: TabsProps) {
   const styles = useStyles();
   const id = useId();
   const resume = useCallback(() => setTab((now) => (now === "Losses" ? "Fit" : now)), [setTab]);
-  const { list, choose, notice: listNotice } = useLossList(workbook, draft.source, update, resume);
-  const kept = useExposure(workbook, draft, incomeOf(draft, list));
+  const { tell, notice: report } = useReport();
+  const { list, choose, watch, notice: listNotice } = useLossList(workbook, props, tell, resume);
+  const kept = useExposure(workbook, props, incomeOf(draft, list));
+  const watches = [watch, kept.watch, useSlipWatch(workbook, props), useYearsWatch(workbook, props, list)];
   const analysis = useAnalysis(list, draft);
+  const { tables } = kept;
+  const questions = useMemo(
+    () => (tab === "Price" ? questionsOf(draft, { list, tables }) : []),
+    [tab, draft, list, tables],
+  );
 
   /** The button that leads to another tab goes out of sight, so the keyboard's focus follows. */
   const goTo = useCallback(
@@ -68,13 +80,21 @@ export function ProgrammeTabs({ tab, setTab, notice, ...props }: TabsProps) {
     if (!analysis && !exposure) return lead("Read a list of losses first, or an exposure.", "Losses", "Exposure");
     if (analysis instanceof Error) return lead(analysis.message, "Fit");
     if (exposure instanceof Error) return lead(exposure.message, "Exposure");
-    return <PriceView {...props} {...{ list, analysis, exposure }} />;
+    return <PriceView {...props} {...{ list, tables, analysis, watches }} {...exposure} />;
   };
 
   // These two stay mounted, to keep what was read and searched. As memoised elements they sit out a drag.
   const losses = useMemo(
-    () => <LossesView workbook={workbook} list={list} onChange={choose} onContinue={() => goTo("Fit")} />,
-    [workbook, list, choose, goTo],
+    () => (
+      <LossesView
+        workbook={workbook}
+        list={list}
+        saved={draft.source}
+        onChange={choose}
+        onContinue={() => goTo("Fit")}
+      />
+    ),
+    [workbook, list, draft.source, choose, goTo],
   );
   const functions = useMemo(() => <FunctionsView workbook={workbook} />, [workbook]);
   const views: Record<TabName, ReactNode> = {
@@ -86,24 +106,33 @@ export function ProgrammeTabs({ tab, setTab, notice, ...props }: TabsProps) {
       ) : (
         lead("Read a list of losses first.", "Losses")
       )),
-    Price: tab === "Price" && price(),
+    Price: tab === "Price" && (
+      <Stack>
+        <Questions questions={questions} update={update} />
+        {price()}
+      </Stack>
+    ),
     Exposure: tab === "Exposure" && <ExposureView {...props} {...kept} list={list} onContinue={() => goTo("Price")} />,
     Functions: functions,
   };
 
   return (
-    <>
+    <ReportContext value={tell}>
       <TabStrip id={id} size="small" className={styles.tabs} names={TABS} selected={tab} onSelect={setTab} />
       <div className={styles.notices}>
         {notice}
         {listNotice}
         {kept.notice}
+        {watches.map(({ notice }, i) => (
+          <Fragment key={i}>{notice}</Fragment>
+        ))}
+        {report}
       </div>
       {TABS.map((name) => (
         <Panel key={name} role="tabpanel" aria-labelledby={id + name} hidden={name !== tab}>
           <Boundary>{views[name]}</Boundary>
         </Panel>
       ))}
-    </>
+    </ReportContext>
   );
 }

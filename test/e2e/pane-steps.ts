@@ -1,4 +1,5 @@
 // What a user does in the pane, and what they see there.
+import { join } from "node:path";
 import { paretoLosses } from "../programme/support";
 import { accessibilityViolations } from "./support/browser";
 
@@ -6,6 +7,22 @@ export const click = (sandbox, name) => sandbox.pane.getByRole("button", { name,
 export const openTab = (sandbox, name) => sandbox.pane.getByRole("tab", { name, exact: true }).click();
 export const field = (sandbox, name) => sandbox.pane.getByRole("textbox", { name, exact: true });
 export const sees = (sandbox, text) => sandbox.pane.getByText(text).filter({ visible: true }).first().waitFor();
+
+export const answer = (sandbox, name) => sandbox.pane.getByRole("radio", { name }).check();
+
+export const AGREE = "The sheets give the pane's figures";
+
+/** Selects some cells, and presses the button that reads them. */
+export async function use(sandbox, address, button) {
+  await sandbox.select(address);
+  await click(sandbox, button);
+}
+
+/** Opens one of the synthetic brokers' workbooks in files/. */
+export async function openFile(sandbox, name) {
+  await sandbox.page.locator("#file").setInputFiles(join(__dirname, "files", name));
+  await sandbox.page.getByText(`Opened ${name}`).waitFor();
+}
 
 export function choose(sandbox, name, label) {
   return sandbox.pane.getByRole("combobox", { name, exact: true }).selectOption({ label });

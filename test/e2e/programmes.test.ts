@@ -68,7 +68,7 @@ describeInBrowser("programmes", () => {
   test("a co-author's change to the same programme is not overwritten unasked", async () => {
     const sandbox = await fit();
     const draft = await savedSettings(sandbox, ({ threshold }) => threshold === 1.2e6);
-    const theirs = JSON.stringify({ version: 2, current: draft.id, programmes: [{ ...draft, threshold: 3e6 }] });
+    const theirs = JSON.stringify({ version: 3, current: draft.id, programmes: [{ ...draft, threshold: 3e6 }] });
     await sandbox.call("saveSettings", theirs);
     await enter(sandbox, "Threshold", "1.5m");
     await sees(sandbox, "Someone else has changed");

@@ -1,6 +1,8 @@
-// Workbooks as release 0.1.0 saved them, with the figures that its Price tab showed. Their losses are synthetic.
+// Workbooks as releases 0.1.0 and 0.2.0 saved them, with the figures that the Price tab showed. Their losses are synthetic.
 import { expectClose } from "../support/expectations";
-import { openTab } from "./pane-steps";
+import { PricingSheets } from "../support/pricing-sheets";
+import { AGREE, click, openTab, savedSettings, sees } from "./pane-steps";
+import FILED_WORKBOOKS from "./released-workbooks-2.json";
 import WORKBOOKS from "./released-workbooks.json";
 import { describeInBrowser, openSandbox } from "./support/sandbox";
 
@@ -38,6 +40,22 @@ async function open(sandbox, sheets) {
   await sandbox.call("replaceSheets", filled);
 }
 
+/** The settings record which cells are spilled. Gives them with the ids that the sheets have here. */
+async function openFiled(sandbox, { settings, sheets }) {
+  const [{ filed }] = JSON.parse(settings).programmes;
+  const entries = Object.entries(sheets);
+  const ids = await sandbox.call(
+    "addSheets",
+    entries.map(([name, { id, values, formulas }]) => {
+      const { spills = [] } = filed.sheets.find((sheet) => sheet.id === id) ?? {};
+      const isSpilled = (i, j) => spills.some(([top, column, rows]) => j === column && i >= top && i < top + rows);
+      const cellAt = (value, i, j) => (formulas?.[i][j] ? { formula: formulas[i][j] } : isSpilled(i, j) ? null : value);
+      return { name, cells: values.map((row, i) => row.map((value, j) => cellAt(value, i, j))) };
+    }),
+  );
+  return entries.reduce((text, [, { id }], i) => text.replace(`"id":"${id}"`, `"id":"${ids[i]}"`), settings);
+}
+
 /** The rows of the pane's tables by their labels. A figure that is missing may go on to say why. */
 function shownFigures(pane) {
   return pane.evaluate(() => {
@@ -47,27 +65,61 @@ function shownFigures(pane) {
   });
 }
 
-describeInBrowser("a released workbook", () => {
-  test.each(WORKBOOKS)("$name", async ({ settings, pane, sheets }) => {
-    const sandbox = await openSandbox();
-    // Out of the way of the saved sheets' names.
-    await sandbox.page.evaluate(() =>
-      window.sandbox.workbook.book.getSheets().forEach((sheet, i) => sheet.setName(`Other ${i}`)),
-    );
-    await open(sandbox, sheets);
-    for (const [name, { values }] of Object.entries(sheets)) {
-      const block = { sheet: name, row: 0, column: 0, rows: values.length, columns: values[0].length };
-      expectClose((await sandbox.call("read", block)).values, values, 1e-6);
-    }
+async function emptySandbox() {
+  const sandbox = await openSandbox();
+  // Out of the way of the saved sheets' names.
+  await sandbox.page.evaluate(() =>
+    window.sandbox.workbook.book.getSheets().forEach((sheet, i) => sheet.setName(`Other ${i}`)),
+  );
+  return sandbox;
+}
 
-    await sandbox.call("saveSettings", settings);
-    await sandbox.reopenPane();
-    await openTab(sandbox, "Price");
-    let shown;
-    for (const end = Date.now() + 30_000; Date.now() < end; await sandbox.page.waitForTimeout(200)) {
-      shown = await shownFigures(sandbox.pane);
-      if (Object.entries(pane).every(([label, cells]) => String(shown[label]) === String(cells))) break;
-    }
-    expect(shown).toMatchObject(pane);
+/** The sheets calculate to their saved values, and the pane shows its saved figures. */
+async function expectAsSaved(sandbox, { settings, pane, sheets }) {
+  for (const [name, { values }] of Object.entries(sheets)) {
+    const block = { sheet: name, row: 0, column: 0, rows: values.length, columns: values[0].length };
+    const cells = (await sandbox.call("read", block)).values;
+    expectClose(cells, values, 1e-6);
+  }
+  await sandbox.call("saveSettings", settings);
+  await sandbox.reopenPane();
+  await openTab(sandbox, "Price");
+  let shown;
+  for (const end = Date.now() + 30_000; Date.now() < end; await sandbox.page.waitForTimeout(200)) {
+    shown = await shownFigures(sandbox.pane);
+    if (Object.entries(pane).every(([label, cells]) => String(shown[label]) === String(cells))) break;
+  }
+  expect(shown).toMatchObject(pane);
+}
+
+describeInBrowser("a released workbook", () => {
+  test.each(WORKBOOKS)("$name", async (workbook) => {
+    const sandbox = await emptySandbox();
+    await open(sandbox, workbook.sheets);
+    await expectAsSaved(sandbox, workbook);
   });
+
+  test.each(FILED_WORKBOOKS)("$name, on file, takes an input from its sheets and updates them", async (workbook) => {
+    const sandbox = await emptySandbox();
+    const settings = await openFiled(sandbox, workbook);
+    await expectAsSaved(sandbox, { ...workbook, settings });
+    expect(await sandbox.call("loadSettings")).toBe(settings);
+    const [names, sheets] = [await sandbox.sheetNames(), new PricingSheets(sandbox, workbook.name)];
+    const premiums = await sheets.column("Quote", "Premium");
+    const place = await sheets.find("Quote", ["Premium", "Total"]);
+
+    await sheets.type("Inputs", ["Share", "Layer 1"], 0.25);
+    await click(sandbox, "Update sheets");
+    await sees(sandbox, "Share of layer 1: 0.25");
+    expect(await sandbox.pane.getByRole("list", { name: "Edited cells" }).getByRole("listitem").count()).toBe(1);
+    await click(sandbox, "Take inputs into the pane");
+    await savedSettings(sandbox, ({ tower }) => tower[0].share === 0.25);
+    await click(sandbox, "Update sheets");
+    await sees(sandbox, "Updated the sheet");
+    await sees(sandbox, AGREE);
+    expect(await sandbox.sheetNames()).toEqual(names);
+    expectClose(await sheets.column("Quote", "Premium"), premiums, 1e-9);
+    expect(await sheets.find("Quote", ["Premium", "Total"])).toMatchObject({ row: place.row, column: place.column });
+    expect(JSON.parse(await sandbox.call("loadSettings")).version).toBe(3);
+  }, 300_000);
 });

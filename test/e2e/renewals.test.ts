@@ -5,14 +5,12 @@ import { eventTableModel, exposureModel, rateProgramme, writeModel } from "../..
 import { english } from "../programme/support";
 import { expectClose } from "../support/expectations";
 import { PricingSheets } from "../support/pricing-sheets";
-import { choose, click, enter, expectTidy, field, figures, openTab, readAndFit, sees } from "./pane-steps";
+import { AGREE, answer, choose, click, enter, expectTidy, field, figures, openTab, readAndFit, sees, use } from "./pane-steps";
 import { CAT, MOTOR, MOTOR_LINKS } from "./submissions";
 import { describeInBrowser, openSandbox } from "./support/sandbox";
 import { readText } from "../support/text";
 
-const AGREE = "The sheets give the pane's figures";
 const exposureOf = ({ frequency, severity }) => ({ frequency: frequency.mean, severity: writeModel(severity) });
-const answer = (sandbox, name) => sandbox.pane.getByRole("radio", { name }).check();
 const onLayer = (heading, number, value) => ["Inputs", [heading, `Layer ${number}`], value];
 
 async function start(name, tabs = {}) {
@@ -22,11 +20,6 @@ async function start(name, tabs = {}) {
   await enter(sandbox, "Name", name);
   await click(sandbox, "Programmes");
   return sandbox;
-}
-
-async function use(sandbox, address, button) {
-  await sandbox.select(address);
-  await click(sandbox, button);
 }
 
 /** Writes the sheets, and holds the pane and them to the programme's rating. */
@@ -143,7 +136,7 @@ describeInBrowser("a renewal", () => {
       ["losses-left-out", ["As-if losses", ["Excluded", 4], "yes"]],
       ["gap", onLayer("Deductible", 3, 6e6)],
       ["overlap", onLayer("Cover", 1, 2e6)],
-      ["methods-differ", ["Inputs", "Exposure frequency", 10 * programme.exposure.frequency]],
+      ["methods-differ", ["Inputs", "Loss ratio", 0.06]],
       ["no-answer", onLayer("Cover", 3, "unlimited"), ["Inputs", "Alpha", 1.5]],
     ]);
   }, 400_000);

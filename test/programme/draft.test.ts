@@ -4,7 +4,6 @@ import { pairLayers } from "../../src/programme/compare";
 import { suggestContagion } from "../../src/programme/contagion";
 import { withChanges } from "../../src/programme/draft/changes";
 import { marking } from "../../src/programme/draft/marks";
-import { towerOf } from "../../src/programme/draft/tables";
 import { programmeFrom } from "../../src/programme/draft/to-programme";
 import { rateProgramme } from "../../src/programme/rate-programme";
 import { simulate } from "../../src/index";
@@ -55,7 +54,7 @@ test("the user must say whether volumes are indexed", () => {
 });
 
 test("a rate change brings earlier premiums to its level, unless a factor is typed", () => {
-  const changed = { ...byVolume, rateChanges: [{ from: 2022.5, change: 0.1 }] };
+  const changed = { ...byVolume, rateChanges: [{ date: 2022.5, change: 0.1 }] };
   expectClose(scalingWith(list, changed).byYear, [110, 110, 110 / 1.05, 100], 1e-12);
   expectClose(scalingWith(list, { ...changed, onLevels: { 2020: 2 } }).byYear[0], 200, 1e-12);
 });
@@ -74,11 +73,11 @@ describe("development", () => {
   // From age 1: (150 + 250)/(100 + 200). From age 2: (180 + 80)/(150 + 50).
   const [first, second] = [4 / 3, 1.3];
 
-  test("comes from the valuations, with a tail, and a typed factor overrules it", () => {
+  test("comes from the valuations, with a tail, and a typed factor overrules the valuations", () => {
     const changes = { development: "valuations", tail: 1.1 };
     const wanted = [180, 250 * second, 80, 300 * first * second].map((amount) => 1.1 * amount);
     expectClose(experienceWith(valued, changes).amounts, wanted, 1e-12);
-    expectClose(experienceWith(valued, { ...changes, developments: { 2023: 2 } }).amounts[3], 600, 1e-12);
+    expectClose(experienceWith(valued, { ...changes, developments: { 2023: 2 } }).amounts[3], 660, 1e-12);
     expect(experienceWith(valued, { developments: { 2023: 2 } }).amounts).toEqual(valued.losses);
   });
 
@@ -125,8 +124,8 @@ describe("marks", () => {
 
 describe("exposure", () => {
   const profile = { kind: "profile", sumsInsured: [1000, 5000], premiums: [300, 100] };
-  const selected = (exposure, table = profile, more = {}) =>
-    rateProgramme(programmeFrom(draftWith({ exposure, tower: [layerOf("unlimited", 0)], ...more }), undefined, table))
+  const selected = ({ scaled, ...part }, table = profile, more = {}) =>
+    rateProgramme(programmeFrom(draftWith({ exposure: { parts: [part], scaled }, tower: [layerOf("unlimited", 0)], ...more }), { tables: [table] }))
       .layers[0].selected;
 
   test("from the ground up is premium times loss ratio, scaled to the income only if the user says so", () => {
@@ -153,15 +152,6 @@ describe("exposure", () => {
   });
 });
 
-test("a broker's offer becomes a premium", () => {
-  const layers = [{ offered: 7 }, { offeredRate: 0.01 }, { offeredRateOnLine: 0.2 }, {}].map((offer) => ({
-    cover: 50,
-    deductible: 5,
-    ...offer,
-  }));
-  expect(towerOf(layers, 900).map(({ offered }) => offered)).toEqual([7, 9, 10, undefined]);
-});
-
 describe("inputs from the sheets", () => {
   const indices = { 2020: 100, 2021: 104, 2022: 110, 2023: 115, 2024: 125 };
   const tower = [layerOf(2000, 2000, { reinstatements: 1, rates: [1] }), layerOf(4000, 4000)];
@@ -170,7 +160,7 @@ describe("inputs from the sheets", () => {
     { yearsObserved: 3.5, income: 900 },
     { volumeBasis: "count", lossesPerYear: 3 },
     { volumeBasis: "total", pastVolume: 70, targetVolume: 20 },
-    { ...byVolume, indexation: "yearly", indices, indexVolumes: true, asAt: MID_2023 },
+    { ...byVolume, indexation: "yearly", indices, indexVolumes: true, asAt: MID_2023, volumesArePremium: true },
     {
       ...byVolume,
       income: 5000,
@@ -224,9 +214,9 @@ describe("inputs from the sheets", () => {
 
   test("give the draft the price that the sheet had with them", () => {
     const holds = (draft, picked) => {
-      const programme = programmeFrom(draft, list);
+      const programme = programmeFrom(draft, { list });
       const next = withChanges(draft, programme, list, picked);
-      expectClose(quoteOf(programmeFrom(next, list)), quoteOf(applied(programme, picked)), 1e-9);
+      expectClose(quoteOf(programmeFrom(next, { list })), quoteOf(applied(programme, picked)), 1e-9);
     };
     fc.assert(fc.property(fc.constantFrom(...drafts), fc.subarray(changes, { maxLength: 4 }), holds), {
       seed: 14,
@@ -235,7 +225,7 @@ describe("inputs from the sheets", () => {
   });
 
   test("a typed index turns indexation on, and a bad input changes nothing", () => {
-    const take = (change) => withChanges(drafts[0], programmeFrom(drafts[0], list), list, [change]);
+    const take = (change) => withChanges(drafts[0], programmeFrom(drafts[0], { list }), list, [change]);
     const next = take({ of: "year", year: 2020, member: "index", value: 50 });
     expect(experienceWith(list, next).amounts.slice(0, 3)).toEqual([2200, 2500, 1400]);
     expect(() => take({ of: "layer", layer: 0, member: "cover", value: "lots" })).toThrow('Layer 1: cover ("lots")');

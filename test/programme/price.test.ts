@@ -3,7 +3,7 @@ import { finish } from "../../src/core/work";
 import { DEFAULT_FACTORS } from "../../src/programme/defaults";
 import { isExperienceMethod, METHODS } from "../../src/programme/programme";
 import { suggestTower } from "../../src/programme/tower";
-import { thresholdPlot, yearOfLayer } from "../../src/taskpane/price/plots";
+import { pricesByThreshold, yearOfLayer } from "../../src/programme/diagnostics/layers";
 import { expectClose } from "../support/expectations";
 import { layerOf, listOf, paretoLosses, pricingOf, SMALL, SMALL_YEARS, textsOf } from "./support";
 
@@ -128,7 +128,7 @@ test("a clear trend in the counts is pointed out, unless volumes allow for it", 
 
 test("the plot against the threshold passes through the price, and stops at the deductible", () => {
   const pricing = pricingOf(listOf(paretoLosses(200, 1000, 1.6)), 1500, [layerOf(3000, 3000)], { yearsObserved: 10 });
-  const [{ points }] = finish(thresholdPlot(pricing, pricing.prices[0])).series;
+  const points = finish(pricesByThreshold(pricing, pricing.prices[0])).byMethod["poisson-pareto"];
   expect(points).toContainEqual({ x: 1500, y: pricing.prices[0].expected["poisson-pareto"] });
   expect(points.at(-1).x).toBe(3000);
 });

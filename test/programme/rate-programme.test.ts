@@ -125,7 +125,7 @@ describe("with exposure", () => {
       payout: [1],
       riskFree: 0.02,
     });
-    expect([layers[0].premium, warnings.map(({ code }) => code)]).toEqual([0, ["unreached"]]);
+    expect([layers[0].premium, warnings.map(({ code }) => code)]).toEqual([0, ["beyond-exposure", "unreached"]]);
   });
 
   test("a credibility that has no answer asks for a weight", () => {

@@ -2,11 +2,12 @@ import mt19937 from "@stdlib/random-base-mt19937";
 import { numbersFor } from "../../src/cells/numbers";
 import { finish } from "../../src/core/work";
 import { fitAt } from "../../src/programme/alphas";
-import { experienceOf, scalingOf } from "../../src/programme/as-if";
+import { experienceOf } from "../../src/programme/as-if";
 import { newDraft } from "../../src/programme/draft/draft";
 import { historyOf } from "../../src/programme/draft/history";
 import { programmeFrom } from "../../src/programme/draft/to-programme";
 import { withVolumes } from "../../src/programme/draft/volumes";
+import { scalingOf } from "../../src/programme/scaling";
 import { appraise } from "../../src/programme/rate-programme";
 
 export const english = numbersFor("en-US");
@@ -32,14 +33,15 @@ export const experienceWith = (list, changes = {}) => experienceOf(historyOf(lis
 
 export function scalingWith(list, changes = {}) {
   const draft = draftWith(changes);
-  return scalingOf(withVolumes(historyOf(list, draft), list, draft));
+  const history = historyOf(list, draft);
+  return scalingOf(withVolumes(history, list, draft), experienceOf(history));
 }
 
 export const fitOf = (list, threshold, changes = {}) => fitAt(experienceWith(list, changes), threshold, changes);
 
 /** What the Price tab works out. */
 export function pricingOf(list, threshold, tower, changes = {}) {
-  return finish(appraise(programmeFrom(draftWith({ threshold, tower, ...changes }), list, undefined), english));
+  return finish(appraise(programmeFrom(draftWith({ threshold, tower, ...changes }), { list }), english));
 }
 
 /** The texts of a rating's warnings that have one of these codes. */

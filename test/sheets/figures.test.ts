@@ -1,10 +1,11 @@
 // The sheets against `rateProgramme`, which shares only the core's functions with their formulas.
+import { yearOfSerial } from "../../src/cells/dates";
 import { rateProgramme } from "../../src/programme/rate-programme";
 import { EXHIBITS } from "../../src/sheets/pricing/history";
 import { CHECKS } from "../../src/sheets/pricing/labels";
 import { expectClose } from "../support/expectations";
 import { deskWith } from "./support/desk";
-import { FULL, lossesOf, PLAIN, WORKED, YEARS } from "./support/programmes";
+import { FULL, JULY, lossesOf, PARTS, PLAIN, WORKED, YEARS } from "./support/programmes";
 
 const lit = new Set();
 
@@ -133,6 +134,52 @@ test.each(
       losses: lossesOf(120).map((loss, i) => ({ ...loss, year: 2019 + Math.floor(5 * Math.sqrt(i / 120)) })),
     },
     "dates that span too little": { ...inYears, losses: PLAIN.losses.map(dated) },
+    "July years from dates, a part year, and rate changes": { ...JULY, premiumBasis: "earned" },
+    "risks attaching, with a typed share and a tail": {
+      ...JULY,
+      basis: "risks-attaching",
+      tail: 1.05,
+      years: JULY.years.map((past) => (past.year === 2023 ? { ...past, reported: 0.4, onLevel: 1.02 } : past)),
+      losses: JULY.losses.map(({ amount, date }) => ({ amount, date, policyDate: Math.max(date - 200, 43_647) })),
+    },
+    "calendar years beside dates in July years": {
+      ...JULY,
+      losses: JULY.losses.map((loss) => ({ ...loss, year: Math.min(yearOfSerial(loss.date), 2023) })),
+    },
+    "two profiles and a model, scaled to the income": { exposure: PARTS, layers: by("poisson-pareto", "blend", "exposure") },
+    "a profile whose last premium is the sum of the others": {
+      exposure: { table: { kind: "profile", sumsInsured: [2e6, 6e6, 9e6, 2e7], premiums: [1_100_001, 2_200_010, 900_100, 4_200_111] }, lossRatio: 0.6, curve: 3 },
+    },
+    "policies, few and many": {
+      exposure: {
+        volume: "premiums",
+        parts: [3, 300].map((count) => ({
+          table: {
+            kind: "policies",
+            limits: Array.from({ length: count }, (_, i) => (i === 1 ? "unlimited" : 1e6 * (2 + (i % 5)))),
+            attachments: Array.from({ length: count }, (_, i) => 1e5 * (i % 3)),
+            premiums: Array.from({ length: count }, (_, i) => 3e7 / count + i),
+          },
+          lossRatio: 0.7,
+          curve: "lognormal(mu=11, sigma=1.6)",
+        })),
+      },
+    },
+    "events that grow dearer with the income": {
+      exposure: { table: { kind: "events", rates: [2, 0.5, 0.1], means: [1.5e6, 3e6, 9e6] }, volume: 8e7 },
+    },
+    "offers as rates, with a minimum": {
+      layers: [
+        { ...PLAIN.layers[0], offeredRate: 0.03, minimumPremium: 3.5e6 },
+        { ...PLAIN.layers[1], offered: undefined, offeredRateOnLine: 0.8 },
+      ],
+    },
+    "an AAD in millions": { layers: [{ ...PLAIN.layers[0], aad: 1 }] },
+    "an offer in thousands, as a rate": { layers: [{ ...PLAIN.layers[0], offeredRate: 1e-7 }] },
+    "a loading of 15": { loadingFactor: 15 },
+    "interest without a payout": { riskFree: 0.03 },
+    "an index on another base": { years: PLAIN.years.with(0, { ...PLAIN.years[0], index: 50 }) },
+    "an open question": { openQuestions: ["=The layers are last year's.", "So are the offers."] },
     "a loss without its year": { ...inYears, losses: [...PLAIN.losses, { amount: 4e6 }] },
   }),
 )("%s", (_, changes) => expectRating({ ...PLAIN, ...changes }));

@@ -138,11 +138,11 @@ describe("on the user's own list", () => {
   test("the years follow the dates of the list", async () => {
     const dates = PLAIN.losses.map(({ year }, i) => Math.round(43470 + 365.25 * (year - 2019) + 5.9 * i));
     const rows = PLAIN.losses.map(({ amount }, i) => [{ value: dates[i], format: "yyyy-mm-dd" }, amount]);
-    const losses = PLAIN.losses.map((loss, i) => ({ ...loss, date: dates[i] }));
+    const losses = PLAIN.losses.map((loss, i) => ({ amount: loss.amount, date: dates[i] }));
     const desk = await deskOnList(rows, "Date of loss", { ...PLAIN, losses });
     expect(await desk.column("As-if losses", "Year")).toEqual(PLAIN.losses.map(({ year }) => year));
     await desk.workbook.write({ sheet: "Bob's claims", row: 1, column: 0 }, [[dates[4]]]);
-    desk.programme = { ...PLAIN, losses: losses.with(0, { ...losses[0], year: 2023 }) };
+    desk.programme = { ...PLAIN, losses: losses.with(0, { ...losses[0], date: dates[4] }) };
     expect(await desk.differences()).toEqual([]);
   });
 

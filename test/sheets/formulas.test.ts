@@ -69,7 +69,7 @@ test("the longest chain has five calls of the add-in: market alpha, Bayes alpha,
 test("a method is one call for the whole tower, a layer adds nine, and a loss none", () => {
   const calls = (programme) => formulasOf(built(programme)).flatMap(callsIn);
   const [one, eight] = [calls(withLayers(1)), calls(withLayers(8))];
-  expect([one.length, eight.length]).toEqual([27, 27 + 7 * 9]);
+  expect([one.length, eight.length]).toEqual([30, 30 + 7 * 9]);
   const broadcast = (names) => names.filter((name) => /BURNING_COST|EXPERIENCE_RATE|LAYER_MEAN|CREDIBILITY/.test(name));
   expect(broadcast(eight)).toEqual(broadcast(one));
   expect(calls({ ...withLayers(1), losses: lossesOf(600) })).toEqual(one);
@@ -77,8 +77,8 @@ test("a method is one call for the whole tower, a layer adds nine, and a loss no
 
 /** From Microsoft's alphabetical list of functions, which marks the version that brought each. */
 const IN_EXCEL_2021 =
-  `ABS AND BETA.DIST COLUMNS COUNT COUNTIF DATE FILTER IF IFERROR INDEX INT ISLOGICAL ISNA ISNUMBER ISTEXT LARGE LN LOWER
-  MATCH MAX MEDIAN MIN MINIFS N NA NOT OR ROUND ROWS SEQUENCE SQRT SUM SUMPRODUCT SWITCH TANH TEXTJOIN TRANSPOSE XLOOKUP YEAR`.split(
+  `ABS AND BETA.DIST COLUMNS COUNT COUNTIF DATE DAY FILTER IF IFERROR INDEX INT ISLOGICAL ISNA ISNUMBER ISTEXT LARGE LN LOWER
+  MATCH MAX MEDIAN MIN MINIFS MONTH N NA NOT OR ROUND ROWS SEQUENCE SQRT SUM SUMPRODUCT SWITCH TANH TEXTJOIN TRANSPOSE XLOOKUP YEAR`.split(
     /\s+/,
   );
 

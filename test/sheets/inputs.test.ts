@@ -26,6 +26,16 @@ const OTHER = {
   Clause: "severe",
   Basis: "london",
   "Margin of the clause": 0.1,
+  Inception: 45_474,
+  "As at": 45_199,
+  "Tail factor": 1.04,
+  "On-level factor of 2019": 1.1,
+  "Development of 2019": 1.1,
+  "Share reported of 2019": 0.9,
+  "The premiums are": "earned",
+  "Date of rate change 1": 44_300,
+  "Minimum premium of layer 1": 2.5e6,
+  "Income that the exposure stands for": 9e7,
   "Exposure severity": "pareto(threshold=1000000, alpha=1.7)",
   "Brokerage on reinstatements": 0.05,
   Expenses: 0.02,
@@ -35,11 +45,11 @@ const OTHER = {
   "Censored mark of loss 1": "yes",
 };
 /** These are valid only together with another, and are typed further down. */
-const NOT_ALONE = /^(Share paid|Reinstatements of|Rate for all)/;
+const NOT_ALONE = /^(Share paid|Reinstatements of|Rate for all|Offered rate|(Date of r|R)ate change [23]|Basis of cover)/;
 
 test("every shaded cell has an effect, and gives what the pane gives once it has taken it", async () => {
   const losses = FULL.losses.with(0, { amount: 2.5e6, year: 2019 });
-  const desk = await deskWith({ ...FULL, losses });
+  const desk = await deskWith({ ...FULL, losses, rateChanges: [{ date: 2022, change: 0.05 }] });
   const figures = async () => JSON.stringify([await desk.read("Quote"), await desk.read("Workings")]);
   for (const { name, cell } of await inputsOf(desk)) {
     if (NOT_ALONE.test(name)) continue;
@@ -72,7 +82,7 @@ test("more reinstatements can be typed, and have no price until each has its rat
   expect(await desk.differences()).toEqual([]);
 });
 
-const MAY_BE_BLANK = /^(Reporting|Lowest|Highest|Prior|Burning cost up|Weight|Offered|Rate for all|\w+ mark)/;
+const MAY_BE_BLANK = /^(Reporting|Lowest|Highest|Prior|Burning cost up|Weight|Offered|Rate for all|\w+ mark|Minimum|Inception|As at|On-level|Development|Share reported|Income that|(Date of r|R)ate change)/;
 
 test("a cleared or bad input gives an error that names it, and never a price", async () => {
   const desk = await deskWith(FULL);

@@ -1,8 +1,9 @@
 import fc from "fast-check";
-import { yearlyCounts } from "../../src/taskpane/fit/counts";
+import { yearlyCounts } from "../../src/programme/diagnostics/counts";
+import { backdropOf } from "../../src/programme/diagnostics/tail";
 import {
   alphaPlot,
-  backdropOf,
+  countsPlot,
   curvesOf,
   exceedancePlot,
   meanExcessPlot,
@@ -50,9 +51,9 @@ describe("plots", () => {
 
   test("counts that double each year have a trend of 100%", () => {
     const years = [2020, 2021, 2021, 2022, 2022, 2022, 2022];
-    const { growth, plot } = yearlyCounts(fitOf(listOf([...years.map(() => 9), 1], [...years, 2020]), 5), undefined);
-    expectClose(growth, 1, 1e-9);
-    for (const { points } of plot.series)
+    const counts = yearlyCounts(fitOf(listOf([...years.map(() => 9), 1], [...years, 2020]), 5), undefined);
+    expectClose(counts.trend.growth, 1, 1e-9);
+    for (const { points } of countsPlot(counts).series)
       expectClose(
         points.map(({ y }) => y),
         [1, 2, 4],

@@ -1,8 +1,11 @@
 import fc from "fast-check";
 import { numbersFor } from "../../src/cells/numbers";
 import { english } from "../programme/support";
-import { AMOUNT, COVER, DATE, REINSTATEMENTS } from "../../src/taskpane/ui/notations";
-import { INFLATION, PAYOUT, PERCENTAGE, RATES } from "../../src/taskpane/ui/percentages";
+import { LAYER_FIELDS, TERM_FIELDS } from "../../src/programme/fields/fields";
+import { notationOf, PAYOUT, RATES } from "../../src/taskpane/ui/notations";
+
+const [AMOUNT, DATE, INFLATION, PERCENTAGE] = ["threshold", "asAt", "inflation", "loadingFactor"].map((member) => notationOf(TERM_FIELDS[member]));
+const [COVER, REINSTATEMENTS] = ["cover", "reinstatements"].map((member) => notationOf(LAYER_FIELDS[member], "narrow"));
 
 const german = numbersFor("de-DE");
 

@@ -14,7 +14,7 @@ export interface Profile {
 export const BANDS_PER_STEP = 256;
 
 /** No book is written to lose more: a larger number is a percentage without its sign, or another column. */
-const LARGEST_LOSS_RATIO = 10;
+export const LARGEST_LOSS_RATIO = 10;
 
 /** The expected loss of each band. `sizes` are its sums insured or limits, under that name. */
 export function bandLosses({ premiums, lossRatios }: Profile, name: string, sizes: readonly number[]): number[] {

@@ -1,5 +1,6 @@
 // The years of premiums and the times of rate changes, on one clock. Its years may start in any month.
-import { FIRST_SERIAL_AMONG_YEARS, parseTypedDate, serialOfTime, yearOfSerial } from "../../cells/dates";
+import { FIRST_SERIAL_AMONG_YEARS, parseTypedDate, yearOfSerial } from "../../cells/dates";
+import { timeOfDay, treatyYearOf } from "../../cells/treaty-years";
 import { FIRST_YEAR, isYear, LAST_YEAR } from "../../cells/years";
 import { InputError } from "../../core/errors";
 import type { Cells } from "../worksheet/cells";
@@ -8,14 +9,6 @@ import { typedDateAt } from "../worksheet/typed-dates";
 
 /** "2016/17", "16/17" or "UY 2016-2017", where the text is known to name a year. */
 const SPLIT_YEAR = /\d\d ?[-–/] ?(?:\d\d)?(\d\d)$/;
-
-/** A day as the year that it lies in, plus the share of that year's days before it. */
-function timeOfDay(serial: number, startMonth: number): number {
-  const startOf = (year: number) => serialOfTime(Date.UTC(year, startMonth - 1, 1));
-  const calendarYear = yearOfSerial(serial);
-  const year = serial < startOf(calendarYear) ? calendarYear - 1 : calendarYear;
-  return year + (serial - startOf(year)) / (startOf(year + 1) - startOf(year));
-}
 
 const isDateAt = (cells: Cells, index: number) =>
   typedDateAt(cells, index) !== undefined || plainNumberAt(cells, index) >= FIRST_SERIAL_AMONG_YEARS;
@@ -31,7 +24,7 @@ export function readChange(cells: Cells, index: number, startMonth = 1): { time:
       `is no date from ${FIRST_YEAR} to ${LAST_YEAR}. Enter a date, or a year with its fraction, such as 2021.5`,
     );
   }
-  return { time: isDate ? timeOfDay(value, startMonth) : value, isDate };
+  return { time: isDate ? timeOfDay(value, { month: startMonth, day: 1 }) : value, isDate };
 }
 
 /** The year that one cell names, or in which its date or month lies. */
@@ -47,7 +40,7 @@ export function readPremiumYear(cell: Cells, startMonth: number | undefined, cha
   }
   if (isSplit || !startMonth || startMonth === 1) return year;
   const day = isDate ? readDate(cell, 0) : firstDayOf(text);
-  return day ? Math.floor(timeOfDay(day, startMonth)) : year;
+  return day ? treatyYearOf(day, { month: startMonth, day: 1 }) : year;
 }
 
 /** Of a month that is written "March 2019", "03/2019" or "2019-03". */

@@ -18,7 +18,11 @@ export async function run<T>(batch: (context: Excel.RequestContext) => Promise<T
     return await Excel.run(batch);
   } catch (cause) {
     if (!(cause instanceof OfficeExtension.Error)) throw cause;
-    throw new WorkbookError(MESSAGES[cause.code] ?? `Excel refused (${cause.code}): ${cause.message}`, { cause });
+    const isPassing = cause.code === "InvalidOperationInCellEditMode" || cause.code === "InactiveWorkbook";
+    throw new WorkbookError(MESSAGES[cause.code] ?? `Excel refused (${cause.code}): ${cause.message}`, {
+      cause,
+      isPassing,
+    });
   }
 }
 

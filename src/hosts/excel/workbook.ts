@@ -2,7 +2,7 @@ import { WorkbookError, type Workbook } from "../../cells/workbook";
 import { version } from "../version";
 import { toRange } from "./ranges";
 import { countsFrom1904, readBlocks, readSheet, selectedBlocks } from "./read";
-import { findSheet, hasCode, run } from "./run";
+import { findSheet, run } from "./run";
 import { listSheets } from "./sheet-ids";
 import { addSheets, copyAsValues, replaceSheets } from "./sheets";
 import { watchSheets } from "./watch";
@@ -67,7 +67,7 @@ async function regionalLocale(onWait?: () => void): Promise<string> {
         return Intl.getCanonicalLocales(culture.name.split("_")[0])[0];
       });
     } catch (error) {
-      if (!hasCode(error, "InvalidOperationInCellEditMode") && !hasCode(error, "InactiveWorkbook")) throw error;
+      if (!(error instanceof WorkbookError && error.isPassing)) throw error;
       onWait?.();
       await new Promise((resume) => setTimeout(resume, EDIT_POLL_MILLISECONDS));
     }

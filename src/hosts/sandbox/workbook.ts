@@ -224,6 +224,6 @@ export class SandboxWorkbook implements Workbook {
   }
 
   private refuseWhileEditing(): void {
-    if (this.book.isCellEditing()) throw new WorkbookError(REFUSALS.editing);
+    if (this.book.isCellEditing()) throw new WorkbookError(REFUSALS.editing, { isPassing: true });
   }
 }

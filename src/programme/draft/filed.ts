@@ -23,6 +23,8 @@ export const filedSchema = z.object({
   /** "cover xs deductible" of each layer, and a fingerprint of the losses: by these they are found again in the pane. */
   layers: z.array(z.string()),
   losses: z.string(),
+  /** Likewise of each part of the exposure. Sheets filed with settings 2 had one part, and no record of it. */
+  parts: z.optional(z.array(z.string())),
 });
 
 export type FiledSheet = z.infer<typeof filedSheet>;

@@ -1,14 +1,15 @@
 // The losses and years of a draft, as a programme has them.
 import { yearOfSerial } from "../../cells/dates";
+import { anniversaryOf, startOfYear } from "../../cells/treaty-years";
 import { InputError } from "../../core/errors";
 import type { LossList } from "../../readers/losses/loss-list";
 import { listed } from "../../readers/table/remarks";
 import type { LossHistory } from "../as-if";
+import { lossesOf, standing } from "../losses";
 import type { Loss } from "../programme";
-import { developmentOf } from "./development";
 import type { ByYear, Draft } from "./draft";
 import { isMarked, lapsedMarks } from "./marks";
-import { periodOf, shareElapsed, type Period } from "./period";
+import { inceptionOf, periodOf, type Period } from "./period";
 
 /** All that the as-if losses depend on. A change to anything else leaves them as they are. */
 export const HISTORY_CHOICES = [
@@ -17,6 +18,9 @@ export const HISTORY_CHOICES = [
   "lastYear",
   "treatyYear",
   "wholeList",
+  "anniversary",
+  "basis",
+  "datesArePolicies",
   "asAt",
   "excluded",
   "censored",
@@ -37,58 +41,73 @@ export type HistoryChoices = Pick<Draft, (typeof HISTORY_CHOICES)[number]>;
 const LEVEL_INDEX = 100;
 
 export function historyOf(list: LossList, choices: HistoryChoices): LossHistory {
-  const { indexation, reportingThreshold, development = "none" } = choices;
+  const { indexation, reportingThreshold, basis, asAt, development = "none" } = choices;
   const period = periodOf(list, choices);
-  const losses = lossesOf(list, choices);
   if (!period) {
-    if (indexation === "none" && development === "none") return { losses, reportingThreshold };
+    if (indexation === "none" && development === "none")
+      return { losses: markedLosses(list, choices), reportingThreshold, asAt };
     throw new InputError(
       "Indexation and development need the years of the losses. Choose their column, or turn them off.",
     );
   }
   const indices = indexation === "yearly" ? everyYear(choices.indices, period, "index") : undefined;
   const indexOf = (place: number) => (indexation === "rate" ? undefined : (indices?.[place] ?? LEVEL_INDEX));
-  const found = development === "valuations" ? developmentOf(list, period, choices) : undefined;
   const typed: Partial<HistoryChoices> = development === "none" ? {} : choices;
   return {
-    losses,
-    reportingThreshold,
+    ...{ reportingThreshold, basis, asAt, tail: typed.tail },
+    ...(development === "valuations" && {
+      valuationDates: valuationDatesOf(list, asAt),
+      zeros: choices.zeros,
+      lateClaims: choices.lateClaims,
+    }),
+    losses: markedLosses(list, choices),
     year: period.treaty,
+    inception: inceptionOf(choices, list),
     index: indexOf(period.years.length),
     inflation: indexation === "rate" ? (choices.inflation ?? 0) : undefined,
     years: period.years.map((year, i) => ({
       year,
       index: indexOf(i),
-      development: typed.developments?.[year] ?? found?.developments[year],
-      reported: (typed.reported?.[year] ?? found?.reported[year] ?? 1) * shareElapsed(year, choices.asAt),
+      development: typed.developments?.[year],
+      reported: typed.reported?.[year],
     })),
   };
 }
 
-function lossesOf(list: LossList, choices: HistoryChoices): Loss[] {
+/** A list that gives only the years of its valuations was valued on the day of the as-at date, or else at each year's end. */
+function valuationDatesOf({ valuations }: LossList, asAt: number | undefined): number[] {
+  if (!valuations)
+    throw new InputError(
+      "The list has no valuations. Select one that has each claim at several dates, or type the factors.",
+    );
+  const { years } = valuations;
+  const day = asAt !== undefined && yearOfSerial(asAt) === years.at(-1) ? anniversaryOf(asAt) : { month: 12, day: 31 };
+  return years.map((year) => startOfYear(year, day));
+}
+
+function markedLosses(list: LossList, choices: HistoryChoices): Loss[] {
   const lapsed = lapsedMarks(list, choices);
   if (lapsed.length > 0) {
     throw new InputError(
       `The list has changed, and lacks these excluded or censored losses: ${listed(lapsed)}. Mark them again.`,
     );
   }
-  const { asAt = Infinity } = choices;
-  const lastYear = asAt < Infinity ? yearOfSerial(asAt) : Infinity;
+  const areOfPolicies = choices.basis === "risks-attaching" && list.dates !== undefined;
+  if (areOfPolicies && !choices.datesArePolicies) {
+    throw new InputError(
+      "For risks attaching, a loss belongs to the year in which its policy started. " +
+        (choices.datesArePolicies === undefined
+          ? "Say under Period whether the list's dates are those of the policies."
+          : "Choose the column of policy dates or policy years under Losses."),
+    );
+  }
   const [isExcluded, isCensored] = [isMarked(list, choices.excluded), isMarked(list, choices.censored)];
-  return list.losses.map((amount, i) => {
-    const [year, date] = [list.years?.[i] ?? undefined, list.dates?.[i] ?? undefined];
-    if (((date ?? 0) >= asAt + 1 || (year ?? 0) > lastYear) && !isExcluded(i)) {
-      throw new InputError(`A loss of ${year} is after the as-at date. Correct the date, or exclude the loss.`);
-    }
-    return {
-      amount,
-      year,
-      date,
-      claim: list.claims?.[i] ?? undefined,
-      excluded: isExcluded(i),
-      censored: isCensored(i),
-    };
-  });
+  return lossesOf(list, choices.development === "valuations").map((loss, i) => ({
+    ...(choices.zeros === "settled" ? standing(loss) : loss),
+    ...(areOfPolicies && { date: undefined, policyDate: loss.date }),
+    ...(isExcluded(i) && { excluded: true }),
+    ...(isCensored(i) && { censored: true }),
+  }));
 }
 
 /** The entries of the period's years, and last that of the year priced. */

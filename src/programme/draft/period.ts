@@ -1,5 +1,4 @@
-import { serialOf, yearOfSerial } from "../../cells/dates";
-import { InputError } from "../../core/errors";
+import { anniversaryOf, NEW_YEAR, startOfYear, treatyYearOf, type Anniversary } from "../../cells/treaty-years";
 import type { LossList } from "../../readers/losses/loss-list";
 import type { Draft } from "./draft";
 
@@ -11,14 +10,36 @@ export interface Period {
   readonly treaty: number;
 }
 
-export type PeriodChoices = Pick<Draft, "firstYear" | "lastYear" | "treatyYear" | "wholeList" | "asAt">;
+export type PeriodChoices = Pick<Draft, "firstYear" | "lastYear" | "treatyYear" | "wholeList" | "asAt" | "anniversary">;
+
+const known = new WeakMap<
+  LossList,
+  { readonly anniversary: Anniversary; readonly years: readonly (number | null)[] }
+>();
+
+/** The treaty year of each loss: that of its date, or else the year that the list gives it. */
+export function yearsOf(list: LossList, { anniversary }: Pick<Draft, "anniversary">): readonly (number | null)[] {
+  const { years = [], dates } = list;
+  if (!anniversary || !dates) return years;
+  let found = known.get(list);
+  if (found?.anniversary !== anniversary) {
+    found = {
+      anniversary,
+      years: dates.map((date, i) => (date === null ? years[i] : treatyYearOf(date, anniversary))),
+    };
+    known.set(list, found);
+  }
+  return found.years;
+}
 
 /** By default it runs from the first loss to the last, or on to the as-at date. Nothing for a list without years. */
-export function periodOf({ years = [] }: LossList, choices: PeriodChoices): Period | undefined {
+export function periodOf(list: LossList, choices: PeriodChoices): Period | undefined {
   let [earliest, latest] = [Infinity, -Infinity];
-  for (const year of years) if (year !== null) [earliest, latest] = [Math.min(earliest, year), Math.max(latest, year)];
+  for (const year of yearsOf(list, choices))
+    if (year !== null) [earliest, latest] = [Math.min(earliest, year), Math.max(latest, year)];
   if (earliest > latest) return undefined;
-  if (choices.asAt !== undefined) latest = Math.max(latest, yearOfSerial(choices.asAt));
+  if (choices.asAt !== undefined)
+    latest = Math.max(latest, treatyYearOf(choices.asAt, choices.anniversary ?? NEW_YEAR));
   const { firstYear = earliest, lastYear = latest, treatyYear = latest + 1, wholeList } = choices;
   const first = wholeList ? Math.min(firstYear, earliest) : firstYear;
   const last = Math.max(wholeList ? latest : first, lastYear);
@@ -26,10 +47,19 @@ export function periodOf({ years = [] }: LossList, choices: PeriodChoices): Peri
   return { years: all, first, last, treaty: Math.max(treatyYear, last + 1) };
 }
 
-/** The share of a year that has passed by the end of the as-at date. */
-export function shareElapsed(year: number, asAt: number | undefined): number {
-  if (asAt === undefined) return 1;
-  const [start = 0, end = 0] = [serialOf(year, 1, 1), serialOf(year + 1, 1, 1)];
-  if (asAt < start) throw new InputError(`The as-at date is before ${year}. Correct it, or end the period earlier.`);
-  return asAt < end ? (Math.floor(asAt) + 1 - start) / (end - start) : 1;
+export function yearPriced(draft: PeriodChoices, list: LossList | undefined): number | undefined {
+  return (list && periodOf(list, draft))?.treaty ?? draft.treatyYear;
+}
+
+/** The first day of the year priced, if the user has said when treaty years start. */
+export function inceptionOf(draft: PeriodChoices, list: LossList | undefined): number | undefined {
+  const year = yearPriced(draft, list);
+  return draft.anniversary && year && startOfYear(year, draft.anniversary);
+}
+
+/** An inception is both the year priced and the day on which every year starts. */
+export function withInception(inception: number | undefined): Partial<Draft> {
+  if (inception === undefined) return { anniversary: undefined };
+  const anniversary = anniversaryOf(inception);
+  return { anniversary, treatyYear: treatyYearOf(inception, anniversary) };
 }

@@ -1,48 +1,70 @@
-// A draft, with the tables that it points at, as the programme that is priced.
+// A draft, with the tables that it points at, as the programme that is priced. It works nothing out.
 import { InputError } from "../../core/errors";
-import type { LossList } from "../../readers/losses/loss-list";
 import { defaultMethod } from "../defaults";
-import { isExperienceMethod, isSpliced, keysOf, type Programme, type ProgrammeLayer } from "../programme";
-import { TERMS } from "../schema";
-import type { Draft } from "./draft";
+import {
+  isExperienceMethod,
+  isSpliced,
+  keysOf,
+  type Exposure,
+  type Programme,
+  type ProgrammeLayer,
+} from "../programme";
+import { DRAFT_TERMS, type Draft } from "./draft";
 import { exposureOf } from "./exposure";
 import { historyOf } from "./history";
+import { inceptionOf } from "./period";
+import { questionsOf } from "./questions";
+import type { Submission } from "./submission";
 import { incomeOf, withVolumes, type PastOfDraft } from "./volumes";
-import type { ExposureTable } from "../../readers/profile/read-exposure";
 
-/** A draft holds these for whichever indexation and scaling are chosen, so a programme gets them by way of its past. */
-const SET_BY_THE_PAST: readonly string[] = ["inflation", "indexVolumes", "pastVolume", "targetVolume"];
+/** A draft holds these for whichever indexation, scaling and development are chosen, so a programme gets them by way of its past. */
+const SET_BY_THE_PAST: readonly (keyof typeof DRAFT_TERMS)[] = [
+  "inflation",
+  "indexVolumes",
+  "pastVolume",
+  "targetVolume",
+  "rateChanges",
+  "premiumBasis",
+  "basis",
+  "asAt",
+  "tail",
+  "zeros",
+  "lateClaims",
+];
 
-export interface Submission {
-  readonly list?: LossList;
+/** What the pane keeps from one change to the next. */
+export interface Prepared extends Submission {
   /** From the list. */
   readonly past?: PastOfDraft;
-  readonly exposure?: Programme["exposure"];
+  readonly exposure?: Exposure;
 }
 
 /** `tower` is the draft's, or else the suggested one. */
-export function programmeOf(
-  draft: Draft,
-  { list, past, exposure }: Submission,
-  tower: readonly ProgrammeLayer[],
-): Programme {
+export function programmeOf(draft: Draft, prepared: Prepared, tower: readonly ProgrammeLayer[]): Programme {
+  const { list, past, exposure } = prepared;
   if (draft.source && !past)
     throw new InputError("The losses of this programme are not read. Read them, or remove them.");
-  const terms = keysOf(TERMS).filter((name) => !SET_BY_THE_PAST.includes(name));
+  const volume = incomeOf(draft, list);
+  const terms = keysOf(DRAFT_TERMS).filter((name) => !SET_BY_THE_PAST.includes(name));
   const layers = tower.map((layer) => {
     const method = past ? (layer.method ?? draft.method ?? defaultMethod(past)) : "exposure";
-    return { ...layer, method, weight: isExperienceMethod(method) ? layer.weight : undefined };
+    // A rate waits for the income, and an open question says so.
+    const offeredRate = volume && layer.offeredRate;
+    return { ...layer, method, weight: isExperienceMethod(method) ? layer.weight : undefined, offeredRate };
   });
+  const questions = questionsOf(draft, prepared).map(({ text }) => text);
   return {
-    ...(Object.fromEntries(terms.map((name) => [name, draft[name]])) as Partial<Programme>),
     name: draft.name,
+    year: draft.treatyYear,
+    inception: inceptionOf(draft, list),
+    volume,
+    ...(Object.fromEntries(terms.map((name) => [name, draft[name]])) as Partial<Programme>),
     currency: draft.currency ?? list?.currency,
     unit: draft.unit ?? list?.unit,
-    year: draft.treatyYear,
-    volume: draft.income,
+    layers,
     ...past,
     exposure,
-    layers,
+    openQuestions: questions.length > 0 ? questions : undefined,
   };
 }
 
@@ -52,9 +74,10 @@ export function usesSplit({ method, tower = [] }: Draft): boolean {
 }
 
 /** All the steps at once, for a draft that is not being edited. */
-export function programmeFrom(draft: Draft, list: LossList | undefined, table: ExposureTable | undefined): Programme {
+export function programmeFrom(draft: Draft, submission: Submission): Programme {
+  const { list, tables = [] } = submission;
   if (!draft.tower) throw new InputError("It has only a suggested tower. Type or read its layers under Price.");
   const past = list && withVolumes(historyOf(list, draft), list, draft);
-  const exposure = draft.exposure && exposureOf(draft.exposure, table, incomeOf(draft, list));
-  return programmeOf(draft, { list, past, exposure }, draft.tower);
+  const exposure = draft.exposure && exposureOf(draft.exposure, tables, incomeOf(draft, list));
+  return programmeOf(draft, { ...submission, past, exposure }, draft.tower);
 }

@@ -1,24 +1,23 @@
-// How a draft scales its past years to the year priced.
-import { yearWithFraction } from "../../cells/dates";
-import { onLevel } from "../../core/development/on-level";
+// How a draft scales its past years to the year priced, and where its premium income stands.
 import { InputError } from "../../core/errors";
 import type { LossList } from "../../readers/losses/loss-list";
 import type { LossHistory } from "../as-if";
 import type { Programme } from "../programme";
-import type { ByYear, Draft } from "./draft";
+import type { Draft } from "./draft";
 import { everyYear } from "./history";
-import { periodOf, type Period } from "./period";
+import { periodOf, yearPriced, yearsOf, type Period } from "./period";
 
 export type PastOfDraft = Omit<Programme, "layers">;
 
 /** Completes a history with its volumes. */
 export function withVolumes(history: LossHistory, list: LossList, draft: Draft): PastOfDraft {
   const period = periodOf(list, draft);
+  const volume = incomeOf(draft, list);
   const byCount = (pastVolume: number | undefined, targetVolume: number): PastOfDraft => ({
     ...history,
     years: history.years?.map((year) => ({ ...year, volume: 1 })),
     indexVolumes: false,
-    volume: draft.income,
+    volume,
     pastVolume,
     targetVolume,
   });
@@ -26,7 +25,7 @@ export function withVolumes(history: LossHistory, list: LossList, draft: Draft):
     case "years":
       return byCount(period ? draft.yearsObserved : given(draft.yearsObserved, "the years observed"), 1);
     case "count":
-      return byCount(countInPeriod(list, period) || 1, given(draft.lossesPerYear, "the losses a year"));
+      return byCount(countInPeriod(list, draft, period) || 1, given(draft.lossesPerYear, "the losses a year"));
     case "total":
       return byCount(given(draft.pastVolume, "the past volume"), given(draft.targetVolume, "the target volume"));
     case "yearly": {
@@ -34,24 +33,24 @@ export function withVolumes(history: LossHistory, list: LossList, draft: Draft):
         throw new InputError("The list has no years or dates. Scale by another measure, or choose their column.");
       }
       const volumes = everyYear(draft.volumes, period, "volume");
-      const [target, onLevels] = [volumes[period.years.length], onLevelsOf(draft, period)];
-      const income = incomeOf(draft, list);
       if (draft.indexation !== "none" && draft.indexVolumes === undefined) {
         throw new InputError("Say whether the volumes are to be indexed like the losses.");
       }
       return {
         ...history,
-        years: history.years?.map((past, i) => ({
-          ...past,
-          volume: volumes[i],
-          onLevel: draft.onLevels?.[past.year] ?? onLevels[past.year],
-        })),
+        years: history.years?.map((past, i) => ({ ...past, volume: volumes[i], onLevel: draft.onLevels?.[past.year] })),
+        ...(takesRateChanges(draft) && { rateChanges: draft.rateChanges, premiumBasis: draft.premiumBasis }),
         indexVolumes: draft.indexVolumes ?? false,
-        volume: income,
-        targetVolume: income === target ? undefined : target,
+        volume,
+        targetVolume: draft.volumesArePremium ? undefined : volumes[period.years.length],
       };
     }
   }
+}
+
+/** A change of tariff moves premiums, and no count of vehicles or years. */
+export function takesRateChanges({ volumeBasis, volumesArePremium }: Draft): boolean {
+  return volumeBasis === "yearly" && volumesArePremium !== false;
 }
 
 function given(value: number | undefined, what: string): number {
@@ -59,26 +58,29 @@ function given(value: number | undefined, what: string): number {
   return value;
 }
 
-export function countInPeriod({ losses, years }: LossList, period: Period | undefined): number {
-  if (!period || !years) return losses.length;
-  return years.filter((year) => year === null || (year >= period.first && year <= period.last)).length;
+export function countInPeriod(list: LossList, draft: Draft, period: Period | undefined): number {
+  if (!period) return list.losses.length;
+  return yearsOf(list, draft).filter((year) => year === null || (year >= period.first && year <= period.last)).length;
 }
 
-/** The factor that the rate changes give each year; nothing without any. */
-export function onLevelsOf({ rateChanges = [], premiumBasis }: Draft, { years }: Period): ByYear {
-  if (rateChanges.length === 0) return {};
-  const steps = {
-    changeDates: rateChanges.map(({ from }) => yearWithFraction(from)),
-    changes: rateChanges.map(({ change }) => change),
-    basis: premiumBasis,
-  };
-  return Object.fromEntries(years.map((year) => [year, onLevel(year, steps)]));
+/** The year whose volume is the premium income, if that is where it stands. */
+function yearOfIncome(draft: Draft, list: LossList | undefined): number | undefined {
+  return draft.volumesArePremium ? yearPriced(draft, list) : undefined;
 }
 
 /** The premium income of the year priced, if it is known. */
 export function incomeOf(draft: Draft, list: LossList | undefined): number | undefined {
-  const year = list && draft.volumeBasis === "yearly" ? periodOf(list, draft)?.treaty : undefined;
-  const volume = year && draft.volumes[year];
-  // Volumes that are relative to the year priced are no premiums.
-  return draft.income ?? (volume === 1 ? undefined : volume);
+  const year = yearOfIncome(draft, list);
+  return year === undefined ? draft.income : draft.volumes[year];
+}
+
+export function withIncome(draft: Draft, list: LossList | undefined, income: number | undefined): Partial<Draft> {
+  const year = yearOfIncome(draft, list);
+  return year === undefined ? { income } : { income: undefined, volumes: { ...draft.volumes, [year]: income } };
+}
+
+/** Once volumes are premiums, an income that was typed apart from them is that of the year priced. */
+export function withVolumeKind(draft: Draft, list: LossList | undefined, volumesArePremium: boolean): Partial<Draft> {
+  const moves = volumesArePremium && draft.income !== undefined;
+  return { volumesArePremium, ...(moves && withIncome({ ...draft, volumesArePremium }, list, draft.income)) };
 }

@@ -3,8 +3,9 @@ import * as z from "zod/mini";
 import { draftSchema, newDraft, type Draft } from "../draft/draft";
 import { list, record, text } from "../schema";
 import { fromVersion1, version1 } from "./version-1";
+import { draftOfVersion2, fromVersion2 } from "./version-2";
 
-const VERSION = 2;
+const VERSION = 3;
 
 /** A workbook's programmes. */
 export interface Settings {
@@ -14,19 +15,22 @@ export interface Settings {
 }
 
 /** A member that this version does not know would be lost on saving, so it makes the settings damaged too. */
-const version2 = record({ version: z.literal(VERSION), current: text, programmes: list(draftSchema) }).check(
-  z.refine(({ current, programmes }) => {
-    const ids = new Set(programmes.map(({ id }) => id));
-    return ids.has(current) && ids.size === programmes.length;
-  }),
-);
+const settingsOf = <Entry extends z.ZodMiniType<{ id: string }>>(version: number, draft: Entry) =>
+  record({ version: z.literal(version), current: text, programmes: list(draft) }).check(
+    z.refine((settings) => {
+      const { current, programmes } = settings as unknown as Settings;
+      const ids = new Set(programmes.map(({ id }) => id));
+      return ids.has(current) && ids.size === programmes.length;
+    }),
+  );
+const [version2, version3] = [settingsOf(2, draftOfVersion2), settingsOf(VERSION, draftSchema)];
 
 const FIRST = newDraft("1", "Programme 1");
 export const NEW_SETTINGS: Settings = { current: FIRST.id, programmes: [FIRST] };
 
 /** Throws rather than give a text that could not be read again. */
 export function writeSettings(settings: Settings): string {
-  const stored = version2.safeParse({ version: VERSION, ...settings });
+  const stored = version3.safeParse({ version: VERSION, ...settings });
   if (!stored.success) throw new Error(`${stored.error.issues[0].path.join(" ")} cannot be stored.`);
   return JSON.stringify(stored.data, (_, value: unknown) => (value === Infinity ? "unlimited" : value));
 }
@@ -40,8 +44,12 @@ export function readSettings(saved: string): Settings | "newer" | "damaged" {
   }
   const { version } = Object(stored) as { version?: unknown };
   if (typeof version === "number" && version > VERSION) return "newer";
-  const old = version1.safeParse(stored).data;
-  if (old) return { ...NEW_SETTINGS, programmes: [fromVersion1(old, FIRST.id, FIRST.name)] };
-  const { data } = version2.safeParse(stored);
+  const first = version1.safeParse(stored).data;
+  const second = first
+    ? { ...NEW_SETTINGS, programmes: [fromVersion1(first, FIRST.id, FIRST.name)] }
+    : version2.safeParse(stored).data;
+  const { data } = version3.safeParse(
+    second ? { ...second, version: VERSION, programmes: second.programmes.map(fromVersion2) } : stored,
+  );
   return data ? { current: data.current, programmes: data.programmes } : "damaged";
 }

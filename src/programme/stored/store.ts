@@ -1,5 +1,6 @@
 // Saving in a workbook that co-authors, or other versions of the add-in, save in too.
 import type { Workbook } from "../../cells/workbook";
+import { isSame } from "../draft/fingerprint";
 import { NEW_SETTINGS, readSettings, writeSettings, type Settings } from "./format";
 
 /** Why the workbook's saved settings have to be left alone. `changed`: someone else has edited the same programme. */
@@ -44,13 +45,4 @@ export function merge(base: Settings, ours: Settings, theirs: Settings): { merge
   const programmes = merged.length > 0 ? merged : ours.programmes;
   const current = programmes.some(({ id }) => id === ours.current) ? ours.current : programmes[0].id;
   return { merged: { current, programmes }, clashes };
-}
-
-/** Whether two values would be stored alike. */
-export function isSame(a: unknown, b: unknown): boolean {
-  const inOrder = (_: string, value: unknown) =>
-    value instanceof Object && !Array.isArray(value)
-      ? Object.fromEntries(Object.entries(value).sort(([x], [y]) => (x < y ? -1 : 1)))
-      : value;
-  return a === b || JSON.stringify(a, inOrder) === JSON.stringify(b, inOrder);
 }

@@ -6,6 +6,7 @@ import { betaTail } from "../../core/numerics/special";
 import type { Layer } from "../../core/treaty/treaty";
 import { countsAbove, yearsAbove } from "../as-if";
 import type { Past } from "../basis";
+import { yearByDate } from "../dating";
 import type { Programme } from "../programme";
 import type { Warning, WarningCode } from "../rating";
 
@@ -32,6 +33,7 @@ const CHECKS: Partial<Record<WarningCode, (subject: Subject) => string | undefin
   "volume-jump": volumeJump,
   "immature-year": immatureYear,
   "losses-left-out": lossesLeftOut,
+  "year-mismatch": yearMismatch,
   period,
   trend,
 };
@@ -58,12 +60,18 @@ function units({ experience: { sorted }, tower, numbers }: Subject) {
 }
 
 function volumeJump({ programme: { years = [], pastVolume }, scaling, numbers }: Subject) {
-  if (pastVolume !== undefined) return undefined;
-  const all = [...years, { year: "the year priced", volume: scaling.targetVolume }];
+  const { targetVolume } = scaling;
+  const outgrown =
+    targetVolume > MOST_JUMP * scaling.pastVolume
+      ? `The volume priced (${numbers.short(targetVolume)}) is over ${MOST_JUMP} times the whole past volume ` +
+        `(${numbers.short(scaling.pastVolume)}). Check that both are in the same unit.`
+      : undefined;
+  if (pastVolume !== undefined) return outgrown;
+  const all = [...years, { year: "the year priced", volume: targetVolume }];
   const ascending = all.map(({ volume }) => volume).sort((a, b) => a - b);
   const median = (ascending[(all.length - 1) >> 1] + ascending[all.length >> 1]) / 2;
   const odd = all.filter(({ volume }) => volume > MOST_JUMP * median || MOST_JUMP * volume < median);
-  if (odd.length === 0) return undefined;
+  if (odd.length === 0) return outgrown;
   const named = odd.map(({ year, volume }) => `${year} (${numbers.short(volume)})`).join(", ");
   return `The volume of ${named} is far from the median (${numbers.short(median)}). Check its digits and its unit.`;
 }
@@ -93,6 +101,20 @@ function lossesLeftOut({ experience: { excluded, outside }, numbers }: Subject) 
     : undefined;
 }
 
+/** Without an inception or a basis, nothing says that a year should be that of the date. */
+function yearMismatch({ programme, numbers }: Subject) {
+  const { inception, basis, losses = [] } = programme;
+  if (inception === undefined && basis === undefined) return undefined;
+  const yearOf = yearByDate(programme);
+  const count = losses.filter((loss) => loss.year !== undefined && (yearOf(loss) ?? loss.year) !== loss.year).length;
+  if (count === 0) return undefined;
+  const date = basis === "risks-attaching" ? "policy date" : "date";
+  return (
+    `${numbers.amount(count)} ${count === 1 ? "loss has a year" : "losses have years"} other than the treaty year of the ` +
+    `${date}. The years hold. If they are calendar years, leave them out.`
+  );
+}
+
 /** Past volumes count years, so each past year is taken to be as large as the one priced. */
 function countsYears({ targetVolume }: Pick<Programme, "targetVolume">): boolean {
   return targetVolume === 1;
@@ -113,7 +135,7 @@ function period({ programme, experience: { years, kept }, scaling, numbers }: Su
   if (!countsYears(programme) || !(dated > 0) || unseen < Math.max(TELLING_SPELL, TELLING_COUNT / yearly))
     return undefined;
   return (
-    `The dates span only ${numbers.fixed(dated, 1)} of these ${years.length} calendar years. If the first or last year ` +
+    `The dates span only ${numbers.fixed(dated, 1)} of these ${years.length} years. If the first or last year ` +
     "is incomplete, lower the years observed or give the as-at date, or prices will be too low."
   );
 }

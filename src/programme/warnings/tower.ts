@@ -1,7 +1,9 @@
 // What to know about each layer before quoting it, and about how the layers lie.
 import type { Numbers } from "../../cells/numbers";
-import type { Past } from "../basis";
+import type { Basis } from "../basis";
 import type { LayerPrice } from "../layer-price";
+import { orNothing } from "../../core/outcome";
+import type { ExposureModel } from "../exposure";
 import type { Warning, WarningCode } from "../rating";
 import { layerName } from "../tower";
 import { isUnder } from "./rounding";
@@ -9,7 +11,17 @@ import { isUnder } from "./rounding";
 /** Experience and exposure often differ by a factor of two. At three, one of them usually has an error of input. */
 export const MOST_DIFFERENCE = 3;
 
-export function layerWarnings(price: LayerPrice, past: Past | undefined, numbers: Numbers): Omit<Warning, "layer">[] {
+/** Offers at half or twice the technical premium are known. At a fifth, a unit or a rate is wrong. */
+export const MOST_OFFER_GAP = 5;
+/** Losses on line are equal where no loss ends between two layers, and then differ by this much in their last digits. */
+export const SAME_ON_LINE = 1e-9;
+
+export function layerWarnings(
+  price: LayerPrice,
+  { past, exposure }: Basis,
+  tower: readonly LayerPrice[],
+  numbers: Numbers,
+): Omit<Warning, "layer">[] {
   const { layer, treaty, method, expected, joined } = price;
   const { premium, weight } = price.figures;
   const { cover, deductible } = treaty;
@@ -23,6 +35,8 @@ export function layerWarnings(price: LayerPrice, past: Past | undefined, numbers
         "Check the units and volumes of both before you weigh them.",
     ]);
   }
+  for (const text of oddResults(price, tower, numbers)) found.push(["odd-result", text]);
+  for (const text of exposure ? beyondExposure(price, exposure, numbers) : []) found.push(["beyond-exposure", text]);
   if (expected.exposure === 0)
     found.push(["unreached", "the exposure cannot reach this cover, and gives it away free."]);
   if (past) {
@@ -49,6 +63,39 @@ export function layerWarnings(price: LayerPrice, past: Past | undefined, numbers
     }
   }
   return found.map(([code, text]) => ({ code, text: `${layerName(layer, numbers)}: ${text}` }));
+}
+
+function* oddResults(price: LayerPrice, tower: readonly LayerPrice[], numbers: Numbers): Iterable<string> {
+  const figure = (name: keyof LayerPrice["figures"], of = price) => orNothing(of.figures[name] ?? NaN) ?? NaN;
+  const [premium, offered] = [figure("premium"), figure("offered")];
+  if (figure("rate") > 1)
+    yield `the premium is ${numbers.percent(figure("rate"))} of the premium income. Check that both are in the same unit.`;
+  if (Math.max(premium, offered) > MOST_OFFER_GAP * Math.min(premium, offered)) {
+    yield (
+      `the offer (${numbers.amount(offered)}) and the premium (${numbers.amount(premium)}) differ by more than a ` +
+      `factor of ${MOST_OFFER_GAP}. Check the offer's unit.`
+    );
+  }
+  const onLine = (of: LayerPrice) => figure("selected", of) / of.treaty.cover;
+  const topOf = ({ treaty }: LayerPrice) => treaty.deductible + treaty.cover;
+  const cheaper = tower.find(
+    (other) =>
+      other.treaty.deductible < price.treaty.deductible &&
+      topOf(other) <= topOf(price) &&
+      onLine(price) > onLine(other) * (1 + SAME_ON_LINE),
+  );
+  if (cheaper)
+    yield `its loss on line is above that of ${layerName(cheaper.layer, numbers)}, which no one risk can give. Check their methods and weights.`;
+}
+
+function* beyondExposure(price: LayerPrice, exposure: ExposureModel, numbers: Numbers): Iterable<string> {
+  const { given, treaty, expected, figures } = price;
+  // A blend has no weight. A layer that the exposure cannot reach has one of 1 by default.
+  if (given.weight === 1 || (figures.weight === 1 && expected.exposure !== 0)) return;
+  if (isUnder(treaty.deductible, exposure.threshold))
+    yield `the exposure model has no loss under ${numbers.amount(exposure.threshold)}, so its price is too low.`;
+  if (isUnder(exposure.severity.maximum, treaty.deductible + treaty.cover))
+    yield `the exposure has no loss above ${numbers.amount(exposure.severity.maximum)}, and gives the cover above that away free.`;
 }
 
 /** Each layer, in order of deductible, is held against the highest top of those under it. */

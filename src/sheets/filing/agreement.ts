@@ -1,8 +1,8 @@
 // Whether a programme's sheets show the figures of its rating.
 import type { CellValue } from "../../cells/workbook";
+import { LAYER_FIELDS } from "../../programme/fields/fields";
 import { keysOf, METHODS } from "../../programme/programme";
-import { LAYER_FIELDS } from "../pricing/fields";
-import { CHECK_STATE, CHECKS, FIGURES, LAYER_FIGURES, OPEN } from "../pricing/labels";
+import { CHECK_STATE, CHECKS, DATES, FIGURES, LAYER_FIGURES, OPEN, YEAR_FIGURES } from "../pricing/labels";
 import type { Pricing } from "../pricing/pricing-sheets";
 import { factsOf } from "../pricing/quote";
 import { placeName, type Found } from "./contents";
@@ -46,6 +46,16 @@ export function findDifferences(sheets: SheetContents, { programme, rating }: Pr
   for (const figure of keysOf(FIGURES)) {
     const cell = workings.line(FIGURES[figure]);
     if (cell) compare(FIGURES[figure], cell, rating[figure]);
+  }
+  // Sheets from an earlier release lack some of these.
+  for (const member of keysOf(DATES)) {
+    const [cell, day] = [workings.line(DATES[member]), programme[member]];
+    if (cell) compare(DATES[member], cell, day && day - workings.dateShift);
+  }
+  for (const figure of keysOf(YEAR_FIGURES)) {
+    const cells = workings.column(YEAR_FIGURES[figure]);
+    if (cells.length > 0)
+      rating.years?.forEach((past, i) => compare(`${YEAR_FIGURES[figure]} of ${past.year}`, cells.at(i), past[figure]));
   }
   programme.layers.forEach(({ share = 1 }, i) => {
     compare(`Share of layer ${i + 1}`, quote.column(LAYER_FIELDS.share.label).at(i), share);

@@ -1,6 +1,6 @@
 // Finds cells on a written sheet by their labels, which hold when the user has inserted rows or columns.
 import { cellAddress } from "../../cells/address";
-import type { Area, CellValue, Place } from "../../cells/workbook";
+import { DAYS_1900_TO_1904, type Area, type CellValue, type Place } from "../../cells/workbook";
 
 export interface Found extends Place {
   /** Of its row. */
@@ -13,7 +13,7 @@ export class Contents {
   private readonly side: number;
 
   /** The area starts at A1. */
-  constructor(readonly area: Pick<Area, "sheet" | "values" | "formulas">) {
+  constructor(readonly area: Pick<Area, "sheet" | "values" | "formulas" | "countsFrom1904">) {
     const { values } = area;
     this.side = Math.max(
       values.find((row) => row.some((cell) => cell !== null))?.findIndex((cell) => cell !== null) ?? 0,
@@ -40,6 +40,11 @@ export class Contents {
     const row = this.area.values.findIndex((cells, i) => i >= start && columnIn(cells) >= 0);
     if (row < 0) return [];
     return this.downFrom(this.cell(row, columnIn(this.area.values[row])), ({ label }) => label !== null);
+  }
+
+  /** What a date on this sheet lacks to be counted from 1900. */
+  get dateShift(): number {
+    return this.area.countsFrom1904 ? DAYS_1900_TO_1904 : 0;
   }
 
   private downFrom({ row, column }: Found, belongs: (cell: Found) => boolean): Found[] {

@@ -1,11 +1,16 @@
 // What has been edited on a programme's sheets since they were written, and which of it the pane can take.
 import type { CellValue } from "../../cells/workbook";
-import type { InputChange, Programme } from "../../programme/programme";
+import { yearOfSerial } from "../../cells/dates";
+import { fingerprint } from "../../programme/draft/fingerprint";
+import { partsOf } from "../../programme/exposure";
+import { changed, subjectOf, type InputChange } from "../../programme/input-change";
+import type { Programme } from "../../programme/programme";
 import type { Filed } from "../../programme/draft/filed";
 import { ROLES } from "../pricing/draft";
 import { NO_PROBLEM, PROBLEM } from "../pricing/labels";
+import { listedLosses } from "../pricing/loss-cells";
 import { placeName, type Contents } from "./contents";
-import { changedCells, fingerprint } from "./fingerprints";
+import { changedCells } from "./fingerprints";
 import { readInputs, type SheetContents, type TypedInput } from "./typed-inputs";
 
 export interface Edit {
@@ -36,6 +41,7 @@ export function recordInputs(
     inputs: Object.fromEntries(prints.filter(([, print]) => print !== "")),
     layers: layerKeys(programme),
     losses: lossesKey(programme),
+    parts: partKeys(programme),
   };
 }
 
@@ -69,7 +75,7 @@ export function findEdits(sheets: SheetContents, filed: Filed, programme: Progra
     cells.push({ place: placeName(input.cell), input: { name: input.name, value: input.cell.value }, canBeTaken });
     if (!canBeTaken) continue;
     changes.push(...wanted);
-    for (const change of wanted) if (change.of === "programme") edited = { ...edited, [change.member]: change.value };
+    edited = wanted.filter(({ of }) => of === "programme").reduce(changed, edited);
   }
   for (const role of ROLES) {
     const [sheet, record] = [sheets[role], filed.sheets.find((each) => each.role === role)];
@@ -95,8 +101,16 @@ function layerKeys({ layers }: Programme): string[] {
   return layers.map(({ cover, deductible }) => `${cover} xs ${deductible}`);
 }
 
-function lossesKey({ losses = [] }: Programme): string {
-  return fingerprint(losses.map(({ amount, year }) => [amount, year]));
+/** Filed sheets hold this key, so it goes by the calendar year of a date as it always has. */
+function lossesKey(programme: Programme): string {
+  const yearOf = (day: number | undefined) => day && yearOfSerial(day);
+  return fingerprint(
+    listedLosses(programme).map(({ amount, year, date, policyDate }) => [amount, year ?? yearOf(date ?? policyDate)]),
+  );
+}
+
+function partKeys({ exposure }: Programme): string[] {
+  return partsOf(exposure).map((part) => ("table" in part ? fingerprint(part.table) : "model"));
 }
 
 /** The pane may have gained, lost or moved layers, years and losses since. A change to one that is gone is dropped. */
@@ -119,21 +133,22 @@ function translation(filed: Filed, programme: Programme): (change: InputChange) 
       }
       case "loss":
         return hasSameLosses ? [change] : [];
+      case "exposure":
+        return programme.exposure ? [change] : [];
+      case "part": {
+        const [now, then = ["unknown"]] = [partKeys(programme), filed.parts];
+        const isInPlace = now[change.part] === then[change.part] || (now.length === 1 && then.length === 1);
+        const part = isInPlace ? change.part : now.indexOf(then[change.part]);
+        const subject = partsOf(programme.exposure)[part] as object | undefined;
+        const isOfModel = change.member === "frequency" || change.member === "severity";
+        return subject && (isOfModel || change.member in subject) ? [{ ...change, part }] : [];
+      }
     }
   };
 }
 
 function holds(programme: Programme, change: InputChange): boolean {
-  const isSame = (value: unknown) =>
-    fingerprint(value === Infinity ? "unlimited" : value) === fingerprint(change.value);
-  switch (change.of) {
-    case "programme":
-      return isSame(programme[change.member]);
-    case "year":
-      return isSame(programme.years?.find(({ year }) => year === change.year)?.[change.member]);
-    case "layer":
-      return isSame(programme.layers[change.layer][change.member]);
-    case "loss":
-      return isSame(programme.losses?.[change.loss]?.[change.member] ?? false);
-  }
+  const value = (subjectOf(programme, change) as Record<string, unknown> | undefined)?.[change.member];
+  const held = value === Infinity ? "unlimited" : change.of === "loss" ? (value ?? false) : value;
+  return fingerprint(held) === fingerprint(change.value);
 }

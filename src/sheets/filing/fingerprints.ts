@@ -2,18 +2,11 @@
 import { blockAddress, replaceSheetNames } from "../../cells/address";
 import type { CellValue, Place } from "../../cells/workbook";
 import type { FiledSheet } from "../../programme/draft/filed";
+import { fingerprint } from "../../programme/draft/fingerprint";
 import type { Contents } from "./contents";
 
 /** A longer sheet is taken in bands of several rows, so that a list of any length leaves a small record. */
 const MOST_BANDS = 250;
-
-/** FNV-1a of a value's JSON. Chance lets one edit in four billion pass. */
-export function fingerprint(value: unknown): string {
-  const text = JSON.stringify(value ?? null);
-  let hash = 0x811c9dc5;
-  for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
-  return (hash >>> 0).toString(36);
-}
 
 type Prints = Pick<FiledSheet, "band" | "fingerprints">;
 type Spills = FiledSheet["spills"];

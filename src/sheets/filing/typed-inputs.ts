@@ -1,20 +1,25 @@
 // The shaded cells of written sheets as they now stand, and what each stands for in a programme.
+import { FIRST_SERIAL_AMONG_YEARS } from "../../cells/dates";
 import type { CellValue } from "../../cells/workbook";
 import { attempt, orNothing } from "../../core/outcome";
 import { Cells } from "../../functions/worksheet/cells";
 import { readOnlyModel } from "../../functions/worksheet/models";
-import { keysOf, type InputChange, type Programme } from "../../programme/programme";
-import type { Role } from "../pricing/draft";
+import { MOST_PARTS } from "../../programme/draft/exposure";
+import type { Field } from "../../programme/fields/field";
 import {
   CLAUSE_FIELDS,
   EXPOSURE_FIELDS,
   LAYER_FIELDS,
-  LOSS_MARKS,
+  LOSS_FIELDS,
   PAYOUT_FIELD,
-  rateField,
+  RATE_CHANGE_FIELDS,
   TERM_FIELDS,
   YEAR_FIELDS,
-} from "../pricing/fields";
+} from "../../programme/fields/fields";
+import type { InputChange } from "../../programme/input-change";
+import { keysOf, type Programme } from "../../programme/programme";
+import type { Role } from "../pricing/draft";
+import { ofPart, rateLabel } from "../pricing/labels";
 import type { Contents, Found } from "./contents";
 
 export type SheetContents = Partial<Record<Role, Contents>>;
@@ -29,20 +34,22 @@ export interface TypedInput {
 
 export function readInputs({ Inputs: inputs, "As-if losses": losses }: SheetContents): TypedInput[] {
   return [
-    ...(inputs ? [...terms(inputs), ...parts(inputs), ...years(inputs), ...layers(inputs)] : []),
+    ...(inputs ? [terms, clause, exposure, payout, years, rateChanges, layers].flatMap((read) => read(inputs)) : []),
     ...(losses ? marks(losses) : []),
   ];
 }
 
-/** Formulas take words in any case. */
-function plain(value: CellValue): unknown {
-  return typeof value === "string" ? value.toLowerCase() : (value ?? undefined);
+/** A cell's value as a programme has it. Formulas take words in any case. */
+function plain(sheet: Contents, { kind }: Field, value: CellValue | undefined): unknown {
+  if (typeof value === "string") return kind === "flag" ? value.toLowerCase() === "yes" : value.toLowerCase();
+  const isDate = kind === "date" || (kind === "time" && Number(value) >= FIRST_SERIAL_AMONG_YEARS);
+  return typeof value === "number" && isDate ? Math.floor(value) + sheet.dateShift : (value ?? undefined);
 }
 
 function terms(sheet: Contents): TypedInput[] {
   const change = (member: keyof typeof TERM_FIELDS): InputChange => {
-    const value = plain(sheet.line(TERM_FIELDS[member].label)?.value ?? null);
-    return { of: "programme", member, value: member === "indexVolumes" && value ? value === "yes" : value };
+    const field = TERM_FIELDS[member];
+    return { of: "programme", member, value: plain(sheet, field, sheet.line(field.label)?.value) };
   };
   return keysOf(TERM_FIELDS).flatMap((member) => {
     const name = TERM_FIELDS[member].label;
@@ -53,32 +60,80 @@ function terms(sheet: Contents): TypedInput[] {
   });
 }
 
-/** The inputs of which a member has several. */
-function parts(sheet: Contents): TypedInput[] {
-  const ofObject = (member: "indexClause" | "exposure", part: string, value: unknown) => (programme: Programme) =>
-    programme[member] ? [{ of: "programme", member, value: { ...programme[member], [part]: value } } as const] : [];
-  const line = (member: "indexClause" | "exposure", part: string, name: string) => {
-    const cell = sheet.line(name);
-    return cell ? { name, cell, changes: ofObject(member, part, plain(cell.value)) } : [];
+function clause(sheet: Contents): TypedInput[] {
+  return Object.entries(CLAUSE_FIELDS).flatMap(([member, field]) => {
+    const cell = sheet.line(field.label);
+    const changes = ({ indexClause }: Programme): InputChange[] =>
+      indexClause
+        ? [
+            {
+              of: "programme",
+              member: "indexClause",
+              value: { ...indexClause, [member]: plain(sheet, field, cell?.value) },
+            },
+          ]
+        : [];
+    return cell ? { name: field.label, cell, changes } : [];
+  });
+}
+
+function exposure(sheet: Contents): TypedInput[] {
+  const { volume, ...fields } = EXPOSURE_FIELDS;
+  const standsFor = sheet.line(volume.label);
+  const ofVolume: InputChange = { of: "exposure", member: "volume", value: plain(sheet, volume, standsFor?.value) };
+  const inputsOf = (place: number | undefined): TypedInput[] => {
+    const cellsOf = (member: keyof typeof fields) => {
+      const label = ofPart(fields[member].label, place);
+      return member === "severity" || member === "curve" ? sheet.lines(label) : [sheet.line(label) ?? []].flat();
+    };
+    const change = (member: keyof typeof fields): InputChange => {
+      const range = cellsOf(member).map(({ value }) => [value]);
+      const text = () => orNothing(attempt(() => readOnlyModel(Cells.of(member, range), (whole) => whole)));
+      return {
+        of: "part",
+        part: place ?? 0,
+        member,
+        value: typeof range[0]?.[0] === "string" ? text() : range[0]?.[0],
+      };
+    };
+    // A model is taken whole. Where the sheet does not say what it stands for, it is that of the year priced.
+    const model = () => [change("frequency"), change("severity"), ...(standsFor ? [] : [ofVolume])];
+    return keysOf(fields).flatMap((member) =>
+      cellsOf(member).map((cell, i) => ({
+        name: ofPart(fields[member].label, place) + (i === 0 ? "" : `, part ${i + 1}`),
+        cell,
+        changes: member === "frequency" || member === "severity" ? model : () => [change(member)],
+      })),
+    );
   };
-  const { frequency, severity } = EXPOSURE_FIELDS;
-  const texts = sheet.lines(severity.label);
-  const range = texts.map(({ value }) => [value]);
-  const text = orNothing(attempt(() => readOnlyModel(Cells.of(severity.label, range), (whole) => whole)));
-  const shares = sheet.column(PAYOUT_FIELD.label);
+  const places = [undefined, ...Array.from({ length: MOST_PARTS }, (_, i) => i)];
   return [
-    ...keysOf(CLAUSE_FIELDS).flatMap((part) => line("indexClause", part, CLAUSE_FIELDS[part].label)),
-    ...[line("exposure", "frequency", frequency.label)].flat(),
-    ...texts.map((cell, i) => ({
-      name: i === 0 ? severity.label : `${severity.label}, part ${i + 1}`,
-      cell,
-      changes: ofObject("exposure", "severity", text),
-    })),
-    ...shares.map((cell, i) => ({
-      name: `${PAYOUT_FIELD.label} in year ${i + 1}`,
-      cell,
-      changes: (): InputChange[] => [{ of: "programme", member: "payout", value: shares.map(({ value }) => value) }],
-    })),
+    ...(standsFor ? [{ name: volume.label, cell: standsFor, changes: () => [ofVolume] }] : []),
+    ...places.flatMap(inputsOf),
+  ];
+}
+
+function payout(sheet: Contents): TypedInput[] {
+  const shares = sheet.column(PAYOUT_FIELD.label);
+  return shares.map((cell, i) => ({
+    name: `${PAYOUT_FIELD.label} in year ${i + 1}`,
+    cell,
+    changes: (): InputChange[] => [{ of: "programme", member: "payout", value: shares.map(({ value }) => value) }],
+  }));
+}
+
+function rateChanges(sheet: Contents): TypedInput[] {
+  const { date, change } = RATE_CHANGE_FIELDS;
+  const [dates, sizes] = [sheet.column(date.label), sheet.column(change.label)];
+  const all = dates.flatMap(({ value }, i) =>
+    value === null ? [] : { date: plain(sheet, date, value), change: sizes[i]?.value },
+  );
+  const changes = (): InputChange[] => [
+    { of: "programme", member: "rateChanges", value: all.length > 0 ? all : undefined },
+  ];
+  return [
+    ...dates.map((cell, i) => ({ name: `Date of rate change ${i + 1}`, cell, changes })),
+    ...sizes.map((cell, i) => ({ name: `Rate change ${i + 1}`, cell, changes })),
   ];
 }
 
@@ -91,43 +146,53 @@ function numbered(sheet: Contents, heading: string): { readonly cell: Found; rea
 }
 
 function years(sheet: Contents): TypedInput[] {
+  // Sheets that have no tail of their own, from an earlier release, have it in each year's factor.
+  const hasTail = sheet.line(TERM_FIELDS.tail.label) !== undefined;
   return keysOf(YEAR_FIELDS).flatMap((member) =>
     numbered(sheet, YEAR_FIELDS[member].label).map(({ cell, number: year }) => ({
       name: `${YEAR_FIELDS[member].label} of ${year}`,
       cell,
-      changes: (): InputChange[] => [{ of: "year", year, member, value: plain(cell.value) }],
+      changes: ({ tail = 1 }: Programme): InputChange[] => {
+        const value = plain(sheet, YEAR_FIELDS[member], cell.value);
+        const holdsTail = member === "development" && !hasTail && typeof value === "number";
+        return [{ of: "year", year, member, value: holdsTail ? value / tail : value }];
+      },
     })),
   );
 }
 
 function layers(sheet: Contents): TypedInput[] {
   const rateLabels: string[] = [];
-  for (let j = 0; sheet.column(rateField(j).label).length > 0; j++) rateLabels.push(rateField(j).label);
+  for (let j = 0; sheet.column(rateLabel(j)).length > 0; j++) rateLabels.push(rateLabel(j));
   const ratesOf = (layer: number) => {
     const cells = rateLabels.flatMap((label) => numbered(sheet, label).filter(({ number }) => number === layer + 1));
     const rates = cells.flatMap(({ cell }) => cell.value ?? []);
     return { of: "layer", layer, member: "rates", value: rates.length > 0 ? rates : undefined } as const;
   };
-  const column = (label: string, changes: (layer: number, value: unknown) => InputChange[]) =>
+  const column = (label: string, changes: (layer: number, value: CellValue) => InputChange[]) =>
     numbered(sheet, label).map(({ cell, number }) => ({
       name: `${label} of layer ${number}`,
       cell,
-      changes: () => changes(number - 1, plain(cell.value)),
+      changes: () => changes(number - 1, cell.value),
     }));
   return [
     ...keysOf(LAYER_FIELDS).flatMap((member) =>
-      column(LAYER_FIELDS[member].label, (layer, value) => [{ of: "layer", layer, member, value }]),
+      column(LAYER_FIELDS[member].label, (layer, value) => [
+        { of: "layer", layer, member, value: plain(sheet, LAYER_FIELDS[member], value) },
+      ]),
     ),
     ...rateLabels.flatMap((label) => column(label, (layer) => [ratesOf(layer)])),
   ];
 }
 
 function marks(sheet: Contents): TypedInput[] {
-  return keysOf(LOSS_MARKS).flatMap((member) =>
-    numbered(sheet, LOSS_MARKS[member]).map(({ cell, number }) => ({
-      name: `${LOSS_MARKS[member]} mark of loss ${number}`,
+  return (["excluded", "censored"] as const).flatMap((member) =>
+    numbered(sheet, LOSS_FIELDS[member].label).map(({ cell, number }) => ({
+      name: `${LOSS_FIELDS[member].label} mark of loss ${number}`,
       cell,
-      changes: (): InputChange[] => [{ of: "loss", loss: number - 1, member, value: plain(cell.value) === "yes" }],
+      changes: (): InputChange[] => [
+        { of: "loss", loss: number - 1, member, value: plain(sheet, LOSS_FIELDS[member], cell.value) === true },
+      ],
     })),
   );
 }

@@ -1,19 +1,22 @@
 // The sheet of losses: each as reported, whether it counts, and as if it had arisen in the year priced.
 import { DATE_FORMAT } from "../../cells/dates";
+import { LOSS_FIELDS } from "../../programme/fields/fields";
 import type { Loss } from "../../programme/programme";
 import { input, type Entry } from "../builder/cell";
 import { WHOLE } from "../builder/formats";
 import { Ref } from "../builder/ref";
 import type { Table } from "../builder/table";
+import type { Calendar } from "./calendar";
 import type { Draft } from "./draft";
-import { LOSS_MARKS } from "./fields";
 import { countWhere, literal } from "./formulas";
-import type { LossOrigin, OwnCells } from "./loss-cells";
+import { listedLosses, type LossOrigin, type OwnCells } from "./loss-cells";
 import type { AsIfYears } from "./years";
 
 /** Columns with a row for each loss. The amounts are 0 where a loss does not count. */
 export interface AsIfLosses {
   readonly year?: Ref;
+  /** Present where a loss has a year of its own beside its date. */
+  readonly yearByDate?: Ref;
   readonly date?: Ref;
   readonly reported: Ref;
   readonly censored: Ref;
@@ -29,7 +32,7 @@ const LOSS_HEADING = "Loss";
 type Rows = readonly (Loss | undefined)[];
 
 export function addAsIfLosses(draft: Draft, origin: LossOrigin, years?: AsIfYears): AsIfLosses {
-  const { losses = [] } = draft.programme;
+  const losses = listedLosses(draft.programme);
   const sheet = draft.sheets["As-if losses"];
   const { own } = origin;
   const places = own?.places ?? origin.order ?? (losses.length > 0 ? [...losses.keys()] : [undefined]);
@@ -44,9 +47,13 @@ export function addAsIfLosses(draft: Draft, origin: LossOrigin, years?: AsIfYear
   );
   sheet.keepHeadings(table);
   if (losses.some(({ claim }) => claim)) table.column({ value: "Claim", align: "left" }, (i) => rows[i]?.claim);
-  const { date, year, reported, written } = own ? follow(draft, table, own) : copy(draft, table, rows, origin);
+  const times = own ? followTimes(table, own, losses) : copyTimes(draft, table, rows);
+  const { year, yearByDate } = addYear(table, times, years?.calendar);
+  const { reported, written } = own
+    ? follow(draft, table, own)
+    : { reported: copy(draft, table, rows), written: undefined };
   const [excluded, censored] = (["excluded", "censored"] as const).map((mark) =>
-    table.column(LOSS_MARKS[mark], (i) => rows[i] && input(rows[i][mark] ? "yes" : undefined)),
+    table.column(LOSS_FIELDS[mark].label, (i) => rows[i] && input(rows[i][mark] ? "yes" : undefined)),
   );
 
   const isLoss = `ISNUMBER(${reported})*(${reported}>0)`;
@@ -92,44 +99,78 @@ export function addAsIfLosses(draft: Draft, origin: LossOrigin, years?: AsIfYear
   if (years) {
     const needsYears = `(${years.areRestated}+${countWhere(`${status}="${STATUS.outside}"`)}>0)`;
     refuse(`(${counted}>0)*${needsYears}*${year ? `(${year}="")` : 1}`, "has no year. Give it, or exclude the loss.");
+    const { asAt, isAttaching, yearOf } = years.calendar;
+    refuse(
+      `${isLoss}*${isAttaching}*(${excluded}<>"yes")*${year ? `(${year}="")` : 1}`,
+      "has no policy year. For risks attaching it needs its year or its policy date.",
+    );
+    const isLater = [
+      ...[times.date, times.policyDate].flatMap((day) => (day ? `IF(ISNUMBER(${day}),INT(${day})>${asAt},0)` : [])),
+      ...(year ? [`IF(ISNUMBER(${year}),${year}>${yearOf(`N(${asAt})`)},0)`] : []),
+    ];
+    if (isLater.length > 0)
+      refuse(
+        `${isLoss}*(${asAt}<>"")*(${excluded}<>"yes")*(0+${isLater.join("+")}>0)`,
+        "is after the as-at date. Correct the date, or exclude the loss.",
+      );
   }
-  return { year, date, reported, censored, status, counted, asIf };
+  return { year, yearByDate, date: times.date, reported, censored, status, counted, asIf };
 }
 
-interface Reported {
-  readonly date?: Ref;
-  readonly year?: Ref;
-  readonly reported: Ref;
-  /** What the user's cells held when the sheet was written. */
-  readonly written?: Ref;
+/** The columns that say when each loss happened. `year` is one that it has of its own. */
+type Times = Readonly<Partial<Record<"date" | "policyDate" | "year", Ref>>>;
+
+function mirror(table: Table, heading: Entry, source: Ref, format: string): Ref {
+  const cells = `IF(${source}="","",${source})`;
+  return table.spill(heading, source.block.columns > 1 ? `TRANSPOSE(${cells})` : cells, format);
 }
 
-function follow({ amount, refusals }: Draft, table: Table, own: OwnCells): Reported {
-  const mirror = (heading: Entry, source: Ref, format: string) => {
-    const cells = `IF(${source}="","",${source})`;
-    return table.spill(heading, source.block.columns > 1 ? `TRANSPOSE(${cells})` : cells, format);
-  };
+function followTimes(table: Table, { dates, years }: OwnCells, losses: readonly Loss[]): Times {
+  const member = losses.some(({ policyDate }) => policyDate) ? "policyDate" : "date";
+  if (dates) return { [member]: mirror(table, LOSS_FIELDS[member].label, new Ref(dates), DATE_FORMAT) };
+  return { year: years && mirror(table, LOSS_FIELDS.year.label, new Ref(years), WHOLE) };
+}
+
+function copyTimes({ programme, dateShift }: Draft, table: Table, rows: Rows): Times {
+  const has = (member: keyof Times) => rows.some((loss) => loss?.[member] !== undefined);
+  const [date, policyDate] = (["date", "policyDate"] as const).map((member) => {
+    const cell = (day?: number) => ({ value: day && day - dateShift, format: DATE_FORMAT });
+    return has(member) ? table.column(LOSS_FIELDS[member].label, (i) => cell(rows[i]?.[member])) : undefined;
+  });
+  // Without a period, a year changes nothing.
+  const yearCell = (year?: number) => (programme.years?.length ? input(year, WHOLE) : { value: year, format: WHOLE });
+  const heading = (date ?? policyDate) && programme.years?.length ? "Year stated" : LOSS_FIELDS.year.label;
+  return { date, policyDate, year: has("year") ? table.column(heading, (i) => yearCell(rows[i]?.year)) : undefined };
+}
+
+/** A loss's own year, or else the treaty year of the date that the basis goes by. */
+function addYear(table: Table, { date, policyDate, year }: Times, calendar: Calendar | undefined) {
+  if (!calendar || !(date ?? policyDate)) return { year, yearByDate: undefined };
+  const { isAttaching, yearOf } = calendar;
+  const by = (day: Ref | undefined, counts: string, otherwise: string) =>
+    day ? `IF(ISNUMBER(${day})*${counts},${yearOf(day)},${otherwise})` : otherwise;
+  // A cell that holds text in place of a date is passed on, and refused as a year.
+  const rest = `IF(ISTEXT(${date ?? policyDate}),${date ?? policyDate},"")`;
+  const formula = by(policyDate, isAttaching, by(date, `(1-${isAttaching})`, rest));
+  const { label } = LOSS_FIELDS.year;
+  if (!year) return { year: table.spill(label, formula, WHOLE), yearByDate: undefined };
+  const yearByDate = table.spill("Year of the date", formula, WHOLE);
+  return { year: table.spill(label, `IF(${year}="",${yearByDate},${year})`, WHOLE), yearByDate };
+}
+
+/** `written` is what the user's cells held when the sheet was written. */
+function follow({ amount, refusals }: Draft, table: Table, own: OwnCells): { reported: Ref; written: Ref } {
   const losses = new Ref(own.losses);
-  const date = own.dates && mirror("Date", new Ref(own.dates), DATE_FORMAT);
-  const year = date
-    ? table.spill("Year", `IF(ISNUMBER(${date}),YEAR(${date}),${date})`, WHOLE)
-    : own.years && mirror("Year", new Ref(own.years), WHOLE);
-  const reported = mirror("Reported", losses, amount);
+  const reported = mirror(table, LOSS_FIELDS.amount.label, losses, amount);
   const written = table.column("When written", (i) => ({ value: own.values[i], format: amount }));
   refusals.require(
     "Losses: the size of the list",
     `ROWS(${losses})*COLUMNS(${losses})=${own.places.length}`,
     "The loss list has gained or lost rows. Read it again in the pane, and update the sheets.",
   );
-  return { date, year, reported, written };
+  return { reported, written };
 }
 
-function copy({ programme, amount }: Draft, table: Table, rows: Rows, { dateShift = 0 }: LossOrigin): Reported {
-  const has = (member: "date" | "year") => rows.some((loss) => loss?.[member] !== undefined);
-  const dateCell = (date?: number) => ({ value: date && date - dateShift, format: DATE_FORMAT });
-  const date = has("date") ? table.column("Date", (i) => dateCell(rows[i]?.date)) : undefined;
-  // Without a period, a year changes nothing.
-  const yearCell = (year?: number) => (programme.years?.length ? input(year, WHOLE) : { value: year, format: WHOLE });
-  const year = has("year") ? table.column("Year", (i) => yearCell(rows[i]?.year)) : undefined;
-  return { date, year, reported: table.column("Reported", (i) => rows[i] && input(rows[i].amount, amount)) };
+function copy({ amount }: Draft, table: Table, rows: Rows): Ref {
+  return table.column(LOSS_FIELDS.amount.label, (i) => rows[i] && input(rows[i].amount, amount));
 }

@@ -2,7 +2,7 @@
 import type { Programme } from "../../programme/programme";
 import type { Rating } from "../../programme/rating";
 import type { Sheet } from "../builder/sheet";
-import type { Refusals } from "./refusals";
+import type { InputTests } from "./input-tests";
 
 /** In the order of their tabs. */
 export const ROLES = ["Quote", "Inputs", "Workings", "As-if losses", "Models"] as const;
@@ -13,14 +13,14 @@ export interface Draft {
   /** For what the pane chose where the programme is silent, such as the threshold. */
   readonly rating: Rating;
   readonly sheets: Readonly<Record<Role, Sheet>>;
-  readonly refusals: Refusals;
+  /** What the pane would refuse. While one of them fails, no layer has a price. */
+  readonly refusals: InputTests;
+  /** The usual ranges. */
+  readonly oddities: InputTests;
+  /** What the serial of a date must lose, to show the same day in this workbook. */
+  readonly dateShift: number;
   /** The number format of amounts. */
   readonly amount: string;
-}
-
-/** Whether years were observed, with losses or without. */
-export function hasPast({ years, pastVolume }: Programme): boolean {
-  return Boolean(years?.length || pastVolume);
 }
 
 /** Amounts in millions need decimals, and amounts in units none. */

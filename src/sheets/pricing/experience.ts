@@ -1,13 +1,13 @@
 // The workings on the past as a whole: its volume, its thresholds and the fit.
 import { SPLIT_RANK } from "../../core/experience/methods";
 import { ALPHA_LEVEL, PRIOR_MULTIPLES, type Priors } from "../../programme/defaults";
+import { TERM_FIELDS } from "../../programme/fields/fields";
 import { ALPHA_CHOICES, type AlphaChoice } from "../../programme/programme";
 import { AMOUNT, FINE_FACTOR } from "../builder/formats";
 import type { Ref } from "../builder/ref";
 import { alphaFormulas, boundedAlpha } from "./alpha-formulas";
 import { addAsIfLosses, type AsIfLosses } from "./as-if-losses";
 import { amountFormat, type Draft } from "./draft";
-import { TERM_FIELDS } from "./fields";
 import { byWord, countWhere, isAbove, NONE, orDefault, orNone } from "./formulas";
 import type { FitInputs, PastInputs } from "./inputs";
 import { FIGURES } from "./labels";

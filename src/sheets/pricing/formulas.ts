@@ -6,6 +6,7 @@ import type { Ref } from "../builder/ref";
 /** Stands for a figure that has no answer. It is text, so that any arithmetic on it is an error. */
 export const NO_FIGURE = "n/a";
 export const NONE = `"${NO_FIGURE}"`;
+export const NO_OFFER = '"–"';
 export const UNLIMITED = '"unlimited"';
 
 export type Term = Ref | string | number;

@@ -8,10 +8,13 @@ import {
   type ReadOptions,
   type Workbook,
 } from "../../cells/workbook";
+import { anniversaryOf, NEW_YEAR } from "../../cells/treaty-years";
 import { InputError, quote } from "../../core/errors";
 import type { Experience, LossHistory } from "../../programme/as-if";
 import type { AlphaBasis, Fit } from "../../programme/alphas";
 import { DEFAULT_LINE } from "../../programme/defaults";
+import { isSame } from "../../programme/draft/fingerprint";
+import { LOSS_FIELDS } from "../../programme/fields/fields";
 import type { Loss } from "../../programme/programme";
 import type { LossList } from "../../readers/losses/loss-list";
 import { FINE_FACTOR } from "../builder/formats";
@@ -19,9 +22,8 @@ import { Ref } from "../builder/ref";
 import { Sheet } from "../builder/sheet";
 import type { Confirm } from "../confirm";
 import { alphaFormulas } from "./alpha-formulas";
-import { LOSS_MARKS } from "./fields";
 import type { Term } from "./formulas";
-import { findOwnCells } from "./loss-cells";
+import { findOwnCells, listedLosses } from "./loss-cells";
 
 interface LossCells {
   readonly losses: Ref;
@@ -66,15 +68,19 @@ function asIfLosses({ losses, years }: LossCells, { indexation }: Experience): s
 async function lossCells(
   workbook: Workbook,
   list: LossList,
-  { losses = [] }: LossHistory,
+  history: LossHistory,
   { kept, indexation }: Experience,
   options: ReadOptions,
 ): Promise<LossCells> {
+  const losses = listedLosses(history);
   const own = await findOwnCells(workbook, list, losses, indexation !== undefined, options);
   if (!own.losses) return cleaned(workbook, list, kept, own.because, options);
   if (kept.length < losses.length || kept.some(({ censored }) => censored)) {
     return cleaned(workbook, list, kept, "some are left out or censored", options);
   }
+  // RE.AS_IF takes a date for its calendar year.
+  if (own.dates && !isSame(anniversaryOf(history.inception), NEW_YEAR))
+    return cleaned(workbook, list, kept, "their treaty years are no calendar years", options);
   const dates = own.dates && new Ref(own.dates);
   // The add-in's functions count days from 1900.
   const shift = dates && (await workbook.countsFrom1904());
@@ -100,7 +106,7 @@ async function cleaned(
     sheet.title(CLEANED);
     sheet.note(`A copy of ${list.origin}, because ${because}. It does not follow changes there.`);
     sheet.row();
-    sheet.headings("Loss", "Year", LOSS_MARKS.censored);
+    sheet.headings("Loss", "Year", LOSS_FIELDS.censored.label);
     return { sheet, cells: sheet.block([], rows) };
   };
   const names = await workbook.sheetNames();

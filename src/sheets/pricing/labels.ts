@@ -1,5 +1,5 @@
 // The labels by which cells of the sheets are found again. A figure goes by the member of a rating that it stands for.
-import type { LayerFigures, Rating, WarningCode } from "../../programme/rating";
+import type { LayerFigures, Rating, WarningCode, YearRating } from "../../programme/rating";
 
 /** The quote has the programme's name for its title. */
 export const TITLES = {
@@ -21,6 +21,26 @@ export const FIGURES = {
   indexFactor: "Factor of the index clause",
 } satisfies Partial<Record<keyof Rating, string>>;
 
+export const DATES = { inception: "Inception used", asAt: "As-at date used" };
+
+/** Columns of the workings with a row for each year. */
+export const YEAR_FIGURES: Readonly<Record<Exclude<keyof YearRating, "year">, string>> = {
+  onLevel: "On-level factor used",
+  development: "Development with the tail",
+  reported: "Share that counts",
+  volume: "As-if volume",
+};
+
+/** Where an exposure has several parts, the inputs of each are told apart by its number. */
+export function ofPart(label: string, part: number | undefined): string {
+  return part === undefined ? label : `${label} of part ${part + 1}`;
+}
+
+/** Column 0 is the rate of all of a layer's reinstatements, and column n that of its nth alone. */
+export function rateLabel(column: number): string {
+  return column === 0 ? "Rate for all" : `Rate ${column}`;
+}
+
 /** Columns with a row for each layer, on the quote or in the workings. */
 export const LAYER_FIGURES: Readonly<Record<keyof LayerFigures, string>> = {
   weight: "Weight of experience",
@@ -35,6 +55,7 @@ export const LAYER_FIGURES: Readonly<Record<keyof LayerFigures, string>> = {
   rate: "Rate",
   rateOnLine: "Rate on line",
   payback: "Payback in years",
+  offered: "Offered premium",
   lossRatio: "Loss ratio",
   profit: "Profit",
   low: "Low",
@@ -43,11 +64,15 @@ export const LAYER_FIGURES: Readonly<Record<keyof LayerFigures, string>> = {
 
 export const CHECKS: Readonly<Record<WarningCode, string>> = {
   "no-answer": "No premium",
+  "open-question": "Open question",
+  "odd-input": "Odd input",
+  "odd-result": "Odd result",
   "incomplete-threshold": "Incomplete threshold",
   units: "Units",
   "volume-jump": "Jump in volume",
   "immature-year": "Immature last year",
   "losses-left-out": "Losses left out",
+  "year-mismatch": "Years and dates",
   period: "Period",
   trend: "Trend",
   "few-losses": "Few losses",
@@ -56,6 +81,7 @@ export const CHECKS: Readonly<Record<WarningCode, string>> = {
   gap: "Gap",
   overlap: "Overlap",
   "methods-differ": "Methods differ",
+  "beyond-exposure": "Beyond the exposure",
   "under-threshold": "Under the threshold",
   "top-unreached": "Top not reached",
   unreached: "Cover not reached",

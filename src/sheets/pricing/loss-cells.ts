@@ -11,6 +11,8 @@ import { attempt } from "../../core/outcome";
 import { Cells } from "../../functions/worksheet/cells";
 import { List } from "../../functions/worksheet/lists";
 import { experienceOf } from "../../programme/as-if";
+import { sameLosses } from "../../programme/draft/revisions/losses";
+import { lossesOf } from "../../programme/losses";
 import type { Loss, Programme } from "../../programme/programme";
 import type { LiveCells, LossList, NotLive } from "../../readers/losses/loss-list";
 import { loadLossList } from "../source/load";
@@ -27,16 +29,15 @@ export interface LossOrigin {
   readonly own?: OwnCells;
   /** Says where the losses come from, and why they are a copy if they are. */
   readonly note: string;
-  /** What the serial of a copied date must lose, to show the same day in this workbook. */
+  /** What the serial of a date must lose, to show the same day in this workbook. */
   readonly dateShift?: number;
   /** The places of the losses in the copy, if it cannot have them in their own order. */
   readonly order?: readonly number[];
 }
 
-export function sameLosses(a: LossList, b: LossList): boolean {
-  return (
-    a.losses.length === b.losses.length && a.losses.every((x, i) => x === b.losses[i] && a.years?.[i] === b.years?.[i])
-  );
+/** Without the claims that have fallen to nil, which follow the others and serve only their valuations. */
+export function listedLosses({ losses = [] }: Pick<Programme, "losses">): readonly Loss[] {
+  return losses.slice(0, losses.findLastIndex(({ amount, valuations }) => amount > 0 || !valuations) + 1);
 }
 
 /** The user's own cells, if a formula sees just these losses in them. */
@@ -53,8 +54,9 @@ export async function findOwnCells(
   }
   const { live } = list;
   if (!live.losses) return live;
-  const isAsRead = (loss: Loss, i: number) =>
-    loss.amount === list.losses[i] && (!withYears || loss.year === list.years?.[i]);
+  const asRead = lossesOf(list, false);
+  const isAsRead = ({ amount, year, date, policyDate }: Loss, i: number) =>
+    amount === asRead[i].amount && (!withYears || (year === asRead[i].year && (date ?? policyDate) === asRead[i].date));
   const times = withYears ? (live.years ?? live.dates) : undefined;
   if (withYears && !times) return { because: "a formula cannot read the year of each loss" };
   if (losses.length !== list.losses.length || !losses.every(isAsRead)) return { because: "the pane has changed some" };
@@ -75,27 +77,26 @@ export async function originOf(
   programme: Programme,
   options: ReadOptions,
 ): Promise<LossOrigin> {
-  const { losses = [] } = programme;
-  if (losses.length === 0) return { note: "The years had no loss." };
+  const losses = listedLosses(programme);
   const dateShift = (await workbook.countsFrom1904()) ? DAYS_1900_TO_1904 : 0;
+  if (losses.length === 0) return { note: "The years had no loss.", dateShift };
   const order = orderWithoutTotal(programme);
   if (!list) return { note: "The losses are a copy.", dateShift, order };
-  const withYears = losses.some(({ year }) => year !== undefined);
+  const withYears = losses.some(({ year, date, policyDate }) => (year ?? date ?? policyDate) !== undefined);
   const found = await findOwnCells(workbook, list, losses, withYears, options);
   const own = order ? { losses: undefined, because: "the one at an end is the sum of the others" } : found;
   const source = `${list.origin}${list.heading ? ` (${list.heading})` : ""}`;
   return own.losses
-    ? { own, note: `The losses follow ${source}.` }
+    ? { own, note: `The losses follow ${source}.`, dateShift }
     : { note: `The formulas use a cleaned copy of the losses of ${source}, because ${own.because}.`, dateShift, order };
 }
 
 /** The add-in's functions take a first or last loss for a total if it is the sum of the rest, so it is moved inside. */
 function orderWithoutTotal(programme: Programme): number[] | undefined {
-  const { losses = [] } = programme;
-  const { kept, amounts, sorted } = experienceOf(programme);
+  const { places, amounts, sorted } = experienceOf(programme);
   const column = amounts.map((amount) => [amount]);
   if (amounts.length < 2 || !(attempt(() => new List(Cells.of("losses", column)).losses()) instanceof Error))
     return undefined;
-  const [largest, second] = [kept[amounts.indexOf(sorted.largest(1))], kept[1]].map((loss) => losses.indexOf(loss));
-  return [...losses.keys()].with(largest, second).with(second, largest);
+  const [largest, second] = [places[amounts.indexOf(sorted.largest(1))], places[1]];
+  return [...listedLosses(programme).keys()].with(largest, second).with(second, largest);
 }

@@ -1,11 +1,12 @@
 // Each layer's expected loss by every method, one call for the whole tower, and the selection among them.
 import { PRICE_LEVEL } from "../../programme/defaults";
-import { METHODS, type Method } from "../../programme/programme";
+import { isSpliced, keysOf, METHODS, type Method } from "../../programme/programme";
 import { RATE } from "../builder/formats";
 import type { Ref } from "../builder/ref";
 import type { Table } from "../builder/table";
 import type { Draft } from "./draft";
 import type { Experience } from "./experience";
+import type { ExposureModel } from "./exposure";
 import { byWord, figureOf, NONE, orDefault, orNone, type Term } from "./formulas";
 import type { Inputs } from "./inputs";
 import { LAYER_FIGURES } from "./labels";
@@ -30,6 +31,7 @@ export interface Basis {
   readonly inputs: Inputs;
   readonly terms: Terms;
   readonly past?: Experience;
+  readonly exposure?: ExposureModel;
   readonly models: SharedModels;
 }
 
@@ -39,11 +41,12 @@ export function addSelection(draft: Draft, basis: Basis): Selection {
   const count = draft.programme.layers.length;
   sheets.Workings.section("Expected loss by method", "Before the AAD and the annual limit.");
   const methods = sheets.Workings.layers(count);
+  const formulas = expectedLosses(basis);
   const expected: Selection["expected"] = Object.fromEntries(
-    Object.entries(expectedLosses(basis)).map(([method, formula]) => [
-      method,
-      methods.spill(METHODS[method as Method], formula, amount).asSpill(),
-    ]),
+    keysOf(METHODS).flatMap((method) => {
+      const formula = formulas[method];
+      return formula ? [[method, methods.spill(METHODS[method], formula, amount).asSpill()]] : [];
+    }),
   );
   if (past) addIntervals(draft, past, basis.terms);
 
@@ -66,13 +69,13 @@ export function addSelection(draft: Draft, basis: Basis): Selection {
     },
     amount,
   );
-  if (!past || !inputs.exposure || !exposure || !given) {
+  if (!past || !basis.models.exposure || !exposure || !given) {
     return { table: methods, expected, own, selected: select((at) => `1*${at(own)}`) };
   }
 
-  const { frequency, severity, priorCv } = inputs.exposure;
+  const { frequency, severity } = basis.models.exposure;
   const { cover, deductible } = basis.terms;
-  const call = `RE.CREDIBILITY(${frequency},${severity},${cover},${deductible},${past.volumes},${priorCv})`;
+  const call = `RE.CREDIBILITY(${frequency},${severity},${cover},${deductible},${past.volumes},${inputs.exposure?.priorCv})`;
   const credibility = table
     .spill("Credibility", `IF(ISNUMBER(${exposure})*(${exposure}=0),1,${orNone(call)})`, RATE)
     .asSpill();
@@ -90,35 +93,33 @@ export function addSelection(draft: Draft, basis: Basis): Selection {
   return { table: methods, expected, own, ownShare, selected };
 }
 
-/** Each formula fills its whole column, even where the call fails as a whole. */
-function expectedLosses({ terms: { cover, deductible }, past, models }: Basis): Partial<Record<Method, string>> {
+/**
+ * Each formula fills its whole column, even where the call fails as a whole. Every method has an entry, so that the
+ * compiler finds one that the sheets lack; it is nothing where the programme lacks the method's data.
+ */
+function expectedLosses({ terms: { cover, deductible }, past, models }: Basis): Record<Method, string | undefined> {
+  const fit = past?.fit;
   const ofAll = (call: string) => `IF(ISNUMBER(${deductible}),${orNone(call)},${NONE})`;
   const meanOf = ({ frequency, severity }: Model, from: Term) =>
     `${frequency}*RE.LAYER_MEAN(${severity},${cover},${from})`;
-  const exposure = models.exposure && { exposure: ofAll(meanOf(models.exposure, deductible)) };
-  if (!past) return { ...exposure };
-  const { losses, volumes, fit } = past;
-  const burningCost = { "burning-cost": ofAll(`RE.BURNING_COST(${losses.asIf},${cover},${deductible},${volumes})`) };
-  if (!fit) return { ...burningCost, ...exposure };
-
   // Some versions of Excel lose a whole result to one error in it, so a layer under the threshold is not asked for.
-  const isUnder = `${deductible}<${fit.threshold}`;
-  const from = `IF(${isUnder},${fit.threshold},${deductible})`;
+  const isUnder = `${deductible}<${fit?.threshold}`;
+  const from = `IF(${isUnder},${fit?.threshold},${deductible})`;
   const fitted = (call: string) => orNone(`IF(${isUnder},${NONE},${call})`);
-  const rate = (method: Method, ...split: Ref[]) =>
+  const rate = (method: Method) =>
+    fit &&
     fitted(
-      `RE.EXPERIENCE_RATE(${[losses.asIf, cover, from, `"${method}"`, fit.threshold, volumes, fit.alpha, ...split].join()})`,
+      `RE.EXPERIENCE_RATE(${[past.losses.asIf, cover, from, `"${method}"`, fit.threshold, past.volumes, fit.alpha, ...(isSpliced(method) ? [fit.split] : [])].join()})`,
     );
-  const ofModel = (method: "poisson-gpd" | "blend") =>
-    models[method] && { [method]: fitted(meanOf(models[method], from)) };
+  const ofModel = (model: Model | undefined) => model && fitted(meanOf(model, from));
   return {
-    ...burningCost,
+    "burning-cost": past && ofAll(`RE.BURNING_COST(${past.losses.asIf},${cover},${deductible},${past.volumes})`),
     "poisson-pareto": rate("poisson-pareto"),
-    extrapolation: rate("extrapolation", fit.split),
-    "bc-pareto": rate("bc-pareto", fit.split),
-    ...ofModel("poisson-gpd"),
-    ...exposure,
-    ...ofModel("blend"),
+    extrapolation: rate("extrapolation"),
+    "bc-pareto": rate("bc-pareto"),
+    "poisson-gpd": ofModel(models["poisson-gpd"]),
+    exposure: models.exposure && ofAll(meanOf(models.exposure, deductible)),
+    blend: ofModel(models.blend),
   };
 }
 

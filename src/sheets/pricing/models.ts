@@ -4,6 +4,7 @@ import type { Method } from "../../programme/programme";
 import { METHODS } from "../../programme/programme";
 import type { Cell } from "../builder/cell";
 import type { Ref } from "../builder/ref";
+import type { Sheet } from "../builder/sheet";
 import type { Draft } from "./draft";
 import type { Experience } from "./experience";
 import type { Inputs } from "./inputs";
@@ -28,26 +29,29 @@ export function roomForLosses({ losses }: Experience): number {
   return Math.ceil(((losses.asIf.block.rows + 10) * CHARACTERS_PER_LOSS) / CHARACTERS_PER_CELL);
 }
 
-export function addSharedModels({ sheets }: Draft, { exposure }: Inputs, past?: Experience): SharedModels {
+/** With so many cells for its text. Without a formula for the severity, that of the frequency gives both. */
+export function addModel(sheet: Sheet, label: string, room: number, frequency: string, severity?: string): Model {
+  const rows = Array.from({ length: room }, (_, row) => [
+    { ...(row === 0 ? { formula: frequency } : { spilled: !severity }), format: FREQUENCY },
+    { ...(row === 0 && severity ? { formula: severity } : { spilled: true }), ...MODEL_TEXT },
+    END_OF_TEXT,
+  ]);
+  const cells = sheet.block([label], rows);
+  return {
+    frequency: cells.column(0).at(0),
+    severity: severity ? cells.column(1).asSpill() : cells.column(0).through(cells.column(1)).asSpill().column(1),
+  };
+}
+
+export function addSharedModels({ sheets }: Draft, inputs: Inputs, exposure?: Model, past?: Experience): SharedModels {
   if (!past) return { exposure };
   const { losses, count, pastVolume, targetVolume, fit } = past;
   const sheet = sheets.Models;
   sheet.section("Models of the whole tower", "An error here says why a method has no answer.");
   sheet.headings("Method", "Frequency", { value: "Severity", ...MODEL_TEXT });
 
-  /** Without a formula for the severity, that of the frequency gives both. */
-  const add = (method: Method, room: number, frequency: string, severity?: string): Model => {
-    const rows = Array.from({ length: room }, (_, row) => [
-      { ...(row === 0 ? { formula: frequency } : { spilled: !severity }), format: FREQUENCY },
-      { ...(row === 0 && severity ? { formula: severity } : { spilled: true }), ...MODEL_TEXT },
-      END_OF_TEXT,
-    ]);
-    const cells = sheet.block([METHODS[method]], rows);
-    return {
-      frequency: cells.column(0).at(0),
-      severity: severity ? cells.column(1).asSpill() : cells.column(0).through(cells.column(1)).asSpill().column(1),
-    };
-  };
+  const add = (method: Method, room: number, frequency: string, severity?: string) =>
+    addModel(sheet, METHODS[method], room, frequency, severity);
   const shared = {
     exposure,
     "burning-cost": add(
@@ -67,7 +71,7 @@ export function addSharedModels({ sheets }: Draft, { exposure }: Inputs, past?: 
       add(
         "blend",
         exposure.severity.block.rows + 1,
-        `RE.BLEND_MODEL(${exposure.frequency},${exposure.severity},${data},${past.volumes},${exposure.priorCv},${exposure.tailCv})`,
+        `RE.BLEND_MODEL(${exposure.frequency},${exposure.severity},${data},${past.volumes},${inputs.exposure?.priorCv},${inputs.exposure?.tailCv})`,
       ),
   };
 }

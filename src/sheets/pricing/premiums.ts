@@ -1,14 +1,19 @@
 // From each layer's model to its premium.
+import { LAYER_FIELDS } from "../../programme/fields/fields";
+import { OFFERS } from "../../programme/tower";
 import { FINE_FACTOR, FINE_RATE } from "../builder/formats";
 import type { Ref } from "../builder/ref";
 import type { Draft } from "./draft";
-import { NONE, orNone } from "./formulas";
+import { NO_OFFER, NONE, orNone } from "./formulas";
+import { testUsual } from "./input-cells";
 import { LAYER_FIGURES } from "./labels";
 import type { LayerModel } from "./layer-models";
 import type { Basis } from "./methods";
 import { FREQUENCY } from "./models";
 
-export interface Premiums extends Readonly<Record<"ceded" | "reinstatementShare" | "kept" | "premium", Ref>> {
+export interface Premiums extends Readonly<
+  Record<"ceded" | "reinstatementShare" | "kept" | "premium" | "offered", Ref>
+> {
   /** The present value of a layer's expected loss after terms. */
   presentLoss(layer: number): string;
 }
@@ -90,5 +95,18 @@ export function addPremiums(draft: Draft, { inputs, terms }: Basis, models: read
     (at) => `IF(AND(ISNUMBER(${at(tower.cover)}),${at(premium)}>0),${at(tower.cover)}/${at(premium)},${NONE})`,
     "#,##0.0",
   );
-  return { ceded, reinstatementShare, kept, premium, presentLoss };
+  const offered = table.each(
+    LAYER_FIGURES.offered,
+    (at) => {
+      const [amount, rate, onLine] = OFFERS.map((member) => at(tower[member]));
+      const offer = `IF(ISNUMBER(${amount}),${amount},IF(ISNUMBER(${rate}),${rate}*${inputs.volume},${onLine}*${at(tower.cover)}))`;
+      return `IF(COUNT(${amount},${rate},${onLine})=0,${NO_OFFER},MAX(${offer},N(${at(tower.minimumPremium)})))`;
+    },
+    amount,
+  );
+  models.forEach((_, i) => {
+    const name = `The offer of layer ${i + 1}`;
+    testUsual(draft, `Offer: layer ${i + 1}`, name, LAYER_FIELDS.offered, offered.at(i), { cover: tower.cover.at(i) });
+  });
+  return { ceded, reinstatementShare, kept, premium, offered, presentLoss };
 }

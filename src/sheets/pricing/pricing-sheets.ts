@@ -1,13 +1,17 @@
 // A programme as sheets of live formulas, which give the figures of `rateProgramme`. docs/sheets.md describes them.
-import { keysOf, type Programme } from "../../programme/programme";
+import { hasPast, keysOf, type Programme } from "../../programme/programme";
 import type { Rating } from "../../programme/rating";
 import { Sheet } from "../builder/sheet";
+import { either, type Checks } from "./checks/check";
 import { addExperienceChecks } from "./checks/experience";
 import { addFitChecks } from "./checks/fit";
+import { addInputChecks } from "./checks/inputs";
 import { addTowerChecks } from "./checks/tower";
-import { amountFormat, hasPast, ROLES, type Draft, type Role } from "./draft";
+import { amountFormat, ROLES, type Draft, type Role } from "./draft";
 import { addExperience } from "./experience";
+import { addExposure } from "./exposure";
 import { addHistory } from "./history";
+import { firstFailure, InputTests } from "./input-tests";
 import { addInputs } from "./inputs";
 import { NO_PROBLEM, PROBLEM, TITLES } from "./labels";
 import { addLayerModels } from "./layer-models";
@@ -16,14 +20,13 @@ import { addSelection } from "./methods";
 import { addSharedModels } from "./models";
 import { addPremiums } from "./premiums";
 import { addQuote, type Stamp } from "./quote";
-import { PASSED, Refusals } from "./refusals";
 import { addTerms } from "./terms";
 
 export interface Pricing {
   readonly programme: Programme;
   readonly rating: Rating;
-  /** Where the exposure model comes from, for people to read. */
-  readonly exposureOrigin?: string;
+  /** Where each part of the exposure comes from, for people to read. */
+  readonly exposureOrigins?: readonly (string | undefined)[];
 }
 
 /** In characters, for amounts up to 999,999,999. The last serves all further columns. */
@@ -52,7 +55,7 @@ export function rolesOf(programme: Programme): Role[] {
 }
 
 export function layOutPricing(
-  { programme, rating, exposureOrigin }: Pricing,
+  { programme, rating, exposureOrigins }: Pricing,
   origin: LossOrigin,
   nameOf: (role: Role) => string,
   stamp: Stamp,
@@ -62,34 +65,45 @@ export function layOutPricing(
     rating.threshold,
     ...programme.layers.flatMap((layer) => [layer.cover, layer.deductible]),
   ]);
-  const draft: Draft = { programme, rating, sheets, amount, refusals: new Refusals() };
+  const draft: Draft = {
+    programme,
+    rating,
+    sheets,
+    amount,
+    dateShift: origin.dateShift ?? 0,
+    refusals: new InputTests(),
+    oddities: new InputTests(),
+  };
   for (const role of keysOf(TITLES)) sheets[role].title(TITLES[role]);
   sheets.Inputs.note("Yellow cells are inputs. While one of them is wrong, no layer has a price.");
   const problem = sheets.Inputs.line(PROBLEM, {
-    formula: () => `XLOOKUP(TRUE,${tests}<>"${PASSED}",${tests},"${NO_PROBLEM}")`,
+    formula: () => firstFailure(tests, NO_PROBLEM),
     align: "left",
     litUnless: [NO_PROBLEM],
   });
   const refusal = { isOpen: `${problem}<>"${NO_PROBLEM}"`, message: `${problem}` };
   sheets.Models.note("What the workings and the checks rest on. Nothing here is an input.");
 
-  const inputs = addInputs(draft, exposureOrigin);
+  const inputs = addInputs(draft, exposureOrigins);
   if (!inputs.past) sheets["As-if losses"].note("The programme has no losses.");
   const past = inputs.past && addExperience(draft, inputs.past, origin);
+  const exposure = inputs.exposure && addExposure(draft, inputs.exposure, inputs.volume);
   const terms = addTerms(draft, inputs, refusal.isOpen);
-  const basis = { inputs, past, terms, models: addSharedModels(draft, inputs, past) };
+  const basis = { inputs, past, exposure, terms, models: addSharedModels(draft, inputs, exposure, past) };
   const selection = addSelection(draft, basis);
   const premiums = addPremiums(draft, basis, addLayerModels(draft, basis, selection));
   addHistory(draft, basis);
   sheets.Workings.chart("Expected loss by method", selection.table, "below");
 
-  const ofLayers = addTowerChecks(draft, basis, selection, premiums.premium);
-  const checks = {
+  const [ofLayers, ofFit] = [addTowerChecks(draft, basis, selection, premiums), addFitChecks(draft, past)];
+  const checks: Checks = {
     ...ofLayers,
-    ...(past && addExperienceChecks(draft, past, terms)),
-    ...(past?.fit && addFitChecks(draft, past, past.fit, ofLayers["incomplete-threshold"])),
+    ...ofFit,
+    "incomplete-threshold": either(ofFit["incomplete-threshold"], ofLayers["incomplete-threshold"]),
+    ...addExperienceChecks(draft, past, terms),
+    ...addInputChecks(draft),
   };
-  const tests = draft.refusals.layOut(sheets.Models);
+  const tests = draft.refusals.layOut(sheets.Models, "Tests of the inputs");
   addQuote(draft, { inputs, selected: selection.selected, premiums, checks, refusal }, stamp);
   return sheets;
 }

@@ -1,4 +1,5 @@
 // The first sheet: the quote, and the checks on it.
+import { DATE_FORMAT } from "../../cells/dates";
 import { keysOf, type Programme } from "../../programme/programme";
 import type { Cell } from "../builder/cell";
 import { AMOUNT, FINE_RATE, RATE, WHOLE } from "../builder/formats";
@@ -6,11 +7,11 @@ import type { Ref } from "../builder/ref";
 import type { At } from "../builder/table";
 import type { Check, Checks } from "./checks/check";
 import type { Draft } from "./draft";
-import { NO_FIGURE, NONE, UNLIMITED } from "./formulas";
+import { NO_FIGURE, NO_OFFER, NONE, orDefault, UNLIMITED } from "./formulas";
 import type { Inputs } from "./inputs";
 import { CHECK_STATE, CHECKS, FORMULAS_NOTE, LAYER_FIGURES, OPEN, VERSION_LINE } from "./labels";
 import type { Premiums } from "./premiums";
-import { PASSED } from "./refusals";
+import { PASSED } from "./input-tests";
 import { annualLimit } from "./terms";
 
 export interface Stamp {
@@ -41,7 +42,7 @@ export function factsOf({ name, currency, unit = 1, year }: Programme) {
 
 export function addQuote(draft: Draft, quoted: Quoted, { date, version }: Stamp): void {
   const { programme } = draft;
-  const { level } = quoted.inputs.past?.years ?? {};
+  const years = quoted.inputs.past?.years;
   const sheet = draft.sheets.Quote;
   const { title, Currency: currency, Unit: unit, "Year priced": year } = factsOf(programme);
   sheet.title(title);
@@ -49,8 +50,20 @@ export function addQuote(draft: Draft, quoted: Quoted, { date, version }: Stamp)
   sheet.row();
   sheet.line("Currency", { value: currency, align: "left" });
   sheet.line("Unit", { value: unit, format: Number.isInteger(unit) ? AMOUNT : undefined, align: "left" });
-  const priced: Cell = level && "yearPriced" in level ? { formula: `${level.yearPriced}` } : { value: year };
-  if (year !== undefined) sheet.line("Year priced", { ...priced, format: WHOLE, align: "left" });
+  const yearPriced = years && "yearPriced" in years.level ? years.level.yearPriced : undefined;
+  const priced: Cell = yearPriced ? { formula: `${yearPriced}` } : { value: year };
+  // The dates stand beside the year, and add no row: users' formulas point at the cells under it.
+  const dated = (label: string, formula: string): Cell[] => [
+    { value: label, style: "note", align: "right" },
+    { formula, format: DATE_FORMAT, align: "right" },
+  ];
+  const dates = years
+    ? [
+        ...dated("from", orDefault(years.inception, `DATE(${yearPriced ?? year},1,1)`)),
+        ...dated("as at", orDefault(years.asAt, '"not stated"')),
+      ]
+    : [];
+  if (year !== undefined) sheet.row("Year priced", { ...priced, format: WHOLE, align: "left" }, ...dates);
   sheet.line("Date", { value: date, align: "left" });
   sheet.line(VERSION_LINE, { value: version, align: "left" });
   sheet.line("Open checks", {
@@ -112,18 +125,18 @@ function reinstatementsInWords(count: Ref, rates: Ref): string {
 }
 
 function addOffer({ programme, sheets, amount }: Draft, { inputs: { tower }, premiums }: Quoted): void {
-  const { offered, share } = tower;
-  const { ceded, reinstatementShare, kept, premium } = premiums;
+  const { share } = tower;
+  const { ceded, reinstatementShare, kept, premium, offered } = premiums;
   sheets.Quote.section(
     "Share and offer",
     "The offer is for 100%. Its loss ratio is gross and undiscounted; the profit is for the share.",
   );
   const table = sheets.Quote.layers(programme.layers.length);
   const ofOffer = (heading: string, formula: (at: At, layer: number) => string, format: string) =>
-    table.each(heading, (at, layer) => `IF(${at(offered)}="","–",${formula(at, layer)})`, format);
+    table.each(heading, (at, layer) => `IF(${at(offered)}=${NO_OFFER},${NO_OFFER},${formula(at, layer)})`, format);
   table.each("Share", (at) => `${at(share)}`, FINE_RATE);
   table.each("Premium for the share", (at) => `${at(share)}*${at(premium)}`, amount);
-  ofOffer("Offered premium", (at) => `${at(offered)}`, amount);
+  ofOffer(LAYER_FIGURES.offered, (at) => `${at(offered)}`, amount);
   ofOffer(LAYER_FIGURES.lossRatio, (at) => `${at(ceded)}/(${at(offered)}*(1+${at(reinstatementShare)}))`, RATE);
   ofOffer(
     LAYER_FIGURES.profit,

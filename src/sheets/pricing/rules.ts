@@ -1,48 +1,22 @@
-// What an input must be, as a formula. The rules are those of programme/schema.ts.
-import { HIGHEST_RATE } from "../../core/treaty/treaty";
+// The ranges of a field, as formulas.
+import { rangesOf, type Field, type Range } from "../../programme/fields/field";
 import type { Ref } from "../builder/ref";
-import { isOneOf } from "./formulas";
+import { isOneOf, type Term } from "./formulas";
 
-export interface Rule {
-  /** Completes "… must be". */
-  readonly requirement: string;
-  holds(cell: Ref): string;
+export function isWithin({ above, from, below, upTo }: Range, value: Term): string {
+  const ends = Object.entries({ ">": above, ">=": from, "<": below, "<=": upTo });
+  const conditions = ends.flatMap(([sign, end]) => (end === undefined ? [] : `${value}${sign}${end}`));
+  return conditions.length > 1 ? `AND(${conditions.join()})` : (conditions[0] ?? "TRUE");
 }
 
-function number(requirement: string, holds: Rule["holds"]): Rule {
-  return { requirement, holds: (cell) => `IF(ISNUMBER(${cell}),${holds(cell)},FALSE)` };
-}
-
-export function oneOf(words: readonly string[]): Rule {
-  return { requirement: `one of: ${words.join(", ")}`, holds: (cell) => isOneOf(cell, words) };
-}
-
-export function either(first: Rule, second: Rule): Rule {
-  return {
-    requirement: `${first.requirement}, or ${second.requirement}`,
-    holds: (cell) => `OR(${first.holds(cell)},${second.holds(cell)})`,
-  };
-}
-
-const unlimited = { ...oneOf(["unlimited"]), requirement: "unlimited" };
-const upTo = (most: number) => (cell: Ref) => `AND(${cell}>0,${cell}<=${most})`;
-const fromZeroTo = (most: number) => number(`from 0% to ${100 * most}%`, (cell) => `AND(${cell}>=0,${cell}<=${most})`);
-
-export const POSITIVE = number("a number above 0", (cell) => `${cell}>0`);
-export const NON_NEGATIVE = number("a number, 0 or more", (cell) => `${cell}>=0`);
-export const WHOLE_NUMBER = number("a whole number", (cell) => `${cell}=INT(${cell})`);
-export const LIMIT = either(POSITIVE, unlimited);
-export const COUNT = either(
-  number("a whole number from 0", (cell) => `AND(${cell}>=0,${cell}=INT(${cell}))`),
-  unlimited,
-);
-export const FRACTION = fromZeroTo(1);
-export const REINSTATEMENT_RATE = fromZeroTo(HIGHEST_RATE);
-export const YEARLY_RATE = number("above -100% and below 100%", (cell) => `ABS(${cell})<1`);
-export const GROWTH = number("above -100%", (cell) => `${cell}>-1`);
-export const YES_OR_NO = { ...oneOf(["yes", "no"]), requirement: "yes or no" };
-export const TEXT: Rule = { requirement: "text", holds: (cell) => `ISTEXT(${cell})` };
-
-export function shareUpTo(most: number): Rule {
-  return number(`above 0% and at most ${100 * most}%`, upTo(most));
+export function isAllowed(field: Field, cell: Ref): string {
+  const { kind, words = {} } = field;
+  if (kind === "text") return `ISTEXT(${cell})`;
+  const ranges = rangesOf(field).map((range) => isWithin(range, cell));
+  const inRange = ranges.length > 1 ? `OR(${ranges.join()})` : ranges[0];
+  const isNumber =
+    inRange && `IF(ISNUMBER(${cell}),${kind === "whole" ? `AND(${inRange},${cell}=INT(${cell}))` : inRange},FALSE)`;
+  const allowedWords = kind === "flag" ? ["yes", "no"] : Object.keys(words);
+  if (allowedWords.length === 0) return isNumber;
+  return isNumber ? `OR(${isNumber},${isOneOf(cell, allowedWords)})` : isOneOf(cell, allowedWords);
 }

@@ -1,8 +1,8 @@
 // The layers as they are priced: with the index clause, and with no figures at all while an input is refused.
+import { CLAUSE_FIELDS } from "../../programme/fields/fields";
 import { FINE_FACTOR } from "../builder/formats";
 import type { Ref } from "../builder/ref";
 import type { Draft } from "./draft";
-import { CLAUSE_FIELDS } from "./fields";
 import { UNLIMITED } from "./formulas";
 import type { Inputs, PayoutInputs } from "./inputs";
 import { FIGURES } from "./labels";

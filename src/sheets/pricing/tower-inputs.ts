@@ -1,11 +1,13 @@
 // The inputs of each layer: its terms, its reinstatements and the offer for it.
 import { defaultMethod } from "../../programme/defaults";
-import type { ProgrammeLayer } from "../../programme/programme";
+import { LAYER_FIELDS, RATE_FIELD } from "../../programme/fields/fields";
+import { hasPast, type ProgrammeLayer } from "../../programme/programme";
+import { OFFERS } from "../../programme/tower";
 import type { Ref } from "../builder/ref";
-import { hasPast, type Draft } from "./draft";
-import { LAYER_FIELDS, rateField } from "./fields";
+import type { Draft } from "./draft";
 import { isOneOf, UNLIMITED } from "./formulas";
-import { inputColumn, type InputTable } from "./input-cells";
+import { inputColumn, noteOf, type InputTable } from "./input-cells";
+import { rateLabel } from "./labels";
 
 export interface TowerInputs extends Readonly<Record<Exclude<keyof typeof LAYER_FIELDS, "method" | "weight">, Ref>> {
   /** Missing where exposure is all that there is. */
@@ -23,38 +25,44 @@ export function addTowerInputs(draft: Draft): TowerInputs {
   const { programme } = draft;
   const { layers, exposure } = programme;
   const isWeighed = exposure && hasPast(programme);
-  const column = (table: InputTable, member: keyof typeof LAYER_FIELDS, fallback?: number | string) =>
-    inputColumn(
-      draft,
-      table,
-      LAYER_FIELDS[member],
-      layers.map((layer) => layer[member] ?? fallback),
-    );
+  const column = (table: InputTable, member: keyof typeof LAYER_FIELDS, covers?: Ref) => {
+    const values = layers.map((layer) => layer[member] ?? (member === "method" ? defaultMethod(programme) : undefined));
+    return inputColumn(draft, table, LAYER_FIELDS[member], values, covers);
+  };
 
   const notes = [
-    ...(hasPast(programme) ? [`Method. ${LAYER_FIELDS.method.note}`] : []),
+    ...(hasPast(programme) ? [`Method. ${noteOf(LAYER_FIELDS.method)}`] : []),
     ...(isWeighed ? ["Weight. Of an experience method against exposure. Blank: its credibility."] : []),
   ];
   const terms = layerTable(draft, "Layers", notes);
-  const amounts = {
-    cover: column(terms, "cover"),
-    deductible: column(terms, "deductible"),
-    aad: column(terms, "aad", 0),
-    aal: column(terms, "aal", "unlimited"),
-  };
-  const method = hasPast(programme) ? column(terms, "method", defaultMethod(programme)) : undefined;
+  const [cover, deductible] = [column(terms, "cover"), column(terms, "deductible")];
+  const amounts = { cover, deductible, aad: column(terms, "aad", cover), aal: column(terms, "aal", cover) };
+  const method = hasPast(programme) ? column(terms, "method") : undefined;
   const weight = isWeighed ? column(terms, "weight") : undefined;
   if (method) requireMethods(draft, terms, method, weight);
 
   const paid = layerTable(draft, "Reinstatements", [
     "Give one rate for all of a layer's, or one for each. 0% is free.",
   ]);
-  const reinstatements = column(paid, "reinstatements", "unlimited");
+  const reinstatements = column(paid, "reinstatements");
   const rates = addRates(draft, paid, reinstatements);
 
-  const offer = layerTable(draft, "Offer", ["The premium is for 100% of the layer."]);
-  const [offered, share] = [column(offer, "offered"), column(offer, "share", 1)];
-  return { ...amounts, method, weight, reinstatements, rates, offered, share };
+  const offer = layerTable(draft, "Offer", [
+    "For 100% of the layer. Give an amount, a rate on income or a rate on line.",
+  ]);
+  const offers = {
+    offered: column(offer, "offered"),
+    share: column(offer, "share"),
+    offeredRate: column(offer, "offeredRate"),
+    offeredRateOnLine: column(offer, "offeredRateOnLine"),
+    minimumPremium: column(offer, "minimumPremium", cover),
+  };
+  offer.rows.forEach((row, i) => {
+    const require = (holds: string, text: string) => draft.refusals.require(`${offer.title}: ${row}`, holds, text);
+    require(`COUNT(${OFFERS.map((member) => offers[member].at(i)).join()})<=1`, `The offer of ${row} must stand in one column only.`);
+    require(`OR(${offers.offeredRateOnLine.at(i)}="",ISNUMBER(${cover.at(i)}))`, `A rate on line of ${row} needs a limited cover.`);
+  });
+  return { ...amounts, ...offers, method, weight, reinstatements, rates };
 }
 
 function layerTable({ sheets, programme: { layers } }: Draft, title: string, notes: readonly string[]): InputTable {
@@ -84,7 +92,7 @@ function addRates(draft: Draft, table: InputTable, counts: Ref): Ref {
     inputColumn(
       draft,
       { ...table, title: j === 0 ? table.title : `Rates from ${j - ((j - 1) % ROOM_FOR_RATES)}` },
-      rateField(j),
+      { ...RATE_FIELD, label: rateLabel(j), blank: "none" },
       written.map((rates) => rates[j]),
     ),
   );

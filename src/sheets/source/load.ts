@@ -1,6 +1,16 @@
 // Reads a list from the workbook: from the selection, or again from saved settings.
 import { blockAddress } from "../../cells/address";
 import { WorkbookError, type Area, type ReadOptions, type Workbook } from "../../cells/workbook";
+import { attempt, need } from "../../core/outcome";
+import type { ListSource } from "../../programme/draft/draft";
+import { isSame } from "../../programme/draft/fingerprint";
+import {
+  isLaidOutAlike,
+  lastingLossChoices,
+  moveBetween,
+  movedLossChoices,
+  type Headings,
+} from "../../programme/draft/revisions/columns";
 import { blockOf, gridOf } from "../../readers/table/areas";
 import { rowsBeyond } from "./rows-beyond";
 import { blockAround, liveCells } from "./live-cells";
@@ -19,7 +29,7 @@ export function examine(areas: readonly Area[], given: LossSource): Examined {
   const headings = lossColumns.map((name) => reading.columns.find((column) => column.name === name)?.heading);
   const heading = headings.filter(Boolean).join(combine === "sum" ? " + " : ", ") || undefined;
   const isChecked = given.isChecked === true || questions.length === 0;
-  const source = { ...given, blocks: areas.map(blockOf), heading, isChecked };
+  const source = { ...given, blocks: areas.map(blockOf), heading, isChecked, headings: headingsOf(reading) };
   if (losses.length === 0) return { areas, source, reading };
   const block = blockAround(areas[0].sheet, losses.length, result.placeOf);
   const origin = `${block.sheet}!${blockAddress(block)}`;
@@ -44,6 +54,27 @@ export function examine(areas: readonly Area[], given: LossSource): Examined {
   return { areas, source, reading, list };
 }
 
+function headingsOf({ columns }: LossReading): Headings {
+  return Object.fromEntries(columns.flatMap(({ name, heading }) => (heading ? [[name, heading]] : [])));
+}
+
+/** Earlier settings saved only the heading of the amounts. */
+function savedHeadings({ headings, heading, choices: { lossColumns = [] } }: ListSource): Headings | undefined {
+  return headings ?? (heading && lossColumns.length === 1 ? { [lossColumns[0]]: heading } : undefined);
+}
+
+/** With the choices moved to where their columns now stand. */
+function examineMoved(areas: readonly Area[], source: ListSource): Examined {
+  const first = attempt(() => examine(areas, source));
+  const { headings, choices } = source;
+  if (!headings || (!(first instanceof Error) && isSame(headingsOf(first.reading), headings))) return need(first);
+  const now = first instanceof Error ? examine(areas, { ...source, choices: { layout: choices.layout } }) : first;
+  return examine(areas, {
+    ...source,
+    choices: movedLossChoices(choices, moveBetween(headings, headingsOf(now.reading))),
+  });
+}
+
 function warningsOf({ questions, leftOut }: LossReading): string[] | undefined {
   const warnings = questions.map(({ text }) => `The Losses tab has a question. ${text}`);
   if (leftOut.some(({ reason }) => reason === "other measure" || reason === "earlier valuation")) {
@@ -56,7 +87,12 @@ export function listOf(examined: Examined): LossList | undefined {
   return examined.list && { ...examined.list, examined };
 }
 
-export async function examineSelection(workbook: Workbook, options: ReadOptions): Promise<Examined> {
+/** A list that is laid out like the `earlier` one is read as the user had that read. */
+export async function examineSelection(
+  workbook: Workbook,
+  options: ReadOptions,
+  earlier?: ListSource,
+): Promise<Examined> {
   const selected = await workbook.readSelection(options);
   const isOneCell =
     selected.length <= 1 && selected.every(({ values }) => values.length === 1 && values[0].length === 1);
@@ -68,7 +104,15 @@ export async function examineSelection(workbook: Workbook, options: ReadOptions)
   const isWhole =
     isOneCell || (areas.length === 1 && (await rowsBeyond(workbook, blocks[0], "below", 1, options)) === 0);
   const endsAfter = isOneCell ? BLANK_ROWS_AFTER_A_TABLE : isWhole ? 1 : undefined;
-  return examine(areas, { blocks, choices: {}, endsAfter, isChecked: true });
+  const source = { blocks, choices: {}, endsAfter, isChecked: true };
+  const fresh = examine(areas, source);
+  const headings = earlier && savedHeadings(earlier);
+  if (!headings || !isLaidOutAlike(headings, headingsOf(fresh.reading))) return fresh;
+  const choices = movedLossChoices(
+    lastingLossChoices(earlier.choices),
+    moveBetween(headings, headingsOf(fresh.reading)),
+  );
+  return isSame(choices, {}) ? fresh : examine(areas, { ...source, choices });
 }
 
 async function tableAroundCell(workbook: Workbook, options: ReadOptions): Promise<Area[]> {
@@ -88,7 +132,7 @@ export async function examineAgain(workbook: Workbook, source: LossSource, optio
     const added = source.endsAfter ? await rowsBeyond(workbook, block, "below", source.endsAfter, options) : 0;
     areas.push(await workbook.read({ ...block, rows: block.rows + added }, options));
   }
-  const examined = asSaved(examine(areas, source), source);
+  const examined = asSaved(examineMoved(areas, source), source);
   const { heading } = examined.source;
   if (source.heading && examined.list && heading !== source.heading) {
     throw new WorkbookError(`They were under "${source.heading}", which has moved or been renamed. Select them again.`);

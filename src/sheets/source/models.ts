@@ -5,7 +5,7 @@ import { readSeverity } from "../../core/model-text/read";
 import { writeModel } from "../../core/model-text/write";
 import { Cells } from "../../functions/worksheet/cells";
 import { readOnlyModel } from "../../functions/worksheet/models";
-import type { Exposure } from "../../programme/draft/exposure";
+import type { PartDraft } from "../../programme/draft/draft";
 
 const isModelText = (cell: CellValue | undefined) => typeof cell === "string" && /^\s*[a-z_]+\(\w+=/i.test(cell);
 
@@ -29,7 +29,7 @@ export function severityIn(areas: readonly Area[]): string {
 }
 
 /** A Poisson frequency with its severity beside it, as RE.EXPOSURE_MODEL gives them. Nothing for other cells. */
-export function modelIn({ values }: Area): Exposure | undefined {
+export function modelIn({ values }: Area): PartDraft["model"] {
   const [frequency, severity, ...more] = values[0] ?? [];
   if (!isModelText(severity) || more.length > 0) return undefined;
   if (typeof frequency !== "number" || frequency < 0) {

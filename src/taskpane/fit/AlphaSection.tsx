@@ -1,13 +1,11 @@
 import { Button, makeStyles, Radio, RadioGroup, tokens } from "@fluentui/react-components";
-import { LINES_OF_BUSINESS, MARKET_ALPHAS, type LineOfBusiness } from "../../core/pareto/market-alphas";
+import { MARKET_ALPHAS } from "../../core/pareto/market-alphas";
 import { draftFields, type DraftProps } from "../settings/draft-fields";
 import { ALPHA_CHOICES, keysOf, type AlphaChoice } from "../../programme/programme";
 import { insertAlpha } from "../../sheets/pricing/insert-alpha";
 import { useConfirm } from "../ui/confirm";
-import { ChoiceField, NumberField } from "../ui/fields";
 import { Buttons, Columns, Hint, Section } from "../ui/layout";
 import { useNumbers } from "../ui/locale";
-import { POSITIVE } from "../ui/notations";
 import { Notice } from "../ui/Notice";
 import { TaskStatus, useTask } from "../ui/task";
 import type { Workbook } from "../../cells/workbook";
@@ -16,10 +14,6 @@ import type { LossList } from "../../readers/losses/loss-list";
 import type { Analysis } from "./analysis";
 import { toDigits } from "../../core/numerics/round-amounts";
 import { orNothing } from "../../core/outcome";
-
-const LINES = Object.fromEntries(
-  LINES_OF_BUSINESS.map((line) => [line, line[0].toUpperCase() + line.slice(1)]),
-) as Record<LineOfBusiness, string>;
 
 const useStyles = makeStyles({
   radio: { "& > div": { marginBlock: "5px", marginLeft: "2px" } },
@@ -84,26 +78,18 @@ export function AlphaSection(props: AlphaProps) {
         })}
         <Radio value="typed" className={styles.radio} label={{ className: styles.label, children: "Your own" }} />
       </RadioGroup>
-      {typeof chosen === "number" && (
-        <NumberField
-          label="Alpha"
-          notation={POSITIVE}
-          value={chosen}
-          required
-          onChange={(alpha) => update({ alpha })}
-        />
-      )}
-      <ChoiceField label="Line of business" value={line} options={LINES} onChange={(next) => update({ line: next })} />
+      {typeof chosen === "number" && field("alpha", { isRequired: true, default: undefined })}
+      {field("line")}
       {chosen === "bounded" && (
         <Columns>
-          {field("alphaMin", "Lowest alpha", POSITIVE, defaults.alphaMin)}
-          {field("alphaMax", "Highest alpha", POSITIVE, defaults.alphaMax)}
+          {field("alphaMin", { default: defaults.alphaMin })}
+          {field("alphaMax", { default: defaults.alphaMax })}
         </Columns>
       )}
       {chosen === "bayes" && (
         <Columns>
-          {field("priorMean", "Prior mean", POSITIVE, defaults.priorMean)}
-          {field("priorSd", "Prior deviation", POSITIVE, defaults.priorSd)}
+          {field("priorMean", { default: defaults.priorMean })}
+          {field("priorSd", { default: defaults.priorSd })}
         </Columns>
       )}
       {fit.alpha instanceof Error && fit.count > 0 && <Notice intent="error">{fit.alpha.message}</Notice>}

@@ -7,16 +7,16 @@ import { orNothing } from "../../core/outcome";
 import { toDigits } from "../../core/numerics/round-amounts";
 import type { DraftProps } from "../settings/draft-fields";
 
-import { NumberField } from "../ui/fields";
+import { FieldInput } from "../ui/fields";
 import { Columns, Hint, Section } from "../ui/layout";
 import { useNumbers } from "../ui/locale";
-import { AMOUNT } from "../ui/notations";
 import { Notice, Warnings } from "../ui/Notice";
 import { Plot } from "../ui/Plot";
 import { TabStrip } from "../ui/TabStrip";
-import { yearlyCounts } from "./counts";
+import { yearlyCounts } from "../../programme/diagnostics/counts";
+import { TERM_FIELDS } from "../../programme/fields/fields";
 import { ALPHA_LEVEL } from "../../programme/defaults";
-import { alphaPlot, curvesOf, exceedancePlot, meanExcessPlot, quantilePlot } from "./plots";
+import { alphaPlot, countsPlot, curvesOf, exceedancePlot, meanExcessPlot, quantilePlot } from "./plots";
 import { fitWarnings, pileAbove } from "../../programme/warnings/fit";
 import type { LossList } from "../../readers/losses/loss-list";
 import { marking } from "../../programme/draft/marks";
@@ -40,9 +40,8 @@ export function ThresholdSection(props: ThresholdProps) {
   return (
     <Section>
       <Columns>
-        <NumberField
-          label="Threshold"
-          notation={AMOUNT}
+        <FieldInput
+          field={TERM_FIELDS.threshold}
           value={fit.threshold}
           onChange={(threshold) => update({ threshold })}
         />
@@ -115,7 +114,7 @@ function Plots({ analysis: { fit, backdrop, past }, comparison, update }: Thresh
     Alpha: () => alphaPlot(fit, backdrop),
     Excess: () => meanExcessPlot(fit, backdrop, curves),
     QQ: () => quantilePlot(fit, curves),
-    Years: () => counts?.plot,
+    Years: () => counts && countsPlot(counts),
   }[shown]();
   return (
     <div>
@@ -123,10 +122,11 @@ function Plots({ analysis: { fit, backdrop, past }, comparison, update }: Thresh
       <div role="tabpanel" aria-labelledby={id + shown} style={{ paddingBlock: 4 }}>
         {data && <Plot key={shown} data={data} onDrag={data.marker === undefined ? undefined : move} />}
         {!data && <Hint>The list has no years or dates. Choose their column under Losses.</Hint>}
-        {counts?.growth !== undefined && (
+        {counts?.trend && (
           <Hint>
-            The trend {counts.growth < 0 ? "falls" : "rises"} by {numbers.percent(Math.abs(counts.growth))} a year
-            {counts.isClear
+            The trend {counts.trend.growth < 0 ? "falls" : "rises"} by {numbers.percent(Math.abs(counts.trend.growth))}{" "}
+            a year
+            {counts.trend.isClear
               ? ". Prices do not follow it: allow for it with indexation and volumes."
               : ", which is slight or may be chance."}
           </Hint>

@@ -1,15 +1,18 @@
 import { useMemo } from "react";
 import { InputError } from "../../core/errors";
-import { suggestThreshold, type Suggestion } from "../../core/fitting/suggest-threshold";
-import { attempt, type Outcome } from "../../core/outcome";
+import type { Suggestion } from "../../core/fitting/suggest-threshold";
+import { attempt, orNothing, type Outcome } from "../../core/outcome";
 import { fitAt, type Fit } from "../../programme/alphas";
 import { experienceOf, type LossHistory } from "../../programme/as-if";
+import { defaultMethod } from "../../programme/defaults";
+import { backdropOf, type Backdrop } from "../../programme/diagnostics/tail";
 import type { Draft } from "../../programme/draft/draft";
 import { HISTORY_CHOICES, historyOf } from "../../programme/draft/history";
 import { withVolumes, type PastOfDraft } from "../../programme/draft/volumes";
+import { payoutOf } from "../../programme/payout";
+import { fittedDeductibles, thresholdFor } from "../../programme/threshold";
 import type { LossList } from "../../readers/losses/loss-list";
 import { useMembers } from "../ui/shallow";
-import { backdropOf, type Backdrop } from "./plots";
 
 /** The fit of a draft's losses, which needs no volumes and no tower. */
 export interface Analysis {
@@ -30,14 +33,17 @@ export function useAnalysis(list: LossList | undefined, draft: Draft): Outcome<A
         const history = historyOf(list, choices);
         const experience = experienceOf(history);
         if (experience.kept.length === 0) throw new InputError("No loss is left. Widen the period, or exclude fewer.");
-        const suggestion = suggestThreshold(experience);
-        return { list, history, experience, suggestion, backdrop: backdropOf(experience, suggestion.threshold) };
+        return { list, history, experience, backdrop: backdropOf(experience, thresholdFor(experience, []).threshold) };
       }),
     [list, choices],
   );
   return useMemo(() => {
     if (!prepared || prepared instanceof Error) return prepared;
-    const { list, history, experience, suggestion, backdrop } = prepared;
+    const { list, history, experience, backdrop } = prepared;
+    // The Price tab says what is wrong with an index clause.
+    const indexFactor = orNothing(attempt(() => payoutOf(draft).indexFactor)) ?? 1;
+    const usual = draft.method ?? defaultMethod(history);
+    const suggestion = thresholdFor(experience, fittedDeductibles(draft.tower ?? [], usual, indexFactor));
     const fit = fitAt(experience, draft.threshold ?? suggestion.threshold, draft);
     return { history, suggestion, backdrop, fit, past: attempt(() => withVolumes(history, list, draft)) };
   }, [prepared, draft]);

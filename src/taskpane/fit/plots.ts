@@ -1,16 +1,13 @@
-// The data of the Fit tab's plots. Each has a few hundred points at most, however long the list is.
-import { alphaInterval, fitAlpha } from "../../core/fitting/alpha";
+// How the Fit tab draws the figures of programme/diagnostics.
+import type { Numbers } from "../../cells/numbers";
 import type { FitComparison } from "../../core/fitting/compare";
 import type { SeverityFamily } from "../../core/fitting/severity-fit";
-import { pareto } from "../../core/severity/pareto";
-import type { Severity } from "../../core/severity/severity";
 import { orNothing } from "../../core/outcome";
-import { logSpaced } from "../../core/numerics/round-amounts";
-import type { Numbers } from "../../cells/numbers";
-import type { PlotData, Point, Series } from "../ui/plot-settings";
-import type { Experience } from "../../programme/as-if";
+import type { Severity } from "../../core/severity/severity";
 import type { Fit } from "../../programme/alphas";
-import { ALPHA_LEVEL } from "../../programme/defaults";
+import type { YearlyCounts } from "../../programme/diagnostics/counts";
+import { expectedCounts, meanExcesses, paretoOf, quantilePairs, type Backdrop } from "../../programme/diagnostics/tail";
+import type { PlotData, Point, Series } from "../ui/plot-settings";
 
 export const FAMILY_NAMES: Readonly<Record<SeverityFamily, string>> = {
   pareto: "Pareto",
@@ -21,46 +18,19 @@ export const FAMILY_NAMES: Readonly<Record<SeverityFamily, string>> = {
   aebischer: "Aebischer",
 };
 
-/** What the plots show of one list, whatever the threshold. */
-export interface Backdrop {
-  /** The range over which the threshold is dragged. It does not move with the threshold. */
-  readonly low: number;
-  readonly high: number;
-  readonly exceedance: readonly Point[];
-  readonly alphas: readonly (Point & { readonly low: number; readonly high: number })[];
-  readonly meanExcess: readonly Point[];
-}
-
-/** Ranks from 1 to `count`: all of the first, and then ever fewer. */
-function ranks(count: number): number[] {
-  return count === 0 ? [] : [...new Set(logSpaced(1, count, 320).map(Math.round))];
-}
-
-export function backdropOf({ sorted }: Experience, suggested: number): Backdrop {
-  const low = Math.min(Math.max(sorted.amounts[0], suggested / 30), suggested);
-  const thresholds = logSpaced(low, Math.max(sorted.largest(4), low), 120).filter((x) => sorted.countAbove(x) >= 3);
-  return {
-    low,
-    high: Math.max(sorted.largest(1), low),
-    exceedance: ranks(sorted.amounts.length).map((rank) => ({ x: sorted.largest(rank), y: rank })),
-    alphas: thresholds.map((x) => ({ x, y: fitAlpha(sorted, x), ...alphaInterval(sorted, x, ALPHA_LEVEL) })),
-    meanExcess: thresholds.map((x) => ({ x, y: sorted.layerTotal(Infinity, x) / sorted.countAbove(x) })),
-  };
-}
-
 type Curve = Omit<Series, "points"> & { readonly severity: Severity };
 
 /** The Pareto of the chosen alpha, and the best of the other families once they are fitted. */
-export function curvesOf({ threshold, alpha }: Fit, comparison: FitComparison | undefined, numbers: Numbers): Curve[] {
+export function curvesOf(fit: Fit, comparison: FitComparison | undefined, numbers: Numbers): Curve[] {
   const curves: Curve[] = [];
-  if (typeof alpha === "number") {
+  const severity = paretoOf(fit, fit.alpha);
+  if (severity)
     curves.push({
-      label: `Pareto ${numbers.fixed(alpha, 2)}`,
+      label: `Pareto ${numbers.fixed(orNothing(fit.alpha) ?? 0, 2)}`,
       look: "line",
       colour: "first",
-      severity: pareto(threshold, alpha),
+      severity,
     });
-  }
   const other = comparison?.fits.find(({ family }) => family !== "pareto");
   if (other)
     curves.push({ label: FAMILY_NAMES[other.family], look: "dashed", colour: "second", severity: other.severity });
@@ -68,10 +38,7 @@ export function curvesOf({ threshold, alpha }: Fit, comparison: FitComparison | 
 }
 
 const draw = (curves: readonly Curve[], points: (severity: Severity) => Point[]): Series[] =>
-  curves.map(({ severity, ...style }) => ({
-    ...style,
-    points: points(severity).filter(({ x, y }) => Number.isFinite(x + y)),
-  }));
+  curves.map(({ severity, ...style }) => ({ ...style, points: points(severity) }));
 
 /** The points above the threshold in colour, the rest in grey. */
 function dots(label: string, points: readonly Point[], threshold: number): Series[] {
@@ -82,14 +49,11 @@ function dots(label: string, points: readonly Point[], threshold: number): Serie
 }
 
 export function exceedancePlot(fit: Fit, backdrop: Backdrop, curves: readonly Curve[]): PlotData {
-  const { threshold, count, experience } = fit;
+  const { threshold, experience } = fit;
   const [min, max] = [Math.min(backdrop.low, threshold) / 1.15, backdrop.high * 1.3];
-  const market = orNothing(fit.alphas.market);
+  const market = fit.alphas.market === fit.alpha ? undefined : paretoOf(fit, fit.alphas.market);
   const all: Curve[] = [...curves];
-  if (market && market !== fit.alpha) {
-    all.push({ label: "Market", look: "dotted", colour: "third", severity: pareto(threshold, market) });
-  }
-  const amounts = count > 0 ? logSpaced(threshold, max, 50) : [];
+  if (market) all.push({ label: "Market", look: "dotted", colour: "third", severity: market });
   return {
     description: "Log-log plot of the number of losses above each amount, with the fitted curves",
     x: { title: "Amount", log: true, min, max },
@@ -101,9 +65,7 @@ export function exceedancePlot(fit: Fit, backdrop: Backdrop, curves: readonly Cu
         backdrop.exceedance.filter(({ x }) => x >= min),
         threshold,
       ),
-      ...draw(all, (severity) =>
-        amounts.map((x) => ({ x, y: count * severity.survival(x) })).filter(({ y }) => y > 1e-3),
-      ),
+      ...draw(all, (severity) => expectedCounts(fit, severity, max).filter(({ y }) => y > 1e-3)),
     ],
   };
 }
@@ -134,28 +96,25 @@ export function alphaPlot(fit: Fit, backdrop: Backdrop): PlotData {
   };
 }
 
-export function meanExcessPlot({ threshold }: Fit, backdrop: Backdrop, curves: readonly Curve[]): PlotData {
+export function meanExcessPlot(fit: Fit, backdrop: Backdrop, curves: readonly Curve[]): PlotData {
+  const { threshold } = fit;
   const { meanExcess } = backdrop;
   const end = meanExcess.at(-1)?.x ?? 0;
-  const amounts = threshold < end ? logSpaced(threshold, end, 20) : [];
   return {
     description: "Plot of the mean excess over each threshold, which rises in a straight line for Pareto losses",
     x: { title: "Threshold", min: 0, max: end || undefined },
     y: { title: "Mean excess", min: 0, max: 1.3 * Math.max(0, ...meanExcess.map(({ y }) => y)) || undefined },
     marker: threshold,
-    series: [
-      ...dots("Losses", meanExcess, threshold),
-      ...draw(curves, (severity) =>
-        amounts.map((x) => ({ x, y: severity.layerMean(Infinity, x) / severity.survival(x) })),
-      ),
-    ],
+    series: [...dots("Losses", meanExcess, threshold), ...draw(curves, (severity) => meanExcesses(fit, severity, end))],
   };
 }
 
-export function quantilePlot({ threshold, count, experience: { sorted } }: Fit, curves: readonly Curve[]): PlotData {
-  const series = draw(curves.slice(0, 1), (severity) =>
-    ranks(count).map((rank) => ({ x: severity.upperQuantile(rank / (count + 1)), y: sorted.largest(rank) })),
-  );
+export function quantilePlot(fit: Fit, curves: readonly Curve[]): PlotData {
+  const {
+    threshold,
+    experience: { sorted },
+  } = fit;
+  const series = draw(curves.slice(0, 1), (severity) => quantilePairs(fit, severity));
   const max = 1.2 * Math.max(threshold, sorted.largest(1), series[0]?.points[0]?.x ?? 0);
   const diagonal = [threshold, max].map((x) => ({ x, y: x }));
   return {
@@ -166,5 +125,18 @@ export function quantilePlot({ threshold, count, experience: { sorted } }: Fit, 
       { label: "Losses", look: "dots", colour: "data", points: series[0]?.points ?? [] },
       { label: series[0]?.label ?? "", look: "line", colour: "first", points: diagonal },
     ],
+  };
+}
+
+export function countsPlot({ years, counts, trend, byVolume }: YearlyCounts): PlotData {
+  const byYear = (values: readonly number[]) => years.map((x, i) => ({ x, y: values[i] }));
+  const series: Series[] = [{ label: "Losses", look: "bars", colour: "data", points: byYear(counts) }];
+  if (trend) series.push({ label: "Trend", look: "line", colour: "first", points: byYear(trend.counts) });
+  if (byVolume) series.push({ label: "By volume", look: "dashed", colour: "second", points: byYear(byVolume) });
+  return {
+    description: "Bar chart of the number of losses above the threshold in each year, with their trend",
+    x: { title: "Year", unit: "year", min: years[0] - 0.6, max: years[years.length - 1] + 0.6 },
+    y: { title: "Losses above threshold", min: 0 },
+    series,
   };
 }

@@ -9,7 +9,7 @@ import type { Choices } from "../../readers/losses/choices";
 import { ColumnFields } from "./ColumnFields";
 import { LeftOutCells, UsedCells } from "./CellLists";
 import { examine, examineAgain, examineSelection, listOf } from "../../sheets/source/load";
-import type { Examined, LossList } from "../../readers/losses/loss-list";
+import type { Examined, LossList, LossSource } from "../../readers/losses/loss-list";
 import { Remarks } from "../ui/Remarks";
 import { Summary } from "./Summary";
 import { ValuationTable } from "./ValuationTable";
@@ -18,6 +18,8 @@ export interface LossesViewProps {
   readonly workbook: Workbook;
   /** The list in use: the last one that `onChange` gave, or the one from `loadLossList`. */
   readonly list: LossList | undefined;
+  /** Where the programme's list stands or stood. The next one is read with the same columns. */
+  readonly saved: LossSource | undefined;
   /** Gives `undefined` while a new reading has no losses or an open question. */
   readonly onChange: (list: LossList | undefined) => void;
   /** The user is content with the list and wants to fit it. */
@@ -25,7 +27,7 @@ export interface LossesViewProps {
 }
 
 /** Keep it mounted (hidden) behind the other tabs: it holds the cells that were read and the open questions. */
-export function LossesView({ workbook, list, onChange, onContinue }: LossesViewProps) {
+export function LossesView({ workbook, list, saved, onChange, onContinue }: LossesViewProps) {
   const task = useTask();
   const [last, setLast] = useState<Examined>();
   const examined = list?.examined ?? last;
@@ -46,7 +48,7 @@ export function LossesView({ workbook, list, onChange, onContinue }: LossesViewP
         <Buttons>
           <Button
             appearance={list ? "secondary" : "primary"}
-            onClick={() => read((options) => examineSelection(workbook, options))}
+            onClick={() => read((options) => examineSelection(workbook, options, list?.source ?? saved))}
           >
             Read selection
           </Button>

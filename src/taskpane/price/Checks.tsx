@@ -12,6 +12,7 @@ function groupedTexts(warnings: readonly Warning[]): string[] {
   return [...groups].map(([rest, names]) => names.join(", ") + rest);
 }
 
+/** The open questions stand at the top of the tab, with their answers. */
 export function Checks({ warnings }: { readonly warnings: readonly Warning[] }) {
-  return <Warnings texts={groupedTexts(warnings)} />;
+  return <Warnings texts={groupedTexts(warnings.filter(({ code }) => code !== "open-question"))} />;
 }

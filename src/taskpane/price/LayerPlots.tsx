@@ -5,7 +5,9 @@ import { ChoiceField } from "../ui/fields";
 import { Hint, Section } from "../ui/layout";
 import { useNumbers } from "../ui/locale";
 import { Plot, PLOT_HEIGHT } from "../ui/Plot";
-import { exceedanceCurves, historyPlot, thresholdPlot, yearOfLayer } from "./plots";
+import { exceedancePlot, historyPlot, thresholdPlot, yearPlot } from "./plots";
+import { orNothing } from "../../core/outcome";
+import { exceedanceCurves, pastRecoveries, pricesByThreshold, yearOfLayer } from "../../programme/diagnostics/layers";
 import type { Appraisal } from "../../programme/rate-programme";
 import { layerName } from "../../programme/tower";
 
@@ -28,7 +30,18 @@ export function LayerPlots({ appraisal, has, tower }: LayerPlotsProps) {
   const priced = typeof price?.figures.ceded === "number" ? price : undefined;
   const sweep = useBackground(
     "Pricing at other thresholds",
-    useMemo(() => appraisal && price && (() => thresholdPlot(appraisal, price)), [appraisal, price]),
+    useMemo(
+      () =>
+        appraisal &&
+        price &&
+        function* () {
+          const curves = yield* pricesByThreshold(appraisal, price);
+          return (
+            curves && thresholdPlot(curves, appraisal.rating.threshold, orNothing(price.expected[price.method] ?? 0))
+          );
+        },
+      [appraisal, price],
+    ),
     REST_MS,
   );
   const { result: year, status } = useBackground(
@@ -43,12 +56,14 @@ export function LayerPlots({ appraisal, has, tower }: LayerPlotsProps) {
         appraisal &&
         function* () {
           yield 0;
-          return { curves: exceedanceCurves(appraisal), history: historyPlot(appraisal.rating.layers[index]) };
+          const past = pastRecoveries(appraisal, index);
+          return { curves: exceedancePlot(exceedanceCurves(appraisal)), history: past && historyPlot(past) };
         },
       [appraisal, index],
     ),
     REST_MS,
   );
+  const ofYear = useMemo(() => year && yearPlot(year), [year]);
   const names = Object.fromEntries(tower.map((layer, i) => [String(i), layerName(layer, numbers)]));
   return (
     <>
@@ -76,7 +91,7 @@ export function LayerPlots({ appraisal, has, tower }: LayerPlotsProps) {
       )}
       <Section title="The year's loss">
         <div style={{ minHeight: PLOT_HEIGHT }}>
-          {year ? <Plot data={year.plot} /> : status}
+          {ofYear ? <Plot data={ofYear} /> : status}
           {price && !priced && <Hint>The chosen method gives this layer no price.</Hint>}
         </div>
         {year && (

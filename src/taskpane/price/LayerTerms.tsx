@@ -1,15 +1,13 @@
 // What else a layer can have: its method and weight, and its annual limit, offer and share.
-import { Fragment } from "react";
+import { Fragment, type ReactNode } from "react";
 import { isExperienceMethod, type Method } from "../../programme/programme";
 import type { Rating } from "../../programme/rating";
-import { layerName } from "../../programme/tower";
+import { layerName, OFFERS } from "../../programme/tower";
 import { Choice } from "../ui/fields";
 import { InputGrid } from "../ui/InputGrid";
 import { Hint } from "../ui/layout";
 import { useNumbers } from "../ui/locale";
 import { layerBoxes, type TowerProps } from "./TowerEditor";
-import { COVER, OFFER, spelledOut } from "../ui/notations";
-import { FRACTION, SHARE } from "../ui/percentages";
 
 interface MethodProps extends TowerProps {
   /** Those that the data allow, with their names. */
@@ -46,7 +44,7 @@ export function LayerMethods(props: MethodProps) {
               />
               {isWeighed &&
                 (isExperienceMethod(method) ? (
-                  box(i, "weight", "weight", FRACTION, { fallback: credibility && Number(credibility.toFixed(3)) })
+                  box(i, "weight", { default: credibility && Number(credibility.toFixed(3)) })
                 ) : (
                   <span />
                 ))}
@@ -61,28 +59,47 @@ export function LayerMethods(props: MethodProps) {
   );
 }
 
+const NO_OFFER = Object.fromEntries(OFFERS.map((member) => [member, undefined]));
+
 export function LayerOffers(props: TowerProps) {
   const { tower } = props;
   const numbers = useNumbers();
   const box = layerBoxes(props);
+  const rows = (boxes: (layer: number) => ReactNode) =>
+    tower.map((layer, i) => (
+      <Fragment key={`${i} of ${tower.length}`}>
+        <span>{layerName(layer, numbers)}</span>
+        {boxes(i)}
+      </Fragment>
+    ));
   return (
     <>
       <InputGrid
-        label="Limits and offers"
-        headings={["Layer", "AAL", "Offered", "Share"]}
-        columns="auto minmax(0, 4fr) minmax(0, 6fr) minmax(0, 4fr)"
+        label="Offers"
+        headings={["Layer", "Amount", "Rate", "On line"]}
+        columns="auto minmax(0, 6fr) minmax(0, 4fr) minmax(0, 4fr)"
       >
-        {tower.map((layer, i) => (
-          <Fragment key={`${i} of ${tower.length}`}>
-            <span>{layerName(layer, numbers)}</span>
-            {box(i, "aal", "AAL", spelledOut(COVER), { fallback: "unlimited" })}
-            {box(i, "offered", "offered premium", OFFER)}
-            {box(i, "share", "share", SHARE, { fallback: 1 })}
-          </Fragment>
+        {rows((i) => OFFERS.map((member) => <Fragment key={member}>{box(i, member, {}, NO_OFFER)}</Fragment>))}
+      </InputGrid>
+      <Hint>
+        An offer is at 100%: an amount, a rate on the premium income, or a rate on line. Typing one clears the others.
+      </Hint>
+      <InputGrid
+        label="Limits and shares"
+        headings={["Layer", "Minimum", "AAL", "Share"]}
+        columns="auto minmax(0, 6fr) minmax(0, 4fr) minmax(0, 4fr)"
+      >
+        {rows((i) => (
+          <>
+            {box(i, "minimumPremium")}
+            {box(i, "aal")}
+            {box(i, "share")}
+          </>
         ))}
       </InputGrid>
       <Hint>
-        The year's limit is the AAL, or the cover with its reinstatements if that is less. Offers are at 100%.
+        The offer comes to the minimum premium at least. The year's limit is the AAL, or the cover with its
+        reinstatements if that is less.
       </Hint>
     </>
   );

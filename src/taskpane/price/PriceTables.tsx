@@ -119,6 +119,7 @@ export function PremiumTable(props: TableProps) {
     { label: "Rate on income", name: "rate", show: numbers.percent },
     { label: "Rate on line", name: "rateOnLine", show: numbers.percent },
     { label: "Payback, years", name: "payback", show: (years) => numbers.fixed(years, years < 100 ? 1 : 0) },
+    { label: "Offer", name: "offered" },
     { label: "Offer: loss ratio", name: "lossRatio", show: numbers.percent },
     { label: "Offer: profit", name: "profit" },
   ];

@@ -1,29 +1,38 @@
 import { Button } from "@fluentui/react-components";
 import { useMemo } from "react";
-import { AMOUNT } from "../ui/notations";
+import { showDate } from "../../cells/dates";
 import type { Workbook } from "../../cells/workbook";
 import { attempt, attemptWork, orNothing } from "../../core/outcome";
 import { countsAbove } from "../../programme/as-if";
 import { suggestContagion } from "../../programme/contagion";
 import { defaultMethod } from "../../programme/defaults";
 import { withChanges } from "../../programme/draft/changes";
-import type { Exposure } from "../../programme/draft/exposure";
+import { pinned } from "../../programme/draft/pinned";
+import type { Submission } from "../../programme/draft/submission";
 import { programmeOf, usesSplit } from "../../programme/draft/to-programme";
-import { incomeOf } from "../../programme/draft/volumes";
-import { ALPHA_CHOICES, isExperienceMethod, keysOf, METHODS } from "../../programme/programme";
+import type { ExposureModel } from "../../programme/exposure";
+import {
+  ALPHA_CHOICES,
+  isExperienceMethod,
+  keysOf,
+  METHODS,
+  type Exposure,
+  type Programme,
+} from "../../programme/programme";
 import { appraise, type Appraisal } from "../../programme/rate-programme";
-import { suggestTower, suggestTowerFor } from "../../programme/tower";
-import type { LossList } from "../../readers/losses/loss-list";
+import { OFFERS, suggestTower, suggestTowerFor } from "../../programme/tower";
 import { originOf } from "../../sheets/source/tables";
 import type { Analysis } from "../fit/analysis";
 import { draftFields, type DraftProps } from "../settings/draft-fields";
 import { SheetsSection } from "../sheets/SheetsSection";
+import type { Watch } from "../submission/watch";
 import { useBackground } from "../ui/background";
 import { Disclosure } from "../ui/Disclosure";
 import { ChoiceField } from "../ui/fields";
 import { Hint, Section, Stack } from "../ui/layout";
 import { useNumbers } from "../ui/locale";
 import { Notice } from "../ui/Notice";
+import { InceptionField, PeriodFields } from "../years/PeriodFields";
 import { VolumeFields } from "../years/VolumeFields";
 import { YearTable } from "../years/YearTable";
 import { Checks } from "./Checks";
@@ -32,32 +41,29 @@ import { LayerMethods, LayerOffers } from "./LayerTerms";
 import { MethodTable, PremiumTable, QuoteTable } from "./PriceTables";
 import { ContagionField, CostFields, LoadingFields, PayoutFields } from "./QuoteTerms";
 import { TowerEditor, type TowerProps } from "./TowerEditor";
-import { exposureModelOf } from "../../programme/basis";
 
-interface PriceProps extends DraftProps {
+interface PriceProps extends DraftProps, Submission {
   readonly workbook: Workbook;
-  readonly list?: LossList;
   readonly analysis?: Analysis;
   readonly exposure?: Exposure;
+  readonly model?: ExposureModel;
+  readonly watches: readonly Watch[];
 }
 
 export function PriceView(props: PriceProps) {
-  const { workbook, list, analysis, exposure, draft, update } = props;
+  const { workbook, list, tables: read, analysis, exposure, model, watches, draft, update } = props;
   const numbers = useNumbers();
   const { fit, past } = analysis ?? {};
   const tower = useMemo(
     () =>
       draft.tower ??
-      (fit
-        ? suggestTower(fit.threshold, fit.experience.sorted.largest(1))
-        : exposure
-          ? suggestTowerFor(exposureModelOf(exposure))
-          : []),
-    [draft.tower, fit, exposure],
+      (fit ? suggestTower(fit.threshold, fit.experience.sorted.largest(1)) : model ? suggestTowerFor(model) : []),
+    [draft.tower, fit, model],
   );
   const made = useMemo(
-    () => (past instanceof Error ? past : attempt(() => programmeOf(draft, { list, past, exposure }, tower))),
-    [draft, list, past, exposure, tower],
+    () =>
+      past instanceof Error ? past : attempt(() => programmeOf(draft, { list, tables: read, past, exposure }, tower)),
+    [draft, list, read, past, exposure, tower],
   );
   const programme = orNothing(made);
   const start = useMemo(() => programme && (() => attemptWork(appraise(programme, numbers))), [programme, numbers]);
@@ -70,16 +76,22 @@ export function PriceView(props: PriceProps) {
 
   return (
     <Stack>
-      <TowerEditor {...layers} workbook={workbook} suggested={!draft.tower} income={incomeOf(draft, list)} />
+      <TowerEditor {...layers} {...{ workbook, draft, update }} />
       {list && (
         <Section>
           <VolumeFields {...props} list={list} />
           <YearTable {...props} list={list} isNeeded={past instanceof Error} />
+          {list.years && (
+            <Disclosure title="Inception and period" isInUse={programme?.openQuestions !== undefined}>
+              <PeriodFields {...props} list={list} />
+            </Disclosure>
+          )}
         </Section>
       )}
       <Section title="Quote">
         {refusal && <Notice intent={refusal === past ? "info" : "error"}>{refusal.message}</Notice>}
         {status}
+        {programme && <Dates programme={programme} />}
         {tables && <QuoteTable {...tables} />}
         {shown && <Checks warnings={shown.rating.warnings} />}
         {fit && lowest < fit.threshold && lowest >= fit.experience.completeFrom && (
@@ -97,15 +109,18 @@ export function PriceView(props: PriceProps) {
             <PremiumTable {...tables} />
           </Section>
           <SheetsSection
-            {...{ workbook, list }}
+            {...{ workbook, list, watches }}
             programme={tables.appraisal.basis.programme}
             rating={tables.appraisal.rating}
             stale={tables.stale}
-            exposureOrigin={draft.exposure?.source && originOf(draft.exposure.source)}
+            exposureOrigins={draft.exposure?.parts.map(({ source }) => source && originOf(source))}
             filed={draft.filed}
-            // A tower that has gone on file no longer follows the threshold.
-            onFiled={(filed) => update({ filed, tower })}
-            onInputs={(changes) => update(withChanges(draft, tables.appraisal.basis.programme, list, changes))}
+            onFiled={(filed) => update({ ...pinned(draft, tower, tables.appraisal), filed })}
+            onInputs={(changes) => {
+              const { appraisal } = tables;
+              const chosen = { ...draft, ...pinned(draft, tower, appraisal) };
+              update(withChanges(chosen, appraisal.basis.programme, list, changes));
+            }}
           />
           <LayerPlots
             appraisal={current}
@@ -115,6 +130,19 @@ export function PriceView(props: PriceProps) {
         </>
       )}
     </Stack>
+  );
+}
+
+/** What the quote takes the years to be. */
+function Dates({ programme: { year, inception, basis, asAt, years } }: { readonly programme: Programme }) {
+  if (year === undefined) return null;
+  return (
+    <Hint>
+      For the year from {inception === undefined ? `${year}-01-01` : showDate(inception)}
+      {basis === "risks-attaching" && ", risks attaching"}.
+      {years &&
+        ` Losses of ${years[0].year} to ${years.at(-1)?.year}, ${asAt === undefined ? "taken as whole years" : `as at ${showDate(asAt)}`}.`}
+    </Hint>
   );
 }
 
@@ -157,7 +185,7 @@ function Terms({
       {list && <ChoiceField label="Method" value={usual} options={methods} onChange={(method) => update({ method })} />}
       {list &&
         (usesSplit(draft) || draft.split !== undefined) &&
-        draftFields(props)("split", "Burning cost up to", AMOUNT, appraisal?.rating.split)}
+        draftFields(props)("split", { default: appraisal?.rating.split })}
       <LoadingFields {...props} />
       <div>
         {list && (
@@ -167,15 +195,19 @@ function Terms({
         )}
         <Disclosure
           title="Annual limits and offers"
-          isInUse={tower.some(({ aal, offered, share }) => aal ?? offered ?? share)}
+          isInUse={tower.some((layer) => layer.aal ?? layer.share ?? OFFERS.find((offer) => layer[offer]))}
         >
           <LayerOffers {...layers} />
         </Disclosure>
         <Disclosure
           title="Income, brokerage and expenses"
-          isInUse={Boolean(draft.brokerage ?? draft.reinstatementBrokerage ?? draft.expenses)}
+          isInUse={
+            Boolean(draft.brokerage ?? draft.reinstatementBrokerage ?? draft.expenses) ||
+            tower.some(({ offeredRate }) => offeredRate)
+          }
         >
           <CostFields {...props} />
+          {!list?.years && <InceptionField {...props} />}
         </Disclosure>
         <Disclosure title="Payout and index clause" isInUse={Boolean(draft.payout ?? draft.indexClause)}>
           <PayoutFields {...props} />

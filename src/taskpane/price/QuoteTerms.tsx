@@ -1,56 +1,47 @@
 // The terms that all layers of a quote share.
 import { Link } from "@fluentui/react-components";
 import { DEFAULT_FACTORS, DEFAULT_PRINCIPLE } from "../../programme/defaults";
-import { incomeOf } from "../../programme/draft/volumes";
-import { PRINCIPLES, type IndexClause } from "../../programme/programme";
+import { CLAUSE_FIELDS, TERM_FIELDS } from "../../programme/fields/fields";
+import type { IndexClause } from "../../programme/programme";
 import type { LossList } from "../../readers/losses/loss-list";
-import { draftFields, type DraftProps } from "../settings/draft-fields";
-import { ChoiceField, NumberField } from "../ui/fields";
+import { draftFields, IncomeField, type DraftProps } from "../settings/draft-fields";
+import { ChoiceField, FieldInput, NumberField } from "../ui/fields";
 import { Columns, Hint } from "../ui/layout";
 import { useNumbers } from "../ui/locale";
-import { AMOUNT, LABEL, NON_NEGATIVE, POSITIVE } from "../ui/notations";
-import { CHANGE, FRACTION, PAYOUT, PERCENTAGE } from "../ui/percentages";
+import { PAYOUT } from "../ui/notations";
 
 export function LoadingFields(props: DraftProps) {
   const { principle = DEFAULT_PRINCIPLE } = props.draft;
   return (
     <Columns widths="2fr 1fr">
-      <ChoiceField
-        label="Loading on"
+      <FieldInput
+        field={TERM_FIELDS.principle}
         value={principle}
-        options={PRINCIPLES}
         onChange={(next) => props.update({ principle: next, loadingFactor: undefined })}
       />
-      {draftFields(props)(
-        "loadingFactor",
-        "Factor",
-        principle === "variance" ? POSITIVE : PERCENTAGE,
-        DEFAULT_FACTORS[principle],
-      )}
+      {/* The factor on a variance is no share of anything. */}
+      {draftFields(props)("loadingFactor", {
+        default: DEFAULT_FACTORS[principle],
+        ...(principle === "variance" && { kind: "number" }),
+      })}
     </Columns>
   );
 }
 
-export function CostFields({ list, ...props }: DraftProps & { readonly list?: LossList }) {
-  const { draft, update } = props;
+export function CostFields(props: DraftProps & { readonly list?: LossList }) {
+  const { list } = props;
   const field = draftFields(props);
   return (
     <>
       <Columns widths="2fr 1fr 1fr">
-        {field("income", "Premium income", AMOUNT, incomeOf({ ...draft, income: undefined }, list))}
-        <NumberField
-          label="Currency"
-          notation={LABEL}
-          value={draft.currency}
-          fallback={list?.currency}
-          onChange={(currency) => update({ currency })}
-        />
-        {field("unit", "Unit", POSITIVE, list?.unit ?? 1)}
+        <IncomeField {...props} />
+        {field("currency", { default: list?.currency })}
+        {field("unit", list?.unit ? { default: list.unit } : {})}
       </Columns>
       <Columns>
-        {field("brokerage", "Brokerage", FRACTION, 0)}
-        {field("reinstatementBrokerage", "On reinst.", FRACTION, 0)}
-        {field("expenses", "Expenses", FRACTION, 0)}
+        {field("brokerage")}
+        {field("reinstatementBrokerage")}
+        {field("expenses")}
       </Columns>
       <Hint>
         Brokerage is a share of the up-front premium and of reinstatement premiums; expenses are a share of both.
@@ -60,14 +51,14 @@ export function CostFields({ list, ...props }: DraftProps & { readonly list?: Lo
   );
 }
 
-const CLAUSES = { none: "None", full: "Full", franchise: "Franchise", severe: "Severe inflation" };
-const BASES = { european: "European", london: "London" };
-
 export function PayoutFields(props: DraftProps) {
   const { draft, update } = props;
   const given = draft.indexClause;
   const clause = given ? (given.clause ?? "full") : "none";
   const set = (change: Partial<IndexClause>) => update({ indexClause: { rate: 0, ...given, ...change } });
+  const ofClause = (member: keyof IndexClause) => (
+    <FieldInput field={CLAUSE_FIELDS[member]} value={given?.[member]} onChange={(value) => set({ [member]: value })} />
+  );
   return (
     <>
       <NumberField
@@ -78,11 +69,11 @@ export function PayoutFields(props: DraftProps) {
       />
       <Hint>The share of a loss paid at each year's end, such as 20%; 50%; 30%. A row or column can be pasted.</Hint>
       <Columns widths="1fr 2fr">
-        {draftFields(props)("riskFree", "Interest", CHANGE, 0)}
+        {draftFields(props)("riskFree")}
         <ChoiceField
           label="Index clause"
           value={clause}
-          options={CLAUSES}
+          options={{ none: "None", ...CLAUSE_FIELDS.clause.words }}
           onChange={(next) =>
             next === "none"
               ? update({ indexClause: undefined })
@@ -92,27 +83,9 @@ export function PayoutFields(props: DraftProps) {
       </Columns>
       {given && (
         <Columns>
-          <NumberField
-            label="Index a year"
-            notation={CHANGE}
-            value={given.rate}
-            required
-            onChange={(rate) => set({ rate })}
-          />
-          {clause !== "full" && (
-            <NumberField
-              label="Margin"
-              notation={PERCENTAGE}
-              value={given.margin}
-              onChange={(margin) => set({ margin })}
-            />
-          )}
-          <ChoiceField
-            label="Basis"
-            value={given.basis ?? "european"}
-            options={BASES}
-            onChange={(basis) => set({ basis })}
-          />
+          {ofClause("rate")}
+          {clause !== "full" && ofClause("margin")}
+          {ofClause("basis")}
         </Columns>
       )}
     </>
@@ -125,7 +98,7 @@ export function ContagionField({ suggested, ...props }: DraftProps & { readonly 
   const rounded = suggested && Number(suggested.toPrecision(2));
   return (
     <>
-      <Columns widths="1fr 2fr">{draftFields(props)("contagion", "Contagion", NON_NEGATIVE, 0)}</Columns>
+      <Columns widths="1fr 2fr">{draftFields(props)("contagion")}</Columns>
       <Hint>
         The squared cv of a factor on all of a year's frequencies. At 0 the counts are Poisson.{" "}
         {rounded === 0 && "The yearly counts above the threshold vary no more than that."}

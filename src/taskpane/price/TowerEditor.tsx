@@ -1,67 +1,66 @@
 import { Button } from "@fluentui/react-components";
 import { Fragment } from "react";
 import type { Workbook } from "../../cells/workbook";
-import { towerOf } from "../../programme/draft/tables";
-import type { ProgrammeLayer } from "../../programme/programme";
+import { withoutOld } from "../../programme/draft/next-year";
+import { towerOf, withSlip } from "../../programme/draft/revisions/slip";
+import { inLowerCase, type Field } from "../../programme/fields/field";
+import { LAYER_FIELDS } from "../../programme/fields/fields";
+import type { Limit, ProgrammeLayer } from "../../programme/programme";
 import { layerAbove } from "../../programme/tower";
 import { MOST_LAYERS, readTower } from "../../readers/tower/read-tower";
+import type { DraftProps } from "../settings/draft-fields";
+import { useTell } from "../submission/report";
 import { useConfirm } from "../ui/confirm";
-import type { Typing } from "../ui/fields";
 import { GridInput, InputGrid, RemoveButton } from "../ui/InputGrid";
 import { Buttons, Hint, Section } from "../ui/layout";
 import { useTableReader } from "../ui/table-reader";
-import { COVER, REINSTATEMENTS, RETENTION, spelledOut, type Notation } from "../ui/notations";
-import { RATES } from "../ui/percentages";
+import { useNumbers } from "../ui/locale";
+import { notationOf, RATES, spelledOut } from "../ui/notations";
 
 export interface TowerProps {
   readonly tower: readonly ProgrammeLayer[];
-  /** `undefined` asks for the suggested tower again. */
-  readonly onChange: (tower: readonly ProgrammeLayer[] | undefined) => void;
+  readonly onChange: (tower: readonly ProgrammeLayer[]) => void;
 }
 
 /** Makes the boxes of the layers' terms. */
 export function layerBoxes({ tower, onChange }: TowerProps) {
-  return function box<Key extends keyof ProgrammeLayer>(
+  /** `others` is what else a typed value changes in its layer. */
+  return function box(
     i: number,
-    key: Key,
-    name: string,
-    notation: Notation<NonNullable<ProgrammeLayer[Key]>>,
-    more: Pick<Typing<NonNullable<ProgrammeLayer[Key]>>, "fallback" | "required"> = {},
+    key: Exclude<keyof typeof LAYER_FIELDS, "method">,
+    here: Partial<Field> = {},
+    others = {},
   ) {
-    const set = (value: ProgrammeLayer[Key] | undefined) => onChange(tower.with(i, { ...tower[i], [key]: value }));
+    const field: Field = { ...LAYER_FIELDS[key], ...here };
     return (
       <GridInput
-        label={`Layer ${i + 1} ${name}`}
-        notation={notation}
-        value={tower[i][key] ?? undefined}
-        onChange={set}
-        {...more}
+        label={`Layer ${i + 1} ${inLowerCase(field.label)}`}
+        notation={spelledOut(notationOf(field, "narrow"))}
+        value={tower[i][key]}
+        fallback={field.default as Limit | undefined}
+        required={field.isRequired}
+        onChange={(value) => onChange(tower.with(i, { ...tower[i], ...(value !== undefined && others), [key]: value }))}
       />
     );
   };
 }
 
-interface TowerEditorProps extends TowerProps {
-  readonly workbook: Workbook;
-  readonly suggested: boolean;
-  readonly income: number | undefined;
-}
-
-export function TowerEditor(props: TowerEditorProps) {
-  const { workbook, tower, suggested, income, onChange } = props;
+export function TowerEditor(props: TowerProps & DraftProps & { readonly workbook: Workbook }) {
+  const { workbook, tower, draft, update, onChange } = props;
+  const suggested = !draft.tower;
+  const numbers = useNumbers();
   const confirm = useConfirm();
+  const tell = useTell();
   const box = layerBoxes(props);
   const reset = async () => {
     const text = "Your layers will be replaced by a suggested tower.";
-    if (await confirm({ title: "Reset the tower?", text, action: "Reset" })) onChange(undefined);
+    if (await confirm({ title: "Reset the tower?", text, action: "Reset" }))
+      update({ tower: undefined, slip: undefined });
   };
-  const reader = useTableReader(workbook, "Reading the tower", readTower, ({ layers }) => {
-    const read = towerOf(layers, income);
-    onChange(read);
-    const isOfferLost = layers.some(({ offeredRate }, i) => offeredRate && !read[i].offered);
-    return isOfferLost
-      ? "Read the tower, but not its rates on income. Enter the premium income, and read it again."
-      : undefined;
+  const reader = useTableReader(workbook, "Reading the tower", readTower, draft.slip?.source, ({ source, reading }) => {
+    const { members, changes } = withSlip(draft, source, towerOf(reading.layers), "selected", numbers);
+    update({ ...members, ...withoutOld(draft, "layers") });
+    tell({ text: "The slip has changed these layers:", changes });
   });
 
   return (
@@ -71,15 +70,19 @@ export function TowerEditor(props: TowerEditorProps) {
         headings={["Cover", "xs", "AAD", "Reinst.", "at", ""]}
         columns="minmax(0, 6fr) minmax(0, 6fr) minmax(0, 5fr) minmax(0, 4.6fr) minmax(0, 5.4fr) 24px"
       >
-        {tower.map(({ reinstatements }, i) => (
+        {tower.map((layer, i) => (
           <Fragment key={`${i} of ${tower.length}`}>
-            {box(i, "cover", "cover", spelledOut(COVER), { required: true })}
-            {box(i, "deductible", "deductible", RETENTION, { required: true })}
-            {box(i, "aad", "AAD", RETENTION, { fallback: 0 })}
-            {box(i, "reinstatements", "reinstatements", spelledOut(REINSTATEMENTS), { fallback: "unlimited" })}
-            {box(i, "rates", "reinstatement rates", RATES, {
-              fallback: typeof reinstatements === "number" ? undefined : [0],
-            })}
+            {box(i, "cover")}
+            {box(i, "deductible")}
+            {box(i, "aad")}
+            {box(i, "reinstatements")}
+            <GridInput
+              label={`Layer ${i + 1} reinstatement rates`}
+              notation={RATES}
+              value={layer.rates}
+              fallback={typeof layer.reinstatements === "number" ? undefined : [0]}
+              onChange={(rates) => onChange(tower.with(i, { ...layer, rates }))}
+            />
             <RemoveButton
               label={`Remove layer ${i + 1}`}
               disabled={tower.length === 1}

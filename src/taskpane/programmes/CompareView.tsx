@@ -7,8 +7,7 @@ import type { Draft } from "../../programme/draft/draft";
 import { programmeFrom } from "../../programme/draft/to-programme";
 import { appraise } from "../../programme/rate-programme";
 import type { Settings } from "../../programme/stored/format";
-import { loadExposure } from "../../sheets/source/tables";
-import { loadLossList } from "../../sheets/source/load";
+import { loadSubmission } from "../../sheets/source/tables";
 import { ChoiceField } from "../ui/fields";
 import { Stack } from "../ui/layout";
 import { useNumbers } from "../ui/locale";
@@ -55,9 +54,7 @@ export function CompareView({ workbook, settings, draft, onClose }: CompareProps
 
 async function rate(workbook: Workbook, draft: Draft, numbers: Numbers, options: ReadOptions): Promise<Side> {
   try {
-    const list = draft.source && (await loadLossList(workbook, draft.source, options));
-    const reading = draft.exposure?.source && (await loadExposure(workbook, draft.exposure.source, options));
-    const programme = programmeFrom(draft, list, reading?.table);
+    const programme = programmeFrom(draft, await loadSubmission(workbook, draft, options));
     return { programme, rating: (await inSlices(appraise(programme, numbers), options)).rating };
   } catch (error) {
     throw new WorkbookError(`${draft.name} has no price. ${messageOf(error)}`);

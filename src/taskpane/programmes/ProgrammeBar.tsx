@@ -1,13 +1,17 @@
 import { Button, makeStyles } from "@fluentui/react-components";
 import { useId, useState } from "react";
 import { Unreadable, type Notation } from "../ui/notations";
+import type { Workbook } from "../../cells/workbook";
 import { quote } from "../../core/errors";
 import { newDraft, type Draft } from "../../programme/draft/draft";
+import { nextYearOf } from "../../programme/draft/next-year";
 import type { Settings } from "../../programme/stored/format";
+import { loadSubmission } from "../../sheets/source/tables";
 import type { DraftProps } from "../settings/draft-fields";
 import { useConfirm } from "../ui/confirm";
 import { Choice, NumberField } from "../ui/fields";
 import { Buttons } from "../ui/layout";
+import { TaskStatus, useTask } from "../ui/task";
 
 const useStyles = makeStyles({
   bar: { display: "grid", gridTemplateColumns: "minmax(0, 1fr) auto", gap: "8px", padding: "8px 12px 2px" },
@@ -15,17 +19,28 @@ const useStyles = makeStyles({
 });
 
 interface BarProps extends DraftProps {
+  readonly workbook: Workbook;
   readonly settings: Settings;
   readonly change: (change: (settings: Settings) => Settings) => void;
-  readonly onAdd: () => void;
+  /** With the tab on which its work starts. */
+  readonly onAdd: (tab: "Losses" | "Price") => void;
   readonly onCompare: () => void;
 }
 
 /** Chooses among the workbook's programmes. What else can be done with them folds away. */
-export function ProgrammeBar({ settings: { programmes }, draft, change, update, onAdd, onCompare }: BarProps) {
+export function ProgrammeBar({
+  workbook,
+  settings: { programmes },
+  draft,
+  change,
+  update,
+  onAdd,
+  onCompare,
+}: BarProps) {
   const styles = useStyles();
   const id = useId();
   const confirm = useConfirm();
+  const task = useTask();
   const [isOpen, setOpen] = useState(false);
   const others = programmes.filter((other) => other !== draft);
 
@@ -37,13 +52,27 @@ export function ProgrammeBar({ settings: { programmes }, draft, change, update, 
         freeName((count) => `Programme ${programmes.length + count}`, programmes),
       ),
     );
-    onAdd();
+    onAdd("Losses");
   };
   // The sheets stay the original's, or updating the copy would overwrite its record.
   const copy = () => {
     const name = freeName((count) => `${draft.name}, option ${count + 1}`, programmes);
     add({ ...draft, id: newId(), name, filed: undefined });
   };
+  const moveOn = () =>
+    task.run("Reading the tables", async (options) => {
+      const next = nextYearOf(draft, await loadSubmission(workbook, draft, options));
+      options.signal.throwIfAborted();
+      const { treatyYear = 0 } = next;
+      const renamed = draft.name.replace(new RegExp(`\\b${treatyYear - 1}\\b(?![/–-]\\d)`), `${treatyYear}`);
+      const name = renamed === draft.name ? `${draft.name}, ${treatyYear}` : renamed;
+      add({
+        ...next,
+        id: newId(),
+        name: freeName((count) => (count > 1 ? `${name}, option ${count}` : name), programmes),
+      });
+      onAdd("Price");
+    });
   const remove = async (): Promise<void> => {
     const text = `The settings of ${quote(draft.name)} will be lost. Its sheets and your tables stay in the workbook.`;
     if (!(await confirm({ title: "Delete the programme?", text, action: "Delete" }))) return;
@@ -90,20 +119,25 @@ export function ProgrammeBar({ settings: { programmes }, draft, change, update, 
             onChange={(name) => update({ name })}
           />
           <Buttons>
-            {Object.entries({ Add: start, Copy: copy, Delete: (): void => void remove(), Compare: onCompare }).map(
-              ([label, act]) => (
-                <Button
-                  key={label}
-                  size="small"
-                  style={{ minWidth: 56 }}
-                  disabled={act === onCompare && others.length === 0}
-                  onClick={act}
-                >
-                  {label}
-                </Button>
-              ),
-            )}
+            {Object.entries({
+              Add: start,
+              Copy: copy,
+              "Next year": moveOn,
+              Delete: (): void => void remove(),
+              Compare: onCompare,
+            }).map(([label, act]) => (
+              <Button
+                key={label}
+                size="small"
+                style={{ minWidth: 56 }}
+                disabled={act === onCompare && others.length === 0}
+                onClick={act}
+              >
+                {label}
+              </Button>
+            ))}
           </Buttons>
+          <TaskStatus task={task} />
         </div>
       )}
     </div>

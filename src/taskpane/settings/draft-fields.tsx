@@ -1,6 +1,8 @@
-import type { Notation } from "../ui/notations";
-import type { Draft } from "../../programme/draft/draft";
-import { NumberField } from "../ui/fields";
+import { DRAFT_FIELDS, type Draft } from "../../programme/draft/draft";
+import { incomeOf, withIncome } from "../../programme/draft/volumes";
+import type { Field } from "../../programme/fields/field";
+import type { LossList } from "../../readers/losses/loss-list";
+import { FieldInput } from "../ui/fields";
 
 export type Update = (change: Partial<Draft>) => void;
 
@@ -9,16 +11,31 @@ export interface DraftProps {
   readonly update: Update;
 }
 
-type NumberKey = { [Key in keyof Draft]-?: NonNullable<Draft[Key]> extends number ? Key : never }[keyof Draft];
-
-/** Makes the fields of a draft's numbers. */
+/** Makes the inputs of a draft's members. `here` is what differs from the table of fields in this place, such as a default. */
 export function draftFields({ draft, update }: DraftProps) {
-  return (key: NumberKey, label: string, notation: Notation<number>, fallback?: number) => (
-    <NumberField
+  return (key: keyof typeof DRAFT_FIELDS & keyof Draft, here: Partial<Field> = {}) => (
+    <FieldInput
       key={key}
-      {...{ label, notation, fallback }}
+      field={{ ...DRAFT_FIELDS[key], ...here }}
       value={draft[key]}
       onChange={(value) => update({ [key]: value })}
+    />
+  );
+}
+
+/** The range of a year that has to lie between others. */
+export function yearsWithin(from?: number, upTo?: number): Pick<Field, "allowed"> {
+  const { allowed } = DRAFT_FIELDS.firstYear;
+  return { allowed: { from: from ?? allowed.from, upTo: upTo ?? allowed.upTo } };
+}
+
+/** Wherever it is typed, it is the one premium income. */
+export function IncomeField({ draft, update, list }: DraftProps & { readonly list?: LossList }) {
+  return (
+    <FieldInput
+      field={DRAFT_FIELDS.volume}
+      value={incomeOf(draft, list)}
+      onChange={(income) => update(withIncome(draft, list, income))}
     />
   );
 }

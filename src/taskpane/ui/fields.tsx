@@ -1,7 +1,8 @@
-import { Field, Input, Radio, RadioGroup, Select } from "@fluentui/react-components";
+import { Checkbox, Field, Input, Radio, RadioGroup, Select } from "@fluentui/react-components";
 import { useEffect, useRef, useState, type ComponentProps } from "react";
+import type { Field as ProgrammeField } from "../../programme/fields/field";
 import { useNumbers } from "./locale";
-import { Unreadable, type Notation } from "./notations";
+import { LABEL, notationOf, Unreadable, type Notation } from "./notations";
 
 export interface Typing<T> {
   readonly notation: Notation<T>;
@@ -106,6 +107,41 @@ export function ChoiceField<Key extends string>({ label, ...choice }: ChoiceProp
       <Choice {...choice} />
     </Field>
   );
+}
+
+interface FieldInputProps<T> {
+  readonly field: ProgrammeField;
+  readonly value: T | undefined;
+  readonly onChange: (value: T | undefined) => void;
+}
+
+/** Stands for no word, where a field has no default. */
+const UNSAID = "unsaid";
+
+/** The input of one entry of the table of fields: a box, a list of its words, or a tick. */
+export function FieldInput<T>({ field, value, onChange }: FieldInputProps<T>) {
+  const { kind, label: long, short: label = long, default: fallback, words } = field;
+  const set = (next: unknown) => onChange(next as T | undefined);
+  if (kind === "flag")
+    return (
+      <Checkbox
+        label={label}
+        checked={Boolean(value ?? fallback)}
+        onChange={(_, { checked }) => set(checked === true)}
+      />
+    );
+  if (kind === "word") {
+    const options = { ...(fallback === undefined && { [UNSAID]: "Not said" }), ...words };
+    return (
+      <ChoiceField
+        {...{ label, options }}
+        value={String(value ?? fallback ?? UNSAID)}
+        onChange={(word) => set(word === UNSAID ? undefined : word)}
+      />
+    );
+  }
+  const notation: Notation<unknown> = kind === "text" ? LABEL : notationOf(field);
+  return <NumberField {...{ label, notation, value, fallback }} required={field.isRequired} onChange={set} />;
 }
 
 interface YesOrNoProps {

@@ -1,12 +1,15 @@
-// How each kind of field shows its value, and what it accepts.
-import { parseTypedDate, resolveTypedDate, showDate, yearOfSerial } from "../../cells/dates";
+// How each kind of field shows its value, and what it accepts. The ranges are those of the table of fields.
+import { parseTypedDate, resolveTypedDate, showDate, FIRST_SERIAL_AMONG_YEARS } from "../../cells/dates";
 import type { Numbers } from "../../cells/numbers";
-import { FIRST_YEAR, isYear, LAST_YEAR } from "../../cells/years";
-import type { Limit } from "../../programme/programme";
-import { amountOf } from "../../programme/tower";
-import { attempt } from "../../core/outcome";
+import { PAYOUT_ROUNDING } from "../../core/checks";
 import { readSeverity } from "../../core/model-text/read";
 import { writeModel } from "../../core/model-text/write";
+import { sum } from "../../core/numerics/arrays";
+import { attempt } from "../../core/outcome";
+import { accepts, isUnlimited, requirementOf, type Field } from "../../programme/fields/field";
+import { EXPOSURE_FIELDS, PAYOUT_FIELD, RATE_FIELD } from "../../programme/fields/fields";
+import type { Limit } from "../../programme/programme";
+import { amountOf } from "../../programme/tower";
 
 export interface Notation<T> {
   show(value: T, numbers: Numbers): string;
@@ -17,49 +20,65 @@ export interface Notation<T> {
 /** The message tells the user what to type. */
 export class Unreadable extends Error {}
 
+/** No currency comes near it, and beyond it squares and products would leave the range of numbers. */
 const LARGEST_AMOUNT = 1e18;
-const MOST_REINSTATEMENTS = 100;
 
-export function notation(
-  advice: string,
-  accepts: (value: number) => boolean,
-  show: Notation<number>["show"] = (value, numbers) => numbers.exact(value),
-): Notation<number> {
-  return {
-    show,
-    read(text, numbers) {
-      const value = numbers.parse(text);
-      if (value === undefined || !accepts(value)) throw new Unreadable(`Enter ${advice}.`);
-      return value;
-    },
-  };
-}
+const hasSign = (text: string) => /[%‰]/.test(text);
 
-const isPositive = (value: number) => value >= 1 / LARGEST_AMOUNT && value <= LARGEST_AMOUNT;
-
-/** 35m where that loses nothing, for narrow fields. */
+/** 35m where that loses nothing, for narrow boxes. */
 function brief(value: number, numbers: Numbers): string {
   if (value === Infinity) return "∞";
   return numbers.parse(numbers.short(value)) === value ? numbers.short(value) : numbers.exact(value);
 }
 
-export const POSITIVE = notation("a number above 0", isPositive);
-export const NON_NEGATIVE = notation("a number, 0 or more", (x) => isPositive(x) || x === 0);
-export const OFFER = notation("a premium above 0", isPositive, brief);
-export const AMOUNT = notation("an amount above 0, such as 500k or 12m", isPositive);
-export const COVER = notation("an amount above 0, or unlimited", (x) => isPositive(x) || x === Infinity, brief);
-export const RETENTION = notation("an amount of 0 or more", (x) => isPositive(x) || x === 0, brief);
-export const REINSTATEMENTS = notation(
-  `a whole number from 0 to ${MOST_REINSTATEMENTS}, or unlimited`,
-  (x) => x === Infinity || (Number.isInteger(x) && x >= 0 && x <= MOST_REINSTATEMENTS),
-  brief,
-);
-
-export function yearWithin(first = FIRST_YEAR, last = LAST_YEAR): Notation<number> {
-  return notation(`a year from ${first} to ${last}`, (x) => isYear(x) && x >= first && x <= last, String);
+/** 5 and 5% are both 0.05. Up to 1, a bare number is as likely to be meant as a fraction, so it needs the sign. */
+function readPercentage(text: string, numbers: Numbers): number | undefined {
+  const bare = hasSign(text) ? undefined : numbers.parse(text);
+  if (bare && Math.abs(bare) <= 1)
+    throw new Unreadable(`Enter ${numbers.exact(100 * bare)}% or ${numbers.exact(bare)}%, with the sign.`);
+  return numbers.parse(hasSign(text) ? text : `${text}%`);
 }
 
-/** A programme has the word for what a field has as `Infinity`. */
+/** A date that can be read in one way only, as its serial. */
+function readDate(text: string): number | undefined {
+  const typed = parseTypedDate(text);
+  return typed && resolveTypedDate(typed, () => undefined);
+}
+
+const EXAMPLES: Partial<Record<Field["kind"], string>> = {
+  amount: ", such as 500k or 12m",
+  date: ", such as 2026-09-30",
+  time: ", such as 2026-07-01",
+};
+
+/** Of a field that holds a number; "unlimited" is `Infinity`. Any other word that it may be is chosen elsewhere. */
+export function notationOf(field: Field, width: "wide" | "narrow" = "wide"): Notation<number> {
+  const { kind } = field;
+  const advice = `${requirementOf({ ...field, words: undefined }, "person")}${EXAMPLES[kind] ?? ""}`;
+  const isDay = (value: number) => kind === "date" || (kind === "time" && value >= FIRST_SERIAL_AMONG_YEARS);
+  return {
+    show(value, numbers) {
+      if (isDay(value)) return showDate(value);
+      if (kind === "percentage") return `${numbers.exact(value * 100)}%`;
+      if (value < Infinity && (kind === "whole" || kind === "time")) return String(value);
+      return width === "narrow" ? brief(value, numbers) : numbers.exact(value);
+    },
+    read(text, numbers) {
+      const isDate = kind === "date" || (kind === "time" && parseTypedDate(text));
+      const value = isDate
+        ? readDate(text)
+        : kind === "percentage"
+          ? readPercentage(text, numbers)
+          : numbers.parse(text);
+      const size = Math.abs(value === Infinity ? 1 : value || 1);
+      if (value === undefined || !accepts(field, value) || size > LARGEST_AMOUNT || size < 1 / LARGEST_AMOUNT)
+        throw new Unreadable(`Enter ${advice}${isUnlimited(field) ? ", or unlimited" : ""}.`);
+      return value;
+    },
+  };
+}
+
+/** A programme has the word for what a box has as `Infinity`. */
 export function spelledOut(plain: Notation<number>): Notation<Limit> {
   return {
     show: (limit, numbers) => plain.show(amountOf(limit), numbers),
@@ -70,34 +89,50 @@ export function spelledOut(plain: Notation<number>): Notation<Limit> {
   };
 }
 
-/** A date that can be read in one way only, as its serial. */
-export const DATE: Notation<number> = {
-  show: (serial) => showDate(serial),
-  read(text) {
-    const typed = parseTypedDate(text);
-    const serial = typed && resolveTypedDate(typed, () => undefined);
-    if (serial === undefined || !isYear(yearOfSerial(serial)))
-      throw new Unreadable("Enter a date, such as 2026-09-30.");
-    return serial;
-  },
-};
-
-const YEAR_WITH_FRACTION = notation("a year, or a date such as 2026-07-01", (x) => isYear(Math.floor(x)), String);
-
-export const DATE_OR_YEAR: Notation<number> = {
-  show: (value, numbers) => (isYear(Math.floor(value)) ? YEAR_WITH_FRACTION : DATE).show(value, numbers),
-  read: (text, numbers) => (parseTypedDate(text) ? DATE : YEAR_WITH_FRACTION).read(text, numbers),
-};
-
 export const LABEL: Notation<string> = { show: (text) => text, read: (text) => text.trim() };
 
 /** A Swiss Re c, or model text. */
 export const CURVE: Notation<number | string> = {
   show: (curve, numbers) => (typeof curve === "number" ? numbers.exact(curve) : curve),
   read(text, numbers) {
-    if (numbers.parse(text) !== undefined) return POSITIVE.read(text, numbers);
+    if (numbers.parse(text) !== undefined) return notationOf(EXPOSURE_FIELDS.curve).read(text, numbers);
     const model = attempt(() => readSeverity(text));
     if (model instanceof Error) throw new Unreadable(`Enter a number or model text. ${model.message}`);
     return writeModel(model);
+  },
+};
+
+const RATE = notationOf(RATE_FIELD);
+
+/** One rate for all reinstatements, or one for each: "100%; 50%". */
+export const RATES: Notation<readonly number[]> = {
+  show: (rates, numbers) => rates.map((rate) => RATE.show(rate, numbers)).join("; "),
+  read: (text, numbers) =>
+    text
+      .replace(/%\s*,/g, "%;")
+      .split(/[;/]/)
+      .map((part) => (/^\s*free\s*$/i.test(part) ? 0 : RATE.read(part, numbers))),
+};
+
+/** Shares as typed, or as pasted from a row or column. Their sum tells fractions from percentages. */
+export const PAYOUT: Notation<readonly number[]> = {
+  show: RATES.show,
+  read(text, numbers) {
+    const parts = text
+      .replace(/\s*%,?/g, "% ")
+      .split(/(?:[;/\s]|,\s)+/)
+      .filter(Boolean);
+    const typed = parts.map((part) => numbers.parse(part) ?? NaN);
+    const inPercent = !hasSign(text) && sum(typed) > 10;
+    const shares = inPercent ? parts.map((part) => numbers.parse(`${part}%`) ?? NaN) : typed;
+    if (!shares.every((share) => accepts(PAYOUT_FIELD, share)))
+      throw new Unreadable("Enter shares such as 20%; 50%; 30%.");
+    const paid = sum(shares);
+    if (Math.abs(paid - 1) > PAYOUT_ROUNDING) {
+      throw new Unreadable(
+        `Enter each year's own share, adding up to 100%, not to ${RATE.show(Number(paid.toFixed(10)), numbers)}.`,
+      );
+    }
+    return shares;
   },
 };

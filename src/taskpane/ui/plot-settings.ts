@@ -1,13 +1,11 @@
 // What a plot shows, and the Chart.js settings that draw it.
+import type { Point } from "../../programme/diagnostics/tail";
 import type { ChartConfiguration, ChartDataset, Plugin, ScaleOptions } from "chart.js";
 import { color } from "chart.js/helpers";
 import type { Numbers } from "../../cells/numbers";
 import { THEMES, type ThemeName } from "./theme";
 
-export interface Point {
-  readonly x: number;
-  readonly y: number;
-}
+export type { Point };
 
 export interface Series {
   /** For the legend, which leaves out dots: they are the data. */

@@ -1,6 +1,6 @@
 import { Button, Field, ProgressBar } from "@fluentui/react-components";
 import { useCallback, useEffect, useRef, useState } from "react";
-import type { ReadOptions } from "../../cells/workbook";
+import { WorkbookError, type ReadOptions } from "../../cells/workbook";
 import { Notice } from "./Notice";
 
 /** What a button set going: one piece of work at a time, with its progress and its outcome. */
@@ -34,7 +34,8 @@ export function useTask(): Task {
 }
 
 export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
+  // The host's errors come from another frame, where they are no instances of this one's Error.
+  return error instanceof Error || error instanceof WorkbookError ? error.message : String(error);
 }
 
 export function TaskStatus({ task }: { readonly task: Task }) {

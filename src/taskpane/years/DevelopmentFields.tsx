@@ -1,48 +1,32 @@
-import { Checkbox } from "@fluentui/react-components";
-import { attempt, orNothing } from "../../core/outcome";
-import { developmentOf } from "../../programme/draft/development";
+import type { Experience } from "../../programme/as-if";
 import { DEVELOPMENTS } from "../../programme/draft/draft";
 import type { Period } from "../../programme/draft/period";
 import { draftFields } from "../settings/draft-fields";
 import { ChoiceField } from "../ui/fields";
 import { Columns, Hint } from "../ui/layout";
 import { YearGrid, type YearsProps } from "./YearGrid";
-import { POSITIVE } from "../ui/notations";
-import { REPORTED } from "../ui/percentages";
 
-const ZEROS = { unsaid: "Not said", settled: "Settled: the last amount stands", nil: "Nil: the claim fell away" };
-
-export function DevelopmentFields(props: YearsProps & { readonly period: Period }) {
-  const { list, draft, update, period } = props;
+/** `experience` is missing while the past is at fault. */
+export function DevelopmentFields(props: YearsProps & { readonly period: Period; readonly experience?: Experience }) {
+  const { list, draft, update, period, experience } = props;
   const { development = "none" } = draft;
   const field = draftFields(props);
-  const found = development === "valuations" ? orNothing(attempt(() => developmentOf(list, period, draft))) : undefined;
+  const found = (year: number) => experience?.developed.find((past) => past.year === year)?.found;
   return (
     <>
-      <Columns widths={development === "valuations" ? "2fr 1fr" : undefined}>
+      <Columns widths={development === "none" ? undefined : "2fr 1fr"}>
         <ChoiceField
           label="Develop losses"
           value={development}
           options={DEVELOPMENTS}
           onChange={(next) => update({ development: next })}
         />
-        {development === "valuations" && field("tail", "Tail factor", POSITIVE, 1)}
+        {development !== "none" && field("tail")}
       </Columns>
       {development === "valuations" && (
         <>
-          {(!found || draft.zeros) && list.valuations && (
-            <ChoiceField
-              label="A blank or 0 after an amount"
-              value={draft.zeros ?? "unsaid"}
-              options={ZEROS}
-              onChange={(zeros) => update({ zeros: zeros === "unsaid" ? undefined : zeros })}
-            />
-          )}
-          <Checkbox
-            label="Allow for claims not yet reported"
-            checked={draft.lateClaims ?? false}
-            onChange={(_, { checked }) => update({ lateClaims: checked === true })}
-          />
+          {(!experience || draft.zeros) && list.valuations && field("zeros")}
+          {field("lateClaims")}
         </>
       )}
       {development !== "none" && (
@@ -52,23 +36,14 @@ export function DevelopmentFields(props: YearsProps & { readonly period: Period 
             label="Development by year"
             years={period.years}
             columns={[
-              {
-                member: "developments",
-                heading: "Factor",
-                notation: POSITIVE,
-                fallback: (year) => found?.developments[year] ?? 1,
-              },
-              {
-                member: "reported",
-                heading: "Reported",
-                notation: REPORTED,
-                fallback: (year) => found?.reported[year] ?? 1,
-              },
+              { member: "developments", fallback: (year) => found(year)?.development ?? 1 },
+              { member: "reported", fallback: (year) => found(year)?.reported ?? 1 },
             ]}
           />
           <Hint>
-            The factor takes known claims to their ultimate. Reported is the share of a year's claims that is known. A
-            share from a layer's amounts holds both: leave the factor at 1 with it.
+            The factor, times the tail, takes known claims to their ultimate. Reported is the share of a whole year's
+            claims that is known, so the as-at date does not cut a typed one again. A share from a layer's amounts holds
+            both: leave the factor at 1 with it.
           </Hint>
         </>
       )}

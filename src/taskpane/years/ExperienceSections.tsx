@@ -27,8 +27,11 @@ export function ExperienceSections({ experience, ...props }: YearsProps & { read
         <VolumeFields {...props} />
         <YearTable {...props} />
       </Disclosure>
-      <Disclosure title="Period and single losses" isInUse={Boolean(draft.asAt ?? draft.excluded ?? draft.censored)}>
-        {period && <PeriodFields {...props} period={period} />}
+      <Disclosure
+        title="Period and single losses"
+        isInUse={Boolean(draft.asAt ?? draft.anniversary ?? draft.basis ?? draft.excluded ?? draft.censored)}
+      >
+        <PeriodFields {...props} />
         <LossMarks {...props} />
       </Disclosure>
       {period && (
@@ -37,7 +40,7 @@ export function ExperienceSections({ experience, ...props }: YearsProps & { read
             <RateChanges {...props} period={period} />
           </Disclosure>
           <Disclosure title="Development" isInUse={isDeveloped || list.valuations !== undefined}>
-            <DevelopmentFields {...props} period={period} />
+            <DevelopmentFields {...props} period={period} experience={experience} />
           </Disclosure>
         </>
       )}

@@ -1,11 +1,9 @@
 import { INDEXATIONS } from "../../programme/draft/draft";
 import { periodOf } from "../../programme/draft/period";
-import { draftFields } from "../settings/draft-fields";
+import { draftFields, yearsWithin } from "../settings/draft-fields";
 import { ChoiceField } from "../ui/fields";
 import { Columns, Hint } from "../ui/layout";
 import type { YearsProps } from "./YearGrid";
-import { AMOUNT, yearWithin } from "../ui/notations";
-import { INFLATION } from "../ui/percentages";
 
 export function IndexationFields(props: YearsProps) {
   const { list, draft, update } = props;
@@ -14,7 +12,7 @@ export function IndexationFields(props: YearsProps) {
   const smallest = list.losses.reduce((least, loss) => Math.min(least, loss));
   return (
     <>
-      {field("reportingThreshold", "Reporting threshold, before indexation", AMOUNT, smallest)}
+      {field("reportingThreshold", { default: smallest })}
       {(period || draft.indexation !== "none") && (
         <ChoiceField
           label="Indexation"
@@ -25,8 +23,8 @@ export function IndexationFields(props: YearsProps) {
       )}
       {period && draft.indexation === "rate" && (
         <Columns>
-          {field("inflation", "Inflation a year", INFLATION, 0)}
-          {field("treatyYear", "Up to the year", yearWithin(period.last + 1), period.treaty)}
+          {field("inflation", { default: 0 })}
+          {field("treatyYear", { short: "Up to the year", ...yearsWithin(period.last + 1), default: period.treaty })}
         </Columns>
       )}
       {!period && <Hint>Indexation needs the years or dates of the losses. Choose their column under Losses.</Hint>}

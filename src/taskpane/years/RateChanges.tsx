@@ -1,17 +1,15 @@
 import { Button } from "@fluentui/react-components";
 import { Fragment } from "react";
 import type { Period } from "../../programme/draft/period";
-import type { DraftProps } from "../settings/draft-fields";
-import { ChoiceField } from "../ui/fields";
+import { takesRateChanges } from "../../programme/draft/volumes";
+import { RATE_CHANGE_FIELDS } from "../../programme/fields/fields";
+import { draftFields, type DraftProps } from "../settings/draft-fields";
 import { GridInput, InputGrid, RemoveButton } from "../ui/InputGrid";
 import { Buttons, Hint } from "../ui/layout";
-import { DATE_OR_YEAR } from "../ui/notations";
-import { CHANGE } from "../ui/percentages";
-
-const PREMIUM_BASES = { written: "Written", earned: "Earned, on yearly policies" };
+import { notationOf } from "../ui/notations";
 
 export function RateChanges({ draft, update, period }: DraftProps & { readonly period: Period }) {
-  const { rateChanges = [], premiumBasis = "written" } = draft;
+  const { rateChanges = [] } = draft;
   const set = (next: typeof rateChanges) => update({ rateChanges: next.length > 0 ? next : undefined });
   return (
     <>
@@ -22,14 +20,14 @@ export function RateChanges({ draft, update, period }: DraftProps & { readonly p
             <Fragment key={`${i} of ${rateChanges.length}`}>
               <GridInput
                 label={`Rate change ${i + 1} from`}
-                notation={DATE_OR_YEAR}
-                value={each.from}
+                notation={notationOf(RATE_CHANGE_FIELDS.date)}
+                value={each.date}
                 required
-                onChange={(from = each.from) => set(rateChanges.with(i, { ...each, from }))}
+                onChange={(date = each.date) => set(rateChanges.with(i, { ...each, date }))}
               />
               <GridInput
                 label={`Rate change ${i + 1}`}
-                notation={CHANGE}
+                notation={notationOf(RATE_CHANGE_FIELDS.change)}
                 value={each.change}
                 onChange={(change = 0) => set(rateChanges.with(i, { ...each, change }))}
               />
@@ -39,19 +37,14 @@ export function RateChanges({ draft, update, period }: DraftProps & { readonly p
         </InputGrid>
       )}
       <Buttons>
-        <Button size="small" onClick={() => set([...rateChanges, { from: period.treaty, change: 0 }])}>
+        <Button size="small" onClick={() => set([...rateChanges, { date: period.treaty, change: 0 }])}>
           Add rate change
         </Button>
       </Buttons>
-      {rateChanges.length > 0 && (
-        <ChoiceField
-          label="The premiums are"
-          value={premiumBasis}
-          options={PREMIUM_BASES}
-          onChange={(basis) => update({ premiumBasis: basis })}
-        />
+      {rateChanges.length > 0 && draftFields({ draft, update })("premiumBasis")}
+      {rateChanges.length > 0 && !takesRateChanges(draft) && (
+        <Hint>They apply only to volumes by year that are premiums.</Hint>
       )}
-      {rateChanges.length > 0 && draft.volumeBasis !== "yearly" && <Hint>They apply only to volumes by year.</Hint>}
     </>
   );
 }

@@ -1,8 +1,8 @@
-import { POSITIVE } from "../ui/notations";
 import { sum } from "../../core/numerics/arrays";
 import { attempt, orNothing } from "../../core/outcome";
+import { shareElapsed } from "../../programme/dating";
 import { VOLUME_BASES } from "../../programme/draft/draft";
-import { periodOf, shareElapsed } from "../../programme/draft/period";
+import { inceptionOf, periodOf } from "../../programme/draft/period";
 import { countInPeriod } from "../../programme/draft/volumes";
 import { draftFields } from "../settings/draft-fields";
 import { ChoiceField } from "../ui/fields";
@@ -17,10 +17,11 @@ export function VolumeFields(props: YearsProps) {
   const field = draftFields(props);
   const period = periodOf(list, draft);
   const basis = draft.volumeBasis;
-  const observed = period && orNothing(attempt(() => sum(period.years.map((year) => shareElapsed(year, draft.asAt)))));
+  const calendar = { ...draft, inception: inceptionOf(draft, list) };
+  const observed = period && orNothing(attempt(() => sum(period.years.map((year) => shareElapsed(year, calendar)))));
   const isOneFigure = basis === "years" ? draft.yearsObserved !== undefined : basis !== "yearly";
   const isByYear = draft.asAt !== undefined || (draft.development ?? "none") !== "none";
-  const isNarrowed = basis !== "count" && countInPeriod(list, period) < list.losses.length;
+  const isNarrowed = basis !== "count" && countInPeriod(list, draft, period) < list.losses.length;
   return (
     <>
       <Columns widths={basis === "years" || basis === "count" ? "4fr 3fr" : undefined}>
@@ -30,19 +31,18 @@ export function VolumeFields(props: YearsProps) {
           options={VOLUME_BASES}
           onChange={(volumeBasis) => update({ volumeBasis })}
         />
-        {basis === "years" &&
-          field("yearsObserved", "Years observed", POSITIVE, observed && Number(observed.toFixed(3)))}
-        {basis === "count" && field("lossesPerYear", "Losses a year", POSITIVE)}
+        {basis === "years" && field("yearsObserved", { default: observed && Number(observed.toFixed(3)) })}
+        {basis === "count" && field("lossesPerYear")}
       </Columns>
       {basis === "count" && (
         <Hint>
-          Count losses of every size that the list has: it holds {numbers.amount(countInPeriod(list, period))}.
+          Count losses of every size that the list has: it holds {numbers.amount(countInPeriod(list, draft, period))}.
         </Hint>
       )}
       {basis === "total" && (
         <Columns>
-          {field("pastVolume", "Past volume", POSITIVE)}
-          {field("targetVolume", "Target volume", POSITIVE)}
+          {field("pastVolume")}
+          {field("targetVolume")}
         </Columns>
       )}
       {basis === "total" && <Hint>The sum over all years observed, and the year that is priced.</Hint>}

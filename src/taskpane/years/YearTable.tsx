@@ -1,16 +1,18 @@
 import { Button } from "@fluentui/react-components";
-import { POSITIVE, yearWithin } from "../ui/notations";
 import { attempt, orNothing } from "../../core/outcome";
-import { periodOf, type Period } from "../../programme/draft/period";
-import { withYears } from "../../programme/draft/tables";
-import { onLevelsOf } from "../../programme/draft/volumes";
-import { listed } from "../../readers/table/remarks";
+import { withoutOld } from "../../programme/draft/next-year";
+import { inceptionOf, periodOf, type Period } from "../../programme/draft/period";
+import { withYears } from "../../programme/draft/revisions/years";
+import { takesRateChanges, withVolumeKind } from "../../programme/draft/volumes";
+import { onLevelBy } from "../../programme/scaling";
 import { readYears } from "../../readers/years/read-years";
-import { draftFields } from "../settings/draft-fields";
+import { draftFields, yearsWithin } from "../settings/draft-fields";
+import { useTell } from "../submission/report";
+import { yearsRead } from "../submission/typed-over";
 import { Disclosure } from "../ui/Disclosure";
-import { YesOrNo } from "../ui/fields";
+import { ChoiceField, YesOrNo } from "../ui/fields";
 import { Buttons, Columns, Hint } from "../ui/layout";
-import { Notice } from "../ui/Notice";
+import { useNumbers } from "../ui/locale";
 import { useTableReader } from "../ui/table-reader";
 import { YearGrid, type YearColumn, type YearsProps } from "./YearGrid";
 
@@ -19,6 +21,8 @@ interface YearTableProps extends YearsProps {
   readonly isNeeded?: boolean;
 }
 
+const VOLUME_KINDS = { premium: "Premium income", other: "Another measure" };
+
 /** The index and the volume of each year, for whichever of them is in use, and the button that reads them. */
 export function YearTable(props: YearTableProps) {
   const period = periodOf(props.list, props.draft);
@@ -26,47 +30,42 @@ export function YearTable(props: YearTableProps) {
 }
 
 function Table(props: YearTableProps & { readonly period: Period }) {
-  const { workbook, draft, update, period } = props;
+  const { workbook, list, draft, update, period } = props;
   const field = draftFields(props);
-  const reader = useTableReader(workbook, "Reading the years", readYears, ({ years }) =>
-    update(withYears(draft, period, years)),
-  );
+  const numbers = useNumbers();
+  const tell = useTell();
+  const reader = useTableReader(workbook, "Reading the years", readYears, draft.yearsTable?.source, (table) => {
+    const { members, changes } = withYears(draft, list, yearsRead(table), "selected", numbers);
+    update({ ...members, ...withoutOld(draft, "years") });
+    tell({ text: "The table of years has changed these:", changes });
+  });
   const [hasIndices, hasVolumes] = [draft.indexation === "yearly", draft.volumeBasis === "yearly"];
   const columns: YearColumn[] = [];
-  if (hasIndices) columns.push({ member: "indices", heading: "Index", notation: POSITIVE });
-  if (hasVolumes) columns.push({ member: "volumes", heading: "Volume", notation: POSITIVE });
-  if (hasVolumes && (draft.rateChanges?.length || Object.values(draft.onLevels ?? {}).some(Boolean))) {
-    const factors = orNothing(attempt(() => onLevelsOf(draft, period)));
-    columns.push({
-      member: "onLevels",
-      heading: "On level",
-      notation: POSITIVE,
-      fallback: (year) => factors?.[year] ?? 1,
-    });
+  if (hasIndices) columns.push({ member: "indices" });
+  if (hasVolumes) columns.push({ member: "volumes" });
+  const rateChanges = takesRateChanges(draft) ? draft.rateChanges : undefined;
+  if (hasVolumes && (rateChanges?.length || Object.values(draft.onLevels ?? {}).some(Boolean))) {
+    const levelOf = onLevelBy({ ...draft, rateChanges, inception: inceptionOf(draft, list) });
+    columns.push({ member: "onLevels", fallback: (year) => orNothing(attempt(() => levelOf(year))) ?? 1 });
   }
   const wanted = [...(hasIndices ? (["index"] as const) : []), ...(hasVolumes ? (["volume"] as const) : [])];
-  const known = Object.keys(draft.volumes)
-    .map(Number)
-    .filter((year) => hasVolumes && draft.volumes[year] !== undefined);
-  // A year that the user has cut off needs no remark.
-  const isOpen = (end: number | undefined) => end === undefined || draft.wholeList;
-  const before = isOpen(draft.firstYear) ? known.filter((year) => year < period.first) : [];
-  const after = isOpen(draft.lastYear) ? known.filter((year) => year > period.last && year < period.treaty) : [];
-  const setPeriod = (more: readonly number[]) =>
-    update({
-      firstYear: Math.min(period.first, ...more),
-      lastYear: Math.max(period.last, ...more),
-      treatyYear: period.treaty,
-      wholeList: undefined,
-    });
-  const unused = [...before, ...after];
+  const kind = draft.volumesArePremium === undefined ? "unsaid" : draft.volumesArePremium ? "premium" : "other";
   const table = columns.length > 0 && (
     <>
-      {draft.indexation !== "rate" && (
-        <Columns widths="1fr 2fr">
-          {field("treatyYear", "Year priced", yearWithin(period.last + 1), period.treaty)}
-        </Columns>
-      )}
+      <Columns widths="1fr 2fr">
+        {draft.indexation !== "rate" &&
+          field("treatyYear", { ...yearsWithin(period.last + 1), default: period.treaty })}
+        {hasVolumes && (
+          <div style={{ gridColumn: draft.indexation === "rate" ? "1 / -1" : undefined }}>
+            <ChoiceField
+              label="The volumes are"
+              value={kind}
+              options={{ ...(kind === "unsaid" && { unsaid: "Not said" }), ...VOLUME_KINDS }}
+              onChange={(next) => update(withVolumeKind(draft, list, next === "premium"))}
+            />
+          </div>
+        )}
+      </Columns>
       <YearGrid {...props} label="By year" years={period.years} priced={period.treaty} columns={columns} />
       {hasVolumes && draft.indexation !== "none" && (
         <YesOrNo
@@ -94,23 +93,6 @@ function Table(props: YearTableProps & { readonly period: Period }) {
         </Disclosure>
       ) : (
         table
-      )}
-      {unused.length > 0 && (
-        <Notice
-          intent="warning"
-          actions={
-            <>
-              <Button size="small" onClick={() => setPeriod(unused)}>
-                They had no loss
-              </Button>
-              <Button size="small" onClick={() => setPeriod([])}>
-                Leave them out
-              </Button>
-            </>
-          }
-        >
-          The list has no loss of {listed(unused)}, so those volumes do not count. Were those years observed?
-        </Notice>
       )}
     </>
   );

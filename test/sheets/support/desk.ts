@@ -1,4 +1,5 @@
 // A programme with its sheets in a workbook, as the pane holds them.
+import { changed } from "../../../src/programme/input-change";
 import { rateProgramme } from "../../../src/programme/rate-programme";
 import { findEdits } from "../../../src/sheets/filing/edits";
 import { compareSheets, fileSheets } from "../../../src/sheets/filing/file-sheets";
@@ -47,14 +48,4 @@ export async function deskWith(programme) {
   const desk = new Desk(await openWorkbook(), programme);
   await desk.write();
   return desk;
-}
-
-export function changed(programme, { of, member, value, ...which }) {
-  if (of === "programme") return { ...programme, [member]: value };
-  const list = { year: "years", layer: "layers", loss: "losses" }[of];
-  const isIt = (entry, i) => (of === "year" ? entry.year : i) === which[of];
-  return {
-    ...programme,
-    [list]: programme[list].map((entry, i) => (isIt(entry, i) ? { ...entry, [member]: value } : entry)),
-  };
 }

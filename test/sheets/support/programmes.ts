@@ -39,3 +39,24 @@ export const FULL = {
   brokerage: 0.1,
   layers: [{ ...PLAIN.layers[0], method: "bc-pareto", weight: 0.6, offered: 2e6 }],
 };
+
+/** Treaty years from 1 July, with losses from 2 July 2019 to 14 February 2024, as at 31 March 2024. */
+export const JULY = {
+  ...PLAIN,
+  inception: 45_474,
+  asAt: 45_382,
+  losses: PLAIN.losses.map(({ amount }, i) => ({ amount, date: 43_648 + Math.floor(28.6 * i) })),
+  rateChanges: [
+    { date: 44_256, change: 0.08 },
+    { date: 2023, change: -0.03 },
+  ],
+};
+
+export const PARTS = {
+  volume: "premiums",
+  parts: [
+    { name: "=Commercial", table: { kind: "profile", sumsInsured: [1e6, 4e6, 9e6], premiums: [3e7, 2e7, 6e6] }, lossRatio: 0.55, curve: 3 },
+    { table: { kind: "profile", sumsInsured: [8e6, 3e7], premiums: [2e7, 1e7], lossRatios: [0.5, 0.7], curves: [4, 5] } },
+    { frequency: 0.3, severity: "pareto(threshold=1000000, alpha=1.8)" },
+  ],
+};

@@ -9,8 +9,17 @@ export interface Check {
   readonly message: string;
 }
 
-/** A programme has no check that its data could never open. */
-export type Checks = Partial<Record<WarningCode, Check>>;
+/** Each code has an entry, so that the compiler finds a warning that the sheets lack. It is nothing where no input could open it. */
+export type Checks<Code extends WarningCode = WarningCode> = Readonly<Record<Code, Check | undefined>>;
+
+/** Open while either is. The first has the word. */
+export function either(first: Check | undefined, second: Check | undefined): Check | undefined {
+  if (!first || !second) return first ?? second;
+  return {
+    isOpen: `OR(${first.isOpen},${second.isOpen})`,
+    message: `IF(${first.isOpen},${first.message},${second.message})`,
+  };
+}
 
 export function isUnder(amount: Term, other: Term): string {
   return `${amount}<${other}*(1-${ROUNDING})`;

@@ -17,23 +17,45 @@ import type { Experience } from "../experience";
 import { countWhere, literal } from "../formulas";
 import type { Terms } from "../terms";
 import type { AsIfYears } from "../years";
-import { topOf, type Check, type Checks } from "./check";
+import { either, topOf, type Check, type Checks } from "./check";
 
-export function addExperienceChecks({ programme, sheets }: Draft, past: Experience, terms: Terms): Checks {
-  const { years, inputs, fit } = past;
-  const checks = { units: units(past, terms), "losses-left-out": lossesLeftOut(past) };
-  if (!years || !inputs.years) return checks;
+type Code = "units" | "losses-left-out" | "year-mismatch" | "volume-jump" | "period" | "immature-year" | "trend";
+
+export function addExperienceChecks(
+  { programme, sheets }: Draft,
+  past: Experience | undefined,
+  terms: Terms,
+): Checks<Code> {
   const sheet = sheets.Models;
-  const counts = years.year.block.rows > 1 ? fit?.counts : undefined;
-  sheet.section("Checks of the years");
+  const years = past?.years;
+  const counts = years && years.year.block.rows > 1 ? past.fit?.counts : undefined;
+  const volumes = past?.inputs.pastVolume ? undefined : past?.inputs.years?.volume;
+  if (years) sheet.section("Checks of the years");
   return {
-    ...checks,
-    ...(!inputs.pastVolume && {
-      "volume-jump": volumeJump(sheet, inputs.years.volume, past.targetVolume),
-      period: period(sheet, past, years),
-    }),
-    ...(counts && { "immature-year": immatureYear(sheet, counts, years.volume) }),
-    ...(counts && programme.targetVolume !== undefined && { trend: trend(sheet, past, counts, years.year) }),
+    units: past && units(past, terms),
+    "losses-left-out": past && lossesLeftOut(past),
+    "year-mismatch": years && yearMismatch(past, years, programme.basis !== undefined),
+    "volume-jump": past && either(volumes && volumeJump(sheet, volumes, past.targetVolume), outgrown(past)),
+    period: years && volumes && period(sheet, past, years),
+    "immature-year": years && counts && immatureYear(sheet, counts, years.volume),
+    trend: years && counts && programme.targetVolume !== undefined ? trend(sheet, past, counts, years.year) : undefined,
+  };
+}
+
+function yearMismatch({ losses: { year, yearByDate } }: Experience, { calendar }: AsIfYears, hasBasis: boolean) {
+  if (!year || !yearByDate) return undefined;
+  const count = countWhere(`ISNUMBER(${yearByDate})`, `${year}<>${yearByDate}`);
+  const isSaid = hasBasis ? "TRUE" : `OR(${calendar.inception}<>"",${calendar.isAttaching})`;
+  return {
+    isOpen: `AND(${isSaid},${count}>0)`,
+    message: `${count}&" losses have a year other than the treaty year of their date. The years hold."`,
+  };
+}
+
+function outgrown({ pastVolume, targetVolume }: Experience): Check {
+  return {
+    isOpen: `${targetVolume}>${MOST_JUMP}*${pastVolume}`,
+    message: literal(`The volume priced is over ${MOST_JUMP} times the whole past volume. Check their units.`),
   };
 }
 

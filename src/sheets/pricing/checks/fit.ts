@@ -5,29 +5,28 @@ import type { Ref } from "../../builder/ref";
 import type { Draft } from "../draft";
 import type { Experience, Fit } from "../experience";
 import { countWhere, isAbove, literal } from "../formulas";
-import { isUnder, type Check, type Checks } from "./check";
+import { isUnder, type Checks } from "./check";
 
-/** `ofLayers` is the same check on the deductibles, which shares its line. */
-export function addFitChecks(draft: Draft, past: Experience, fit: Fit, ofLayers?: Check): Checks {
-  const { threshold, count, alpha, ml } = fit;
-  const isShort = isUnder(threshold, past.completeFrom);
-  const short = literal("The threshold is under the lowest complete one. Losses are missing, so alpha is too low.");
+type Code = "incomplete-threshold" | "few-losses" | "policy-limit" | "infinite-mean";
+
+export function addFitChecks(draft: Draft, past: Experience | undefined): Checks<Code> {
+  const fit = past?.fit;
   const isInfinite = (cell: Ref) => `IF(ISNUMBER(${cell}),${cell}<=1,FALSE)`;
   return {
-    "incomplete-threshold": {
-      isOpen: `OR(${isShort},${ofLayers?.isOpen ?? "FALSE"})`,
-      message: `IF(${isShort},${short},${ofLayers?.message ?? '""'})`,
+    "incomplete-threshold": fit && {
+      isOpen: isUnder(fit.threshold, past.completeFrom),
+      message: literal("The threshold is under the lowest complete one. Losses are missing, so alpha is too low."),
     },
-    "few-losses": {
-      isOpen: `AND(${count}>0,${count}<${FEW_LOSSES})`,
-      message: `"The fit rests on only "&${count}&" above the threshold. Lower it, or use the bounded or Bayes alpha."`,
+    "few-losses": fit && {
+      isOpen: `AND(${fit.count}>0,${fit.count}<${FEW_LOSSES})`,
+      message: `"The fit rests on only "&${fit.count}&" above the threshold. Lower it, or use the bounded or Bayes alpha."`,
     },
-    "policy-limit": {
+    "policy-limit": fit && {
       isOpen: `SUM(${addPiles(draft, past, fit)})>0`,
       message: literal("Several losses are equal, as at a policy limit, so alpha is too high. Mark them as censored."),
     },
-    "infinite-mean": {
-      isOpen: `OR(${isInfinite(alpha)},${isInfinite(ml)})`,
+    "infinite-mean": fit && {
+      isOpen: `OR(${isInfinite(fit.alpha)},${isInfinite(fit.ml)})`,
       message: literal("An alpha is at or under 1: the mean loss is infinite, and an unlimited cover has no price."),
     },
   };

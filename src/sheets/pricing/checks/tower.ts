@@ -1,89 +1,155 @@
 // The warnings on each layer, and on how the layers lie.
 import type { WarningCode } from "../../../programme/rating";
-import { MOST_DIFFERENCE } from "../../../programme/warnings/tower";
-import type { Ref } from "../../builder/ref";
+import { MOST_DIFFERENCE, MOST_OFFER_GAP, SAME_ON_LINE } from "../../../programme/warnings/tower";
 import type { At } from "../../builder/table";
 import type { Draft } from "../draft";
 import { isOneOf, literal } from "../formulas";
 import { CHECKS } from "../labels";
 import type { Basis, Selection } from "../methods";
-import { isUnder, topOf, type Checks } from "./check";
+import type { Premiums } from "../premiums";
+import { either, isUnder, topOf, type Check, type Checks } from "./check";
 
 const SWAPPED = "Check that cover and deductible are not swapped.";
 
-export function addTowerChecks(
-  draft: Draft,
-  { inputs, terms, past }: Basis,
-  selection: Selection,
-  premium: Ref,
-): Checks {
+type Code =
+  | "no-answer"
+  | "gap"
+  | "overlap"
+  | "methods-differ"
+  | "unreached"
+  | "top-unreached"
+  | "incomplete-threshold"
+  | "under-threshold"
+  | "odd-result"
+  | "beyond-exposure";
+
+export function addTowerChecks(draft: Draft, basis: Basis, selection: Selection, premiums: Premiums): Checks<Code> {
+  const { inputs, terms, past, exposure: model } = basis;
   const { cover, deductible } = terms;
-  const { tower } = inputs;
+  const { tower, volume } = inputs;
+  const { premium, offered } = premiums;
+  const { own, ownShare, selected } = selection;
+  const { exposure } = selection.expected;
+  const { method, weight } = tower;
   const sheet = draft.sheets.Models;
-  const checks: Checks = {};
   sheet.section("Checks of each layer", "1 marks a layer that opens the check.");
   const table = sheet.layers(draft.programme.layers.length);
   const numbers = `SEQUENCE(${draft.programme.layers.length})`;
-  const add = (code: WarningCode, text: string, opens: (at: At, layer: number) => string) => {
-    const marks = table.each(CHECKS[code], (at, layer) => `IF(${opens(at, layer)},1,0)`, "0");
+  const marked = (heading: string, text: string, opens: (at: At, layer: number) => string): Check => {
+    const marks = table.each(heading, (at, layer) => `IF(${opens(at, layer)},1,0)`, "0");
     const named = `IF(SUM(${marks})>1,"Layers ","Layer ")&TEXTJOIN(", ",TRUE,IF(${marks}=1,${numbers},""))`;
-    checks[code] = { isOpen: `SUM(${marks})>0`, message: `${named}&${literal(`: ${text}`)}` };
+    return { isOpen: `SUM(${marks})>0`, message: `${named}&": "&${text}` };
   };
-
-  add(
-    "no-answer",
-    "there is no premium. The first error in its row of the workings says why.",
-    (at) => `NOT(ISNUMBER(${at(premium)}))`,
-  );
+  const add = (code: WarningCode, text: string, opens: (at: At, layer: number) => string) =>
+    marked(CHECKS[code], literal(text), opens);
 
   /** The highest top of the layers before this one in order of deductible, or 0. */
   const topUnder = (layer: number) => {
     const [all, own] = [tower.deductible, tower.deductible.at(layer)];
     return `MAX(((${all}<${own})+(${all}=${own})*(${numbers}<${layer + 1}))*${topOf(tower.cover, all)})`;
   };
-  add(
-    "gap",
-    `there is a gap under it. ${SWAPPED}`,
-    (at, i) => `AND(${topUnder(i)}>0,${isUnder(topUnder(i), at(tower.deductible))})`,
+  const top = (at: At) => topOf(at(cover), at(deductible));
+  const onLine = table.each(
+    "Loss on line",
+    (at) => `IF(ISNUMBER(${at(selected)}),IF(ISNUMBER(${at(cover)}),${at(selected)}/${at(cover)},0),"")`,
+    "0.00%",
   );
-  add("overlap", `it overlaps a lower layer. ${SWAPPED}`, (at, i) => isUnder(at(tower.deductible), topUnder(i)));
+  /** Exposure has a part in the price, or would have if it reached the layer. */
+  const restsOnExposure = (at: At) =>
+    ownShare && weight && method && exposure
+      ? `OR(${at(method)}="blend",IFERROR(${at(ownShare)}<>1,TRUE),AND(${at(weight)}="",${at(exposure)}=0))`
+      : "TRUE";
 
-  const { own, ownShare } = selection;
-  const { exposure } = selection.expected;
-  const { method } = tower;
-  if (own && exposure && method) {
-    add(
-      "methods-differ",
-      `experience and exposure differ by more than a factor of ${MOST_DIFFERENCE}. Check their units and volumes.`,
-      (at) => {
-        const both = `${at(own)},${at(exposure)}`;
-        return `AND(NOT(${isOneOf(at(method), ["exposure", "blend"])}),COUNT(${both})=2,MAX(${both})>${MOST_DIFFERENCE}*MIN(${both}))`;
-      },
-    );
-  }
-  add("unreached", "no loss, or no exposure, reaches the cover. That method gives it away free.", (at) => {
-    const conditions = [exposure && `${at(exposure)}=0`, past && `${at(deductible)}>=${past.largest}`];
-    return `OR(${conditions.filter(Boolean).join()})`;
-  });
-  if (!past) return checks;
-
-  const { largest, completeFrom, fit } = past;
-  add(
-    "top-unreached",
-    "no loss has reached the top. The burning cost gives the rest away free.",
-    (at) => `AND(${at(deductible)}<${largest},${largest}<${topOf(at(cover), at(deductible))})`,
-  );
-  add(
-    "incomplete-threshold",
-    "the deductible is under the lowest complete threshold, so the burning cost is too low.",
-    (at) => {
-      const isShort = isUnder(at(deductible), completeFrom);
-      return ownShare ? `AND(${isShort},${at(ownShare)}<>0)` : isShort;
-    },
-  );
-  if (fit) {
-    const text = "the deductible is under the threshold, so experience gives only the burning cost.";
-    add("under-threshold", text, (at) => `${at(deductible)}<${fit.threshold}`);
-  }
-  return checks;
+  return {
+    "no-answer": add(
+      "no-answer",
+      "there is no premium. The first error in its row of the workings says why.",
+      (at) => `NOT(ISNUMBER(${at(premium)}))`,
+    ),
+    gap: add(
+      "gap",
+      `there is a gap under it. ${SWAPPED}`,
+      (at, i) => `AND(${topUnder(i)}>0,${isUnder(topUnder(i), at(tower.deductible))})`,
+    ),
+    overlap: add("overlap", `it overlaps a lower layer. ${SWAPPED}`, (at, i) =>
+      isUnder(at(tower.deductible), topUnder(i)),
+    ),
+    "methods-differ":
+      own &&
+      exposure &&
+      method &&
+      add(
+        "methods-differ",
+        `experience and exposure differ by more than a factor of ${MOST_DIFFERENCE}. Check their units and volumes.`,
+        (at) => {
+          const both = `${at(own)},${at(exposure)}`;
+          return `AND(NOT(${isOneOf(at(method), ["exposure", "blend"])}),COUNT(${both})=2,MAX(${both})>${MOST_DIFFERENCE}*MIN(${both}))`;
+        },
+      ),
+    unreached: add("unreached", "no loss, or no exposure, reaches the cover. That method gives it away free.", (at) => {
+      const conditions = [exposure && `${at(exposure)}=0`, past && `${at(deductible)}>=${past.largest}`];
+      return `OR(${conditions.filter(Boolean).join()})`;
+    }),
+    "top-unreached":
+      past &&
+      add(
+        "top-unreached",
+        "no loss has reached the top. The burning cost gives the rest away free.",
+        (at) => `AND(${at(deductible)}<${past.largest},${past.largest}<${top(at)})`,
+      ),
+    "incomplete-threshold":
+      past &&
+      add(
+        "incomplete-threshold",
+        "the deductible is under the lowest complete threshold, so the burning cost is too low.",
+        (at) => {
+          const isShort = isUnder(at(deductible), past.completeFrom);
+          return ownShare ? `AND(${isShort},${at(ownShare)}<>0)` : isShort;
+        },
+      ),
+    "under-threshold":
+      past?.fit &&
+      add(
+        "under-threshold",
+        "the deductible is under the threshold, so experience gives only the burning cost.",
+        (at) => `${at(deductible)}<${past.fit?.threshold}`,
+      ),
+    "odd-result": [
+      marked(
+        "Rate above 100%",
+        literal("the premium is above the premium income. Check their units."),
+        (at) => `IF(COUNT(${at(premium)},${volume})=2,${at(premium)}>${volume},FALSE)`,
+      ),
+      marked(
+        "Offer far off",
+        literal(`the offer is off the premium by more than a factor of ${MOST_OFFER_GAP}. Check its unit.`),
+        (at) => {
+          const both = `${at(premium)},${at(offered)}`;
+          return `IF(COUNT(${both})=2,MAX(${both})>${MOST_OFFER_GAP}*MIN(${both}),FALSE)`;
+        },
+      ),
+      marked(
+        "Dearer than a lower layer",
+        literal("the loss on line is above that of a lower layer. Check their methods and weights."),
+        (at) => {
+          const isLower = `(${deductible}<${at(deductible)})*(${topOf(cover, deductible)}<=${top(at)})`;
+          return `IF(ISNUMBER(${at(onLine)}),SUMPRODUCT(${isLower}*IF(ISNUMBER(${onLine}),${at(onLine)}>${onLine}*(1+${SAME_ON_LINE}),0))>0,FALSE)`;
+        },
+      ),
+    ].reduce<Check | undefined>(either, undefined),
+    "beyond-exposure":
+      model &&
+      either(
+        marked(
+          "Under the exposure",
+          `"the exposure model has no loss under "&ROUND(${model.threshold},2)&", so its price is too low."`,
+          (at) => `AND(${restsOnExposure(at)},${isUnder(at(deductible), model.threshold)})`,
+        ),
+        marked(
+          "Above the exposure",
+          `"the exposure has no loss above "&ROUND(${model.largest},2)&", and gives the cover above that away free."`,
+          (at) => `IF(ISNUMBER(${model.largest}),AND(${restsOnExposure(at)},${isUnder(model.largest, top(at))}),FALSE)`,
+        ),
+      ),
+  };
 }

@@ -1,11 +1,11 @@
-// The conditions under which the pane would refuse a programme, as cells. While one fails, no layer has a price.
+// Conditions on the inputs, as cells that each show the first failure of their subject.
 import type { Ref } from "../builder/ref";
 import type { Sheet } from "../builder/sheet";
 import { literal } from "./formulas";
 
 export const PASSED = "OK";
 
-export class Refusals {
+export class InputTests {
   /** By their subject, which gets one cell. */
   private readonly tests = new Map<string, { readonly holds: string; readonly message: string }[]>();
 
@@ -19,9 +19,9 @@ export class Refusals {
     this.tests.set(subject, [...(this.tests.get(subject) ?? []), { holds, message }]);
   }
 
-  /** Gives the cells, each with the first failure of its subject. */
-  layOut(sheet: Sheet): Ref {
-    sheet.section("Tests of the inputs");
+  /** Gives the cells. */
+  layOut(sheet: Sheet, title: string): Ref {
+    sheet.section(title);
     const cells = [...this.tests].map(([subject, tests]) => {
       const formula = tests.reduceRight(
         (rest, { holds, message }) => `IF(IFERROR(${holds},FALSE),${rest},${message})`,
@@ -31,4 +31,9 @@ export class Refusals {
     });
     return cells[0].through(cells[cells.length - 1]);
   }
+}
+
+/** The first failure among such cells, or else `otherwise`. */
+export function firstFailure(tests: Ref, otherwise: string): string {
+  return `XLOOKUP(TRUE,${tests}<>"${PASSED}",${tests},"${otherwise}")`;
 }
