@@ -17,13 +17,16 @@ export { InputError, NoAnswerError } from "./core/errors";
 export { MARKET_ALPHAS } from "./core/pareto/market-alphas";
 
 import type { Treaty } from "./core/treaty/treaty";
+import type { Day } from "./programme/given";
+import type { Loss as ProgrammeLoss } from "./programme/programme";
 
 /** A treaty that states its reinstatements. */
 export type ReinstatementTerms = Treaty & Required<Pick<Treaty, "reinstatements" | "rates">>;
+export type Loss = ProgrammeLoss<Day>;
 export type { Slide } from "./core/aggregate/slides";
 export type { CollectiveModel } from "./core/collective-model";
 export type { BlendPriors } from "./core/credibility/blend";
-export type { ChainLadderYear } from "./core/development/chain-ladder";
+export type { ChainLadderYear, LadderChoices } from "./core/development/chain-ladder";
 export type { ValuedClaims } from "./core/development/claims";
 export type { ClauseTerms } from "./core/development/index-clause";
 export type { RateChanges } from "./core/development/on-level";
@@ -43,10 +46,13 @@ export type { Severity } from "./core/severity/severity";
 export type { AsIfYear } from "./core/treaty/as-if-years";
 export type { Layer, Treaty, Treaty as Terms } from "./core/treaty/treaty";
 export type { Given } from "./library/given";
-export type { ExperienceYear, Loss, Programme, ProgrammeLayer } from "./programme/programme";
-export type { LayerRating, Rating, Warning } from "./programme/rating";
+export type { DatedProgramme as Programme, GivenProgramme } from "./programme/given";
+export type { ExperienceYear, ProgrammeLayer } from "./programme/programme";
+export type { LayerRating, Rating, Warning, YearRating } from "./programme/rating";
+export type { FactorsReading } from "./readers/development/read-factors";
 export type { LeftOut, ListCell, ListOptions, LossReading, Remark } from "./readers/losses/read-loss-list";
 export type { NilClaim, Valuations } from "./readers/losses/reading";
 export type { ExposureReading } from "./readers/profile/read-exposure";
+export type { SeverityReading } from "./readers/severity/read-severity-table";
 export type { TowerReading } from "./readers/tower/read-tower";
 export type { YearsReading } from "./readers/years/read-years";

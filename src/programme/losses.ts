@@ -1,36 +1,39 @@
 // A list of losses as it is read, column by column, as a programme's losses.
-import type { LossReading } from "../readers/losses/reading";
+import { yearOfSerial } from "../cells/dates";
+import type { LossList } from "../readers/losses/loss-list";
 import type { Loss } from "./programme";
 
-type Columns = {
-  readonly [Name in "years" | "dates" | "claims" | "nilClaims"]?: Readonly<LossReading[Name]>;
-} & { readonly losses: readonly number[]; readonly valuations?: LossReading["valuations"] };
+type Columns = Pick<
+  LossList,
+  "losses" | "years" | "dates" | "policyDates" | "statedYears" | "claims" | "valuations" | "nilClaims"
+> &
+  Partial<Pick<LossList, "source">>;
+
+/** Whether the user took the years from a column of treaty years. Otherwise a year beside a date is that of the calendar. */
+export function areYearsStated({ years, dates, statedYears, source }: Columns): boolean {
+  if (!statedYears) return false;
+  return Boolean(
+    source?.choices.statedYearColumn ?? dates?.some((date, i) => date && yearOfSerial(date) !== years?.[i]),
+  );
+}
 
 /** With their valuations, the claims that have fallen to nil follow the others. */
-export function lossesOf(
-  { losses, years, dates, claims, valuations, nilClaims = [] }: Columns,
-  isValued: boolean,
-): Loss[] {
-  const all = losses.map((amount, i): Loss => {
-    const date = dates?.[i] ?? undefined;
-    // Beside a date, the reader's year is only that of the calendar.
-    const year = date === undefined ? (years?.[i] ?? undefined) : undefined;
-    return {
+export function lossesOf(list: Columns, isValued: boolean): Loss[] {
+  const { losses, years, dates, policyDates, claims, valuations, nilClaims = [] } = list;
+  const isStated = areYearsStated(list);
+  const all = losses.map((amount, i) => ({
+    ...{ amount, year: years?.[i], date: dates?.[i], policyDate: policyDates?.[i], claim: claims?.[i] },
+    amounts: valuations?.amounts[i],
+  }));
+  return [...all, ...(isValued ? nilClaims.map((claim) => ({ ...claim, amount: 0 })) : [])].map(
+    ({ amount, year, date, policyDate, claim, amounts }) => ({
       amount,
-      year,
-      date,
-      claim: claims?.[i] ?? undefined,
-      ...(isValued && { valuations: valuations?.amounts[i] }),
-    };
-  });
-  if (!isValued) return all;
-  return all.concat(
-    nilClaims.map(({ claim, year, amounts }) => ({
-      amount: 0,
-      year: year ?? undefined,
+      year: (date && !isStated ? undefined : year) ?? undefined,
+      date: date ?? undefined,
       claim: claim ?? undefined,
-      valuations: amounts,
-    })),
+      ...(policyDate && { policyDate }),
+      ...(isValued && { valuations: amounts }),
+    }),
   );
 }
 

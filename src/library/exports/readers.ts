@@ -1,5 +1,6 @@
 // The readers of brokers' tables. A cell may hold anything, so only the options are read here.
 import { ZEROS } from "../../core/development/claims";
+import { FACTOR_ROLES, readFactors as factorsIn, type FactorChoices } from "../../readers/development/read-factors";
 import {
   readLossList as lossesIn,
   type ListCell,
@@ -8,6 +9,11 @@ import {
 } from "../../readers/losses/read-loss-list";
 import { EXPOSURE_HEADINGS } from "../../readers/profile/headings";
 import { readExposure as exposureIn, type ExposureChoices } from "../../readers/profile/read-exposure";
+import {
+  readSeverityTable as severityIn,
+  SEVERITY_ROLES,
+  type SeverityChoices,
+} from "../../readers/severity/read-severity-table";
 import type { SheetOptions } from "../../readers/table/list-cells";
 import type { TowerChoices } from "../../readers/tower/choices";
 import { TOWER_HEADINGS } from "../../readers/tower/headings";
@@ -134,7 +140,21 @@ const exposureOptions = record<ExposureChoices & SheetOptions>({
   skipUnpriced: yesOrNo,
 });
 
+const factorOptions = record<FactorChoices & SheetOptions>({
+  ...table(FACTOR_ROLES.names),
+  form: choice("ultimate", "links", "reported"),
+  develops: choice("layer", "claims"),
+  ageUnit: figure,
+});
+
+const severityOptions = record<SeverityChoices & SheetOptions>({
+  ...table(SEVERITY_ROLES.names),
+  form: choice("ilf", "mixed-exponential"),
+});
+
 export const readLossList = checked(lossesIn, { cells }, { options: optional(listOptions) });
 export const readTower = checked(towerIn, { cells }, { options: optional(towerOptions) });
 export const readYears = checked(yearsIn, { cells }, { options: optional(yearsOptions) });
 export const readExposure = checked(exposureIn, { cells }, { options: optional(exposureOptions) });
+export const readFactors = checked(factorsIn, { cells }, { options: optional(factorOptions) });
+export const readSeverityTable = checked(severityIn, { cells }, { options: optional(severityOptions) });

@@ -5,7 +5,7 @@ import { InputError } from "../../core/errors";
 import type { LossList } from "../../readers/losses/loss-list";
 import { listed } from "../../readers/table/remarks";
 import type { LossHistory } from "../as-if";
-import { lossesOf, standing } from "../losses";
+import { areYearsStated, lossesOf, standing } from "../losses";
 import type { Loss } from "../programme";
 import type { ByYear, Draft } from "./draft";
 import { isMarked, lapsedMarks } from "./marks";
@@ -80,9 +80,15 @@ function valuationDatesOf({ valuations }: LossList, asAt: number | undefined): n
     throw new InputError(
       "The list has no valuations. Select one that has each claim at several dates, or type the factors.",
     );
-  const { years } = valuations;
+  const { years, dates } = valuations;
+  if (dates) return dates;
   const day = asAt !== undefined && yearOfSerial(asAt) === years.at(-1) ? anniversaryOf(asAt) : { month: 12, day: 31 };
   return years.map((year) => startOfYear(year, day));
+}
+
+/** Whether all that places a loss in time is one date, which may be that of the loss or of its policy. */
+export function hasOnlyOneDate(list: LossList): boolean {
+  return list.dates !== undefined && !list.policyDates && !areYearsStated(list);
 }
 
 function markedLosses(list: LossList, choices: HistoryChoices): Loss[] {
@@ -92,7 +98,7 @@ function markedLosses(list: LossList, choices: HistoryChoices): Loss[] {
       `The list has changed, and lacks these excluded or censored losses: ${listed(lapsed)}. Mark them again.`,
     );
   }
-  const areOfPolicies = choices.basis === "risks-attaching" && list.dates !== undefined;
+  const areOfPolicies = choices.basis === "risks-attaching" && hasOnlyOneDate(list);
   if (areOfPolicies && !choices.datesArePolicies) {
     throw new InputError(
       "For risks attaching, a loss belongs to the year in which its policy started. " +

@@ -1,5 +1,6 @@
-import { anniversaryOf, NEW_YEAR, startOfYear, treatyYearOf, type Anniversary } from "../../cells/treaty-years";
+import { anniversaryOf, NEW_YEAR, startOfYear, treatyYearOf } from "../../cells/treaty-years";
 import type { LossList } from "../../readers/losses/loss-list";
+import { areYearsStated } from "../losses";
 import type { Draft } from "./draft";
 
 /** The years in which losses were watched for, and the year that is priced. */
@@ -10,24 +11,21 @@ export interface Period {
   readonly treaty: number;
 }
 
-export type PeriodChoices = Pick<Draft, "firstYear" | "lastYear" | "treatyYear" | "wholeList" | "asAt" | "anniversary">;
+type Calendar = Pick<Draft, "anniversary" | "basis">;
+export type PeriodChoices = Calendar & Pick<Draft, "firstYear" | "lastYear" | "treatyYear" | "wholeList" | "asAt">;
 
-const known = new WeakMap<
-  LossList,
-  { readonly anniversary: Anniversary; readonly years: readonly (number | null)[] }
->();
+const known = new WeakMap<LossList, Calendar & { readonly years: readonly (number | null)[] }>();
 
-/** The treaty year of each loss: that of its date, or else the year that the list gives it. */
-export function yearsOf(list: LossList, { anniversary }: Pick<Draft, "anniversary">): readonly (number | null)[] {
-  const { years = [], dates } = list;
-  if (!anniversary || !dates) return years;
+/** The treaty year of each loss: that of its date or its policy's, or else the year that the list gives it. */
+export function yearsOf(list: LossList, { anniversary, basis }: Calendar): readonly (number | null)[] {
   let found = known.get(list);
-  if (found?.anniversary !== anniversary) {
-    found = {
-      anniversary,
-      years: dates.map((date, i) => (date === null ? years[i] : treatyYearOf(date, anniversary))),
-    };
-    known.set(list, found);
+  if (!found || found.anniversary !== anniversary || found.basis !== basis) {
+    const ofPolicies = basis === "risks-attaching" ? list.policyDates : undefined;
+    const dates = areYearsStated(list) ? undefined : (ofPolicies ?? (anniversary && list.dates));
+    const years = dates?.map((date, i) =>
+      date === null ? (list.years?.[i] ?? null) : treatyYearOf(date, anniversary ?? NEW_YEAR),
+    );
+    known.set(list, (found = { anniversary, basis, years: years ?? list.years ?? [] }));
   }
   return found.years;
 }

@@ -1,6 +1,7 @@
 // Pane settings 2, as release 0.2.0 saved them. Workbooks in use hold them.
 import * as z from "zod/mini";
 import { attempt, orNothing } from "../../core/outcome";
+import { AS_FIRST_RELEASED } from "../../readers/losses/loss-list";
 import { shareElapsed } from "../dating";
 import { draftSchema, partSchema, type ByYear, type Draft } from "../draft/draft";
 import { flag, list, record } from "../schema";
@@ -12,12 +13,13 @@ export const draftOfVersion2 = z.extend(draftSchema, {
 
 /** It keeps the figures. */
 export function fromVersion2({ rateChanges, exposure, ...draft }: z.infer<typeof draftOfVersion2>): Draft {
-  const { development, developments, reported, tail = 1, asAt } = draft;
+  const { source, development, developments, reported, tail = 1, asAt } = draft;
   const each = (table: ByYear, change: (value: number, year: number) => number): ByYear =>
     Object.fromEntries(Object.entries(table).map(([year, value]) => [year, value && change(value, Number(year))]));
   const { scaled, ...part } = exposure ?? {};
   return {
     ...draft,
+    ...(source && { source: { ...source, choices: { ...AS_FIRST_RELEASED, ...source.choices } } }),
     ...(rateChanges && { rateChanges: rateChanges.map(({ from, change }) => ({ date: from, change })) }),
     ...(exposure && { exposure: { parts: [part], ...(scaled !== undefined && { scaled }) } }),
     lateClaims: draft.lateClaims ?? false,

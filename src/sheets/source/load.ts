@@ -26,6 +26,7 @@ export function examine(areas: readonly Area[], given: LossSource): Examined {
   const result = readGrid(gridOf(areas), given.choices, !given.isChecked);
   const { reading } = result;
   const { losses, years, dates, claims, valuations, nilClaims, currency, lossColumns, combine, questions } = reading;
+  const { limits, costs, policyDates, statedYears } = reading;
   const headings = lossColumns.map((name) => reading.columns.find((column) => column.name === name)?.heading);
   const heading = headings.filter(Boolean).join(combine === "sum" ? " + " : ", ") || undefined;
   const isChecked = given.isChecked === true || questions.length === 0;
@@ -41,6 +42,7 @@ export function examine(areas: readonly Area[], given: LossSource): Examined {
     years,
     dates,
     claims,
+    ...{ limits, costs, policyDates, statedYears },
     valuations,
     nilClaims,
     currency,
@@ -140,11 +142,10 @@ export async function examineAgain(workbook: Workbook, source: LossSource, optio
   return examined;
 }
 
-/** Pane settings 1 do not name the columns that were proposed, so they are found by the saved heading. */
+/** Pane settings 1 and 2 do not name the columns that were proposed, so they are found by the saved heading. */
 function asSaved(examined: Examined, source: LossSource): Examined {
   const { areas, reading } = examined;
-  if (source.isChecked || !source.heading || source.choices.lossColumns || examined.source.heading === source.heading)
-    return examined;
+  if (!source.heading || source.choices.lossColumns || examined.source.heading === source.heading) return examined;
   const named = (heading: string) =>
     reading.columns.filter((column) => column.heading === heading).map(({ name }) => name);
   const found = named(source.heading).length > 0 ? [named(source.heading)] : source.heading.split(" + ").map(named);

@@ -1,6 +1,7 @@
 // A reader's choices name columns by their letters. These carry them to a table in which the columns may have moved.
 import type { Choices } from "../../../readers/losses/choices";
 import type { TableChoices } from "../../../readers/table/named-table";
+import type { CommonChoices } from "../../../readers/table/roles";
 
 /** By the letter of their column. */
 export type Headings = Readonly<Record<string, string>>;
@@ -24,27 +25,53 @@ export function isLaidOutAlike(before: Headings, now: Headings): boolean {
   return 2 * letters.filter((letter) => moveBetween(before, now)(letter)).length > letters.length;
 }
 
+const kept = <Value>(entries: (readonly [string | undefined, Value | undefined])[]) =>
+  Object.fromEntries(entries.filter((entry): entry is [string, Value] => !entry.includes(undefined)));
+
+/** One column, several or none (`null`). Nothing if one of them is gone. */
+function moved<Letters extends string | readonly string[] | null | undefined>(letters: Letters, move: Move) {
+  if (!letters) return letters;
+  const now = [letters].flat().map((letter) => move(letter as string));
+  return now.includes(undefined) ? undefined : ((typeof letters === "string" ? now[0] : now) as Letters);
+}
+
+function movedCommonChoices({ ignored, only }: CommonChoices, move: Move): CommonChoices {
+  return {
+    ...(ignored && { ignored: ignored.flatMap((letter) => move(letter) ?? []) }),
+    ...(only && { only: kept(Object.entries(only).map(([letter, texts]) => [move(letter), texts])) }),
+  };
+}
+
 /** A choice whose column is gone is dropped, and the reader proposes or asks again. */
 export function movedTableChoices<T extends TableChoices>(choices: T, move: Move): T {
   const { columns, scales } = choices;
-  const kept = <Value>(entries: (readonly [string | undefined, Value | undefined])[]) =>
-    Object.fromEntries(entries.filter((entry): entry is [string, Value] => !entry.includes(undefined)));
   return {
     ...choices,
-    ...(columns && { columns: kept(Object.entries(columns).map(([role, letter]) => [role, letter && move(letter)])) }),
+    ...movedCommonChoices(choices, move),
+    ...(columns && { columns: kept(Object.entries(columns).map(([role, letters]) => [role, moved(letters, move)])) }),
     ...(scales && { scales: kept(Object.entries(scales).map(([letter, factor]) => [move(letter), factor])) }),
   };
 }
 
+/** Besides those of the losses. */
+const LOSS_LIST_COLUMNS = [
+  ...["dateColumn", "statedYearColumn", "policyDateColumn", "limitColumn", "costColumns"],
+  ...["claimColumn", "occurrenceColumn", "currencyColumn", "valuationColumn"],
+] as Extract<keyof Choices, `${string}Column${"" | "s"}`>[];
+
+const columnsOf = (choices: Choices, move: Move): Choices =>
+  Object.fromEntries(
+    LOSS_LIST_COLUMNS.flatMap((role) => (role in choices ? [[role, moved(choices[role], move)]] : [])),
+  );
+
 export function movedLossChoices(choices: Choices, move: Move): Choices {
-  const lossColumns = choices.lossColumns?.flatMap((letter) => move(letter) ?? []);
-  const isWhole = lossColumns?.length === choices.lossColumns?.length;
-  const { dateColumn } = choices;
+  const lossColumns = moved(choices.lossColumns, move);
   return {
     ...choices,
-    lossColumns: isWhole ? lossColumns : undefined,
-    combine: isWhole ? choices.combine : undefined,
-    dateColumn: dateColumn && move(dateColumn),
+    ...movedCommonChoices(choices, move),
+    ...columnsOf(choices, move),
+    lossColumns,
+    combine: choices.lossColumns && !lossColumns ? undefined : choices.combine,
   };
 }
 
@@ -53,21 +80,12 @@ export function movedLossChoices(choices: Choices, move: Move): Choices {
  * cells, units and what may be skipped are asked again. So is the latest of several valuations, which may be a new one.
  */
 export function lastingLossChoices(choices: Choices): Choices {
-  const {
-    layout,
-    lossColumns,
-    combine = "sum",
-    dateColumn,
-    currency,
-    measures,
-    valuationRows,
-    repeats,
-    occurrences,
-    zeros,
-  } = choices;
+  const { layout, ignored, only, currency, measures, valuationRows, repeats, occurrences, zeros } = choices;
+  const { lossColumns, combine = "sum" } = choices;
   const isLatest = combine === "last" || combine === "last sum";
   return {
-    ...{ layout, dateColumn, currency, measures, valuationRows, repeats, occurrences, zeros },
+    ...{ layout, ignored, only, currency, measures, valuationRows, repeats, occurrences, zeros },
+    ...columnsOf(choices, (letter) => letter),
     ...(lossColumns && !isLatest && { lossColumns, combine }),
   };
 }
