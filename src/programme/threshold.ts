@@ -2,7 +2,7 @@
 import { suggestThreshold, type Suggestion } from "../core/fitting/suggest-threshold";
 import type { Experience } from "./as-if";
 import { isFitted, type Method, type ProgrammeLayer } from "./programme";
-import { isUnder } from "./warnings/rounding";
+import { isUnder } from "./rounding";
 
 /** The deductibles that a fit has to reach down to, each after the index clause. `usual` serves the layers that name no method. */
 export function fittedDeductibles(layers: readonly ProgrammeLayer[], usual: Method, indexFactor: number): number[] {

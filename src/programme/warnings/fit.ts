@@ -6,7 +6,7 @@ import { orNothing } from "../../core/outcome";
 import type { Fit } from "../alphas";
 import type { Experience } from "../as-if";
 import type { Warning } from "../rating";
-import { isUnder } from "./rounding";
+import { isUnder } from "../rounding";
 
 /** Under this many, the 95% interval of alpha is wider than about ±40%. */
 export const FEW_LOSSES = 25;

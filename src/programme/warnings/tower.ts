@@ -6,7 +6,7 @@ import { orNothing } from "../../core/outcome";
 import type { ExposureModel } from "../exposure";
 import type { Warning, WarningCode } from "../rating";
 import { layerName } from "../tower";
-import { isUnder } from "./rounding";
+import { isUnder } from "../rounding";
 
 /** Experience and exposure often differ by a factor of two. At three, one of them usually has an error of input. */
 export const MOST_DIFFERENCE = 3;

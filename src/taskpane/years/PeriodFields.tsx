@@ -1,4 +1,5 @@
 import { DRAFT_FIELDS } from "../../programme/draft/draft";
+import { hasOnlyOneDate } from "../../programme/draft/history";
 import { inceptionOf, periodOf, withInception } from "../../programme/draft/period";
 import type { LossList } from "../../readers/losses/loss-list";
 import { draftFields, yearsWithin, type DraftProps } from "../settings/draft-fields";
@@ -26,7 +27,7 @@ export function PeriodFields({ draft, update, list }: DraftProps & { readonly li
         <InceptionField {...{ draft, update, list }} />
         {field("basis")}
       </Columns>
-      {draft.basis === "risks-attaching" && list.dates && (
+      {draft.basis === "risks-attaching" && hasOnlyOneDate(list) && (
         <YesOrNo
           label={`Are the dates${dateColumn?.heading ? ` under “${dateColumn.heading}”` : ""} those on which the policies started?`}
           yes="Yes: they are policy dates"

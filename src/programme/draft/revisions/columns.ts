@@ -31,7 +31,7 @@ const kept = <Value>(entries: (readonly [string | undefined, Value | undefined])
 /** One column, several or none (`null`). Nothing if one of them is gone. */
 function moved<Letters extends string | readonly string[] | null | undefined>(letters: Letters, move: Move) {
   if (!letters) return letters;
-  const now = [letters].flat().map((letter) => move(letter as string));
+  const now = [letters].flat().map((letter) => move(letter));
   return now.includes(undefined) ? undefined : ((typeof letters === "string" ? now[0] : now) as Letters);
 }
 

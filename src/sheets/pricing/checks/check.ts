@@ -1,5 +1,5 @@
 import type { WarningCode } from "../../../programme/rating";
-import { ROUNDING } from "../../../programme/warnings/rounding";
+import { ROUNDING } from "../../../programme/rounding";
 import type { Term } from "../formulas";
 
 /** A warning of programme/warnings as formulas. */
