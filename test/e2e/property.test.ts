@@ -4,13 +4,27 @@ import { rateProgramme } from "../../src/index";
 import { english } from "../programme/support";
 import { expectClose } from "../support/expectations";
 import { PricingSheets } from "../support/pricing-sheets";
-import { AGREE, answer, choose, click, enter, expectTidy, field, figures, openFile, openTab, sees, use } from "./pane-steps";
+import {
+  AGREE,
+  answer,
+  choose,
+  click,
+  enter,
+  expectTidy,
+  field,
+  figures,
+  openFile,
+  openTab,
+  sees,
+  use,
+} from "./pane-steps";
 import { describeInBrowser, openSandbox } from "./support/sandbox";
 
 const rowsOf = async (sandbox, sheet, from, to) => (await sandbox.readSheet(sheet)).values.slice(from, to);
 const rename = (sandbox, from, to) =>
   sandbox.page.evaluate(([from, to]) => void window.sandbox.workbook.book.getSheetByName(from).setName(to), [from, to]);
-const changes = (sandbox) => sandbox.pane.getByRole("list", { name: "Changes" }).getByRole("listitem").allTextContents();
+const changes = (sandbox) =>
+  sandbox.pane.getByRole("list", { name: "Changes" }).getByRole("listitem").allTextContents();
 const isGone = (sandbox, text) => sandbox.pane.getByText(text).waitFor({ state: "hidden" });
 
 /** Gross of facultative cover, which is not the column that the reader proposes. */
@@ -34,10 +48,18 @@ async function programmeOn(sandbox) {
   const bands = await rowsOf(sandbox, "Risk Profiles", 0);
   const part = (from, lossRatio, curve) => {
     const rows = bands.slice(from, from + 6);
-    const table = { kind: "profile", sumsInsured: rows.map((row) => row[3] / row[2]), premiums: rows.map((row) => row[4]) };
+    const table = {
+      kind: "profile",
+      sumsInsured: rows.map((row) => row[3] / row[2]),
+      premiums: rows.map((row) => row[4]),
+    };
     return { table, lossRatio, curve };
   };
-  const years = (await rowsOf(sandbox, "EPI", 3)).map(([year, estimate, final, ...rest]) => [parseInt(year), 1000 * (final ?? estimate), ...rest]);
+  const years = (await rowsOf(sandbox, "EPI", 3)).map(([year, estimate, final, ...rest]) => [
+    parseInt(year),
+    1000 * (final ?? estimate),
+    ...rest,
+  ]);
   return {
     ...pastOf(years),
     indexVolumes: true,
@@ -45,13 +67,15 @@ async function programmeOn(sandbox) {
     losses: await lossesOn(sandbox, "Risk Losses"),
     reportingThreshold: 4e5,
     exposure: { parts: [part(4, 0.55, 3), part(14, 0.6, 4)], volume: 64.3e6 },
-    layers: (await rowsOf(sandbox, "Risk Slip", 3, 7)).map(([, cover, deductible, aad, , offeredRate, minimumPremium, , brokerage, share], i) => ({
-      ...{ cover, deductible, aad: aad ?? 0, offeredRate, minimumPremium, brokerage, share },
-      reinstatements: [4, 3, 2, 1][i],
-      rates: [[0], [0, 1, 1], [1], [1]][i],
-      method: ["burning-cost", "poisson-pareto", "poisson-gpd", "poisson-pareto"][i],
-      weight: i === 1 ? 0.7 : undefined,
-    })),
+    layers: (await rowsOf(sandbox, "Risk Slip", 3, 7)).map(
+      ([, cover, deductible, aad, , offeredRate, minimumPremium, , brokerage, share], i) => ({
+        ...{ cover, deductible, aad: aad ?? 0, offeredRate, minimumPremium, brokerage, share },
+        reinstatements: [4, 3, 2, 1][i],
+        rates: [[0], [0, 1, 1], [1], [1]][i],
+        method: ["burning-cost", "poisson-pareto", "poisson-gpd", "poisson-pareto"][i],
+        weight: i === 1 ? 0.7 : undefined,
+      }),
+    ),
   };
 }
 
@@ -67,7 +91,11 @@ async function expectPane(sandbox, programme) {
 async function expectSheets(sheets, programme) {
   const { layers, premium } = rateProgramme(programme);
   expectClose(await sheets.column("Quote", "Premium"), [...layers.map((layer) => layer.premium), premium], 2e-6);
-  expectClose(await sheets.column("Quote", "Offered premium"), layers.map(({ offered }) => offered), 1e-12);
+  expectClose(
+    await sheets.column("Quote", "Offered premium"),
+    layers.map(({ offered }) => offered),
+    1e-12,
+  );
 }
 
 async function expectAll(sandbox, sheets, programme, button = "Update sheets") {
@@ -78,7 +106,10 @@ async function expectAll(sandbox, sheets, programme, button = "Update sheets") {
   await expectSheets(sheets, programme);
 }
 
-const withLayer = (programme, i, terms) => ({ ...programme, layers: programme.layers.with(i, { ...programme.layers[i], ...terms }) });
+const withLayer = (programme, i, terms) => ({
+  ...programme,
+  layers: programme.layers.with(i, { ...programme.layers[i], ...terms }),
+});
 
 describeInBrowser("property.xlsx", () => {
   test("goes through a new income, an edited slip, the revised list and next year", async () => {
@@ -133,7 +164,8 @@ describeInBrowser("property.xlsx", () => {
     await sees(sandbox, AGREE);
     await enter(sandbox, "Premium income", "75m");
     const [before, now] = [rateProgramme(programme), rateProgramme((programme = { ...programme, volume: 75e6 }))];
-    for (const member of ["selected", "offered"]) expectClose(now.layers[0][member], (before.layers[0][member] * 75) / 68, 1e-12);
+    for (const member of ["selected", "offered"])
+      expectClose(now.layers[0][member], (before.layers[0][member] * 75) / 68, 1e-12);
     await expectAll(sandbox, sheets, programme);
 
     // The same slip again changes nothing, and an edit to it is noticed. So is one to the years.
@@ -182,7 +214,12 @@ describeInBrowser("property.xlsx", () => {
     await openTab(sandbox, "Price");
     for (const label of ["Keep the exposure", "Keep the layers", "Keep the threshold"]) await click(sandbox, label);
     const last = programme;
-    programme = { ...last, ...pastOf(await rowsOf(sandbox, "EPI 28", 1)), asAt: "2027-09-30", losses: await lossesOn(sandbox, "Losses 28") };
+    programme = {
+      ...last,
+      ...pastOf(await rowsOf(sandbox, "EPI 28", 1)),
+      asAt: "2027-09-30",
+      losses: await lossesOn(sandbox, "Losses 28"),
+    };
     sheets = new PricingSheets(sandbox, "Risk 2028");
     await expectAll(sandbox, sheets, programme, "Write pricing sheet");
     expect(await sheets.value("Quote", ["Finding", "Open question"])).toBe("Some offers are last year's.");

@@ -99,27 +99,31 @@ describeInBrowser("a released workbook", () => {
     await expectAsSaved(sandbox, workbook);
   });
 
-  test.each(FILED_WORKBOOKS)("$name, on file, takes an input from its sheets and updates them", async (workbook) => {
-    const sandbox = await emptySandbox();
-    const settings = await openFiled(sandbox, workbook);
-    await expectAsSaved(sandbox, { ...workbook, settings });
-    expect(await sandbox.call("loadSettings")).toBe(settings);
-    const [names, sheets] = [await sandbox.sheetNames(), new PricingSheets(sandbox, workbook.name)];
-    const premiums = await sheets.column("Quote", "Premium");
-    const place = await sheets.find("Quote", ["Premium", "Total"]);
+  test.each(FILED_WORKBOOKS)(
+    "$name, on file, takes an input from its sheets and updates them",
+    async (workbook) => {
+      const sandbox = await emptySandbox();
+      const settings = await openFiled(sandbox, workbook);
+      await expectAsSaved(sandbox, { ...workbook, settings });
+      expect(await sandbox.call("loadSettings")).toBe(settings);
+      const [names, sheets] = [await sandbox.sheetNames(), new PricingSheets(sandbox, workbook.name)];
+      const premiums = await sheets.column("Quote", "Premium");
+      const place = await sheets.find("Quote", ["Premium", "Total"]);
 
-    await sheets.type("Inputs", ["Share", "Layer 1"], 0.25);
-    await click(sandbox, "Update sheets");
-    await sees(sandbox, "Share of layer 1: 0.25");
-    expect(await sandbox.pane.getByRole("list", { name: "Edited cells" }).getByRole("listitem").count()).toBe(1);
-    await click(sandbox, "Take inputs into the pane");
-    await savedSettings(sandbox, ({ tower }) => tower[0].share === 0.25);
-    await click(sandbox, "Update sheets");
-    await sees(sandbox, "Updated the sheet");
-    await sees(sandbox, AGREE);
-    expect(await sandbox.sheetNames()).toEqual(names);
-    expectClose(await sheets.column("Quote", "Premium"), premiums, 1e-9);
-    expect(await sheets.find("Quote", ["Premium", "Total"])).toMatchObject({ row: place.row, column: place.column });
-    expect(JSON.parse(await sandbox.call("loadSettings")).version).toBe(3);
-  }, 300_000);
+      await sheets.type("Inputs", ["Share", "Layer 1"], 0.25);
+      await click(sandbox, "Update sheets");
+      await sees(sandbox, "Share of layer 1: 0.25");
+      expect(await sandbox.pane.getByRole("list", { name: "Edited cells" }).getByRole("listitem").count()).toBe(1);
+      await click(sandbox, "Take inputs into the pane");
+      await savedSettings(sandbox, ({ tower }) => tower[0].share === 0.25);
+      await click(sandbox, "Update sheets");
+      await sees(sandbox, "Updated the sheet");
+      await sees(sandbox, AGREE);
+      expect(await sandbox.sheetNames()).toEqual(names);
+      expectClose(await sheets.column("Quote", "Premium"), premiums, 1e-9);
+      expect(await sheets.find("Quote", ["Premium", "Total"])).toMatchObject({ row: place.row, column: place.column });
+      expect(JSON.parse(await sandbox.call("loadSettings")).version).toBe(3);
+    },
+    300_000,
+  );
 });

@@ -5,7 +5,20 @@ import { eventTableModel, exposureModel, rateProgramme, writeModel } from "../..
 import { english } from "../programme/support";
 import { expectClose } from "../support/expectations";
 import { PricingSheets } from "../support/pricing-sheets";
-import { AGREE, answer, choose, click, enter, expectTidy, field, figures, openTab, readAndFit, sees, use } from "./pane-steps";
+import {
+  AGREE,
+  answer,
+  choose,
+  click,
+  enter,
+  expectTidy,
+  field,
+  figures,
+  openTab,
+  readAndFit,
+  sees,
+  use,
+} from "./pane-steps";
 import { CAT, MOTOR, MOTOR_LINKS } from "./submissions";
 import { describeInBrowser, openSandbox } from "./support/sandbox";
 import { readText } from "../support/text";

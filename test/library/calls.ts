@@ -219,6 +219,22 @@ export function callsOf(xl) {
       ],
       { ...sheet, scales: { C: 1000 }, partYear: "keep" },
     ],
+    readFactors: [
+      [
+        ["Year", "Factor to ultimate"],
+        [2023, 1.1],
+        [2024, 1.5],
+      ],
+      { form: "ultimate", develops: "layer" },
+    ],
+    readSeverityTable: [
+      [
+        ["Mean", "Weight"],
+        [3000, 0.9],
+        [9000, 0.1],
+      ],
+      { form: "mixed-exponential" },
+    ],
     readExposure: [
       [
         ["Sum insured", "Premium"],

@@ -125,8 +125,11 @@ describe("marks", () => {
 describe("exposure", () => {
   const profile = { kind: "profile", sumsInsured: [1000, 5000], premiums: [300, 100] };
   const selected = ({ scaled, ...part }, table = profile, more = {}) =>
-    rateProgramme(programmeFrom(draftWith({ exposure: { parts: [part], scaled }, tower: [layerOf("unlimited", 0)], ...more }), { tables: [table] }))
-      .layers[0].selected;
+    rateProgramme(
+      programmeFrom(draftWith({ exposure: { parts: [part], scaled }, tower: [layerOf("unlimited", 0)], ...more }), {
+        tables: [table],
+      }),
+    ).layers[0].selected;
 
   test("from the ground up is premium times loss ratio, scaled to the income only if the user says so", () => {
     const given = { lossRatio: 0.6, curve: 3 };

@@ -59,7 +59,11 @@ describe("treaty years", () => {
     // 1 July to 31 December 2023 are 184 of that treaty year's 366 days.
     const [asAt, t] = ["2023-12-31", 184 / 366];
     expectClose(yearsOf({ ...JULY, asAt }, "reported"), [1, t], 1e-14);
-    expectClose(yearsOf({ ...JULY, asAt, basis: "risks-attaching" }, "reported"), [1 - (1 - t) ** 2 / 2, t ** 2 / 2], 1e-14);
+    expectClose(
+      yearsOf({ ...JULY, asAt, basis: "risks-attaching" }, "reported"),
+      [1 - (1 - t) ** 2 / 2, t ** 2 / 2],
+      1e-14,
+    );
     const years = JULY.years.with(1, { ...JULY.years[1], reported: 0.3 });
     expect(yearsOf({ ...JULY, asAt, years }, "reported")).toEqual([1, 0.3]);
   });
@@ -69,7 +73,13 @@ describe("treaty years", () => {
     const holds = ({ month, day }, passed) => {
       const on = (year, more = 0) => new Date(Date.UTC(year, month - 1, day + more)).toISOString().slice(0, 10);
       const years = [2020, 2021, 2022].map((year) => ({ year, volume: 1, index: 100 }));
-      const programme = { ...JULY, inception: on(2025), asAt: on(2022, passed - 1), years, losses: [{ amount: 3e6, year: 2020 }] };
+      const programme = {
+        ...JULY,
+        inception: on(2025),
+        asAt: on(2022, passed - 1),
+        years,
+        losses: [{ amount: 3e6, year: 2020 }],
+      };
       const time = 2 + passed / ((Date.parse(on(2023)) - Date.parse(on(2022))) / 864e5);
       expectClose(rateProgramme(programme).pastVolume, time, 1e-12);
       expectClose(rateProgramme({ ...programme, basis: "risks-attaching" }).pastVolume, time - 0.5, 1e-12);
@@ -113,7 +123,11 @@ describe("exposure", () => {
     expectClose(selectedOf({ ...EXPOSED, exposure: { ...MODEL, volume: 40e6 } }), 1.25 * MODEL_LOSS, 1e-12);
     const parts = [MODEL, { table: profile, lossRatio: 0.6, curve: 3 }];
     // From the ground up the model costs 2 × 2m, and a profile its premium times its loss ratio.
-    expectClose(selectedOf({ ...EXPOSED, ...groundUp, exposure: { parts, volume: "premiums" } }), 2.5 * (4e6 + 12e6), 1e-9);
+    expectClose(
+      selectedOf({ ...EXPOSED, ...groundUp, exposure: { parts, volume: "premiums" } }),
+      2.5 * (4e6 + 12e6),
+      1e-9,
+    );
   });
 
   test("events cost more with the income, as a table or as its model", () => {
@@ -124,7 +138,11 @@ describe("exposure", () => {
   });
 
   test("follows a table that a script changes in place", () => {
-    const programme = { ...EXPOSED, ...groundUp, exposure: { table: structuredClone(profile), lossRatio: 0.5, curve: 3 } };
+    const programme = {
+      ...EXPOSED,
+      ...groundUp,
+      exposure: { table: structuredClone(profile), lossRatio: 0.5, curve: 3 },
+    };
     expectClose(selectedOf(programme), 10e6, 1e-9);
     programme.exposure.table.premiums[0] = 25e6;
     expectClose(selectedOf(programme), 15e6, 1e-9);
@@ -143,8 +161,18 @@ describe("exposure", () => {
 
 test("an offer follows the income or the cover as the slip has it, and is at least the minimum", () => {
   const indexed = { ...EXPOSED, payout: [0.5, 0.5], indexClause: { rate: 0.1 } };
-  const offers = [{ offeredRate: 0.02 }, { offeredRateOnLine: 0.3 }, { offeredRate: 0.02, minimumPremium: 1.2e6 }, { minimumPremium: 5 }];
-  expect(offers.map((offer) => rateProgramme(withLayer(indexed, offer)).layers[0].offered)).toEqual([1e6, 6e5, 1.2e6, undefined]);
+  const offers = [
+    { offeredRate: 0.02 },
+    { offeredRateOnLine: 0.3 },
+    { offeredRate: 0.02, minimumPremium: 1.2e6 },
+    { minimumPremium: 5 },
+  ];
+  expect(offers.map((offer) => rateProgramme(withLayer(indexed, offer)).layers[0].offered)).toEqual([
+    1e6,
+    6e5,
+    1.2e6,
+    undefined,
+  ]);
 });
 
 test("the suggested threshold comes down to a deductible that a fit has to price", () => {
@@ -166,11 +194,24 @@ test.each([
   ["odd-input", "no payout", { ...EXPOSED, riskFree: 0.02 }],
   ["odd-result", "of the premium income", { ...EXPOSED, volume: 5e4 }],
   ["odd-result", "factor of 5", withLayer(EXPOSED, { offered: 2e7 })],
-  ["odd-result", "loss on line", { ...JULY, exposure: MODEL, layers: [{ cover: 1e6, deductible: 2e6, weight: 0 }, { ...layer, cover: 1e6, deductible: 3e6, weight: 1 }] }],
+  [
+    "odd-result",
+    "loss on line",
+    {
+      ...JULY,
+      exposure: MODEL,
+      layers: [
+        { cover: 1e6, deductible: 2e6, weight: 0 },
+        { ...layer, cover: 1e6, deductible: 3e6, weight: 1 },
+      ],
+    },
+  ],
   ["volume-jump", "whole past volume", { ...JULY, pastVolume: 2 }],
   ["open-question", "Is it?", { ...EXPOSED, openQuestions: ["Is it?"] }],
 ])("%s opens: %s", (code, words, programme) => {
-  expect(rateProgramme(programme).warnings).toContainEqual(expect.objectContaining({ code, text: expect.stringContaining(words) }));
+  expect(rateProgramme(programme).warnings).toContainEqual(
+    expect.objectContaining({ code, text: expect.stringContaining(words) }),
+  );
 });
 
 test("a move of the index is judged by the year, and a large factor only where it is a multiple", () => {
@@ -186,8 +227,15 @@ test("the readers' results are priced as they are", () => {
     [2023, 100e6, 100, "10%"],
     [2025, 105e6, 100, "0%"],
   ]);
-  const { layers } = readTower([["Limit", "Deductible", "Rate on line"], [2e6, 2e6, "40%"]]);
-  const { table } = readExposure([["Sum insured", "Premium"], [1e6, 15e6], [8e6, 5e6]]);
+  const { layers } = readTower([
+    ["Limit", "Deductible", "Rate on line"],
+    [2e6, 2e6, "40%"],
+  ]);
+  const { table } = readExposure([
+    ["Sum insured", "Premium"],
+    [1e6, 15e6],
+    [8e6, 5e6],
+  ]);
   const exposure = { table, lossRatio: 0.6, curve: 3 };
   const [priced] = rateProgramme({ inception: "2025-07-01", losses, years, layers, exposure }).layers;
   const built = exposureModel({ ...table, kind: undefined, lossRatios: [0.6, 0.6], curves: [3, 3] });
@@ -198,13 +246,23 @@ test("the readers' results are priced as they are", () => {
 
 test("its JSON has dates and words that people can read, and gives the same rating", () => {
   const exposure = { parts: [eventTableModel({ rates: [0.1], means: [5e6] }), MODEL] };
-  const programme = { ...JULY, asAt: "2023-12-31", exposure, rateChanges: [{ date: 2023, change: 0.1 }], layers: [{ ...layer, aal: Infinity }] };
+  const programme = {
+    ...JULY,
+    asAt: "2023-12-31",
+    exposure,
+    rateChanges: [{ date: 2023, change: 0.1 }],
+    layers: [{ ...layer, aal: Infinity }],
+  };
   const text = programmeJson(takeProgramme(programme));
   expect(JSON.parse(text)).toMatchObject({ asAt: "2023-12-31", losses: JULY.losses, layers: [{ aal: "unlimited" }] });
   expect(rateProgramme(JSON.parse(text))).toEqual(rateProgramme(programme));
 });
 
-const dated = (valuations) => ({ ...JULY, valuationDates: ["2023-06-30", "2024-06-30"], losses: [{ amount: 3e6, year: 2022, valuations }] });
+const dated = (valuations) => ({
+  ...JULY,
+  valuationDates: ["2023-06-30", "2024-06-30"],
+  losses: [{ amount: 3e6, year: 2022, valuations }],
+});
 
 test.each([
   ["inception (2025-07-01) is not in the year priced (2026)", { ...JULY, year: 2026 }],
@@ -227,8 +285,14 @@ test.each([
   ["has no premiums", { ...EXPOSED, exposure: { ...MODEL, volume: "premiums" } }],
   ["must be Poisson", { ...EXPOSED, exposure: { ...MODEL, frequency: negativeBinomial(2, 3) } }],
   ["at least one part", { ...EXPOSED, exposure: { parts: [] } }],
-  ["exposure.parts[1].lossratio is not known", { ...EXPOSED, exposure: { parts: [MODEL, { table: { kind: "events", rates: [1], means: [1] }, lossratio: 1 }] } }],
-  ["lossRatio is missing", { ...EXPOSED, exposure: { table: { kind: "profile", sumsInsured: [1], premiums: [1] }, curve: 3 } }],
+  [
+    "exposure.parts[1].lossratio is not known",
+    { ...EXPOSED, exposure: { parts: [MODEL, { table: { kind: "events", rates: [1], means: [1] }, lossratio: 1 }] } },
+  ],
+  [
+    "lossRatio is missing",
+    { ...EXPOSED, exposure: { table: { kind: "profile", sumsInsured: [1], premiums: [1] }, curve: 3 } },
+  ],
   ["exposure.table is missing", { ...EXPOSED, exposure: { table: undefined, lossRatio: 0.6, curve: 3 } }],
 ])("it refuses: %s", (words, programme) => {
   expect(() => rateProgramme(programme)).toThrow(words);

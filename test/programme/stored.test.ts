@@ -22,21 +22,43 @@ function workbookWith(text) {
   return workbook;
 }
 
+/** Those releases read no column beside the losses and their dates. */
+function asThenRead(draft) {
+  const choices = {
+    rivals: "proposed",
+    statedYearColumn: null,
+    policyDateColumn: null,
+    limitColumn: null,
+    costColumns: [],
+  };
+  return { ...draft, source: { ...draft.source, choices } };
+}
+
 test("version 1 becomes one programme that has every member of it", () => {
   const settings = readSettings(VERSION_1);
   const [draft] = settings.programmes;
   expect(draft).toMatchObject({ threshold: 1500, alpha: "bayes", indices: { 2025: 125 }, method: "bc-pareto" });
   const [written] = JSON.parse(writeSettings(settings)).programmes;
-  const added = { id: "1", name: "Programme 1", wholeList: true, indexVolumes: false, lateClaims: false, volumesArePremium: true };
-  expect({ ...written, version: 1 }).toEqual({ ...JSON.parse(VERSION_1), ...added });
+  const added = {
+    id: "1",
+    name: "Programme 1",
+    wholeList: true,
+    indexVolumes: false,
+    lateClaims: false,
+    volumesArePremium: true,
+  };
+  expect({ ...written, version: 1 }).toEqual({ ...asThenRead(JSON.parse(VERSION_1)), ...added });
 });
 
 test("version 2 keeps every member, with those that have another form now", () => {
-  const [before, { programmes }] = [JSON.parse(VERSION_2).programmes, JSON.parse(writeSettings(readSettings(VERSION_2)))];
+  const [before, { programmes }] = [
+    JSON.parse(VERSION_2).programmes,
+    JSON.parse(writeSettings(readSettings(VERSION_2))),
+  ];
   const { scaled, ...part } = before[0].exposure;
   expect(programmes).toEqual([
     {
-      ...before[0],
+      ...asThenRead(before[0]),
       rateChanges: [
         { date: 2022.5, change: 0.05 },
         { date: 44_927, change: -0.02 },
@@ -51,23 +73,37 @@ test("version 2 keeps every member, with those that have another form now", () =
 });
 
 describe("version 2 keeps its figures", () => {
-  const valuations = { years: [2022, 2023], amounts: SMALL.map((amount, i) => [SMALL_YEARS[i] < 2023 ? 0.8 * amount : null, amount]) };
+  const valuations = {
+    years: [2022, 2023],
+    amounts: SMALL.map((amount, i) => [SMALL_YEARS[i] < 2023 ? 0.8 * amount : null, amount]),
+  };
   const list = { ...listOf(SMALL, SMALL_YEARS), valuations };
   const volumes = { 2020: 100, 2021: 100, 2022: 100, 2023: 100, 2024: 120 };
   const opened = (members) => {
-    const draft = draftWith({ source: list.source, volumeBasis: "yearly", volumes, tower: [{ cover: 1000, deductible: 2000 }], ...members });
+    const draft = draftWith({
+      source: list.source,
+      volumeBasis: "yearly",
+      volumes,
+      tower: [{ cover: 1000, deductible: 2000 }],
+      ...members,
+    });
     return programmeFrom(readSettings(version2(draft)).programmes[0], { list });
   };
   const lastYear = (members) => rateProgramme(opened(members)).years.at(-1);
 
   test("the as-at date acted on top of a typed share, and the valuations gave no share unless asked", () => {
-    expectClose(lastYear({ development: "typed", reported: { 2023: 0.8 }, asAt: 45_199 }).reported, (0.8 * 273) / 365, 1e-15);
+    expectClose(
+      lastYear({ development: "typed", reported: { 2023: 0.8 }, asAt: 45_199 }).reported,
+      (0.8 * 273) / 365,
+      1e-15,
+    );
     expectClose(lastYear({ development: "valuations", asAt: 45_199 }).reported, 273 / 365, 1e-15);
   });
 
   test("the tail was on the factors from the valuations alone", () => {
     const [typed, tail] = [{ developments: { 2023: 1.3 } }, 1.1];
-    for (const development of ["typed", "valuations"]) expectClose(lastYear({ development, tail, ...typed }).development, 1.3, 1e-15);
+    for (const development of ["typed", "valuations"])
+      expectClose(lastYear({ development, tail, ...typed }).development, 1.3, 1e-15);
     expectClose(lastYear({ development: "valuations", tail }).development, 1.25 ** 3 * tail, 1e-14);
     expect(lastYear({ tail, ...typed }).development).toBe(1);
   });
@@ -75,7 +111,11 @@ describe("version 2 keeps its figures", () => {
   test("an income that was typed beside another volume stays apart from it, and the pane asks", () => {
     expect(opened({})).toMatchObject({ volume: 120, targetVolume: undefined, openQuestions: undefined });
     expect(opened({ income: 120, treatyYear: 2024 })).toMatchObject({ volume: 120, targetVolume: undefined });
-    expect(opened({ income: 150 })).toMatchObject({ volume: 150, targetVolume: 120, openQuestions: [expect.stringContaining("Are the volumes premium")] });
+    expect(opened({ income: 150 })).toMatchObject({
+      volume: 150,
+      targetVolume: 120,
+      openQuestions: [expect.stringContaining("Are the volumes premium")],
+    });
   });
 });
 
@@ -111,7 +151,11 @@ test.each([
 test("no value in any member makes reading throw, and what is read can be written", () => {
   const keys = Object.keys(draftSchema.shape);
   const reads = (key, value) => {
-    for (const text of [changed({ [key]: value }), version2(draftWith({ [key]: value })), JSON.stringify({ ...JSON.parse(version2(draftWith({ [key]: value }))), version: 3 })]) {
+    for (const text of [
+      changed({ [key]: value }),
+      version2(draftWith({ [key]: value })),
+      JSON.stringify({ ...JSON.parse(version2(draftWith({ [key]: value }))), version: 3 }),
+    ]) {
       const settings = readSettings(text);
       expect(typeof settings === "string" ? settings : readSettings(writeSettings(settings))).toEqual(settings);
     }

@@ -146,9 +146,20 @@ test.each(
       ...JULY,
       losses: JULY.losses.map((loss) => ({ ...loss, year: Math.min(yearOfSerial(loss.date), 2023) })),
     },
-    "two profiles and a model, scaled to the income": { exposure: PARTS, layers: by("poisson-pareto", "blend", "exposure") },
+    "two profiles and a model, scaled to the income": {
+      exposure: PARTS,
+      layers: by("poisson-pareto", "blend", "exposure"),
+    },
     "a profile whose last premium is the sum of the others": {
-      exposure: { table: { kind: "profile", sumsInsured: [2e6, 6e6, 9e6, 2e7], premiums: [1_100_001, 2_200_010, 900_100, 4_200_111] }, lossRatio: 0.6, curve: 3 },
+      exposure: {
+        table: {
+          kind: "profile",
+          sumsInsured: [2e6, 6e6, 9e6, 2e7],
+          premiums: [1_100_001, 2_200_010, 900_100, 4_200_111],
+        },
+        lossRatio: 0.6,
+        curve: 3,
+      },
     },
     "policies, few and many": {
       exposure: {

@@ -45,7 +45,8 @@ const OTHER = {
   "Censored mark of loss 1": "yes",
 };
 /** These are valid only together with another, and are typed further down. */
-const NOT_ALONE = /^(Share paid|Reinstatements of|Rate for all|Offered rate|(Date of r|R)ate change [23]|Basis of cover)/;
+const NOT_ALONE =
+  /^(Share paid|Reinstatements of|Rate for all|Offered rate|(Date of r|R)ate change [23]|Basis of cover)/;
 
 test("every shaded cell has an effect, and gives what the pane gives once it has taken it", async () => {
   const losses = FULL.losses.with(0, { amount: 2.5e6, year: 2019 });
@@ -82,7 +83,8 @@ test("more reinstatements can be typed, and have no price until each has its rat
   expect(await desk.differences()).toEqual([]);
 });
 
-const MAY_BE_BLANK = /^(Reporting|Lowest|Highest|Prior|Burning cost up|Weight|Offered|Rate for all|\w+ mark|Minimum|Inception|As at|On-level|Development|Share reported|Income that|(Date of r|R)ate change)/;
+const MAY_BE_BLANK =
+  /^(Reporting|Lowest|Highest|Prior|Burning cost up|Weight|Offered|Rate for all|\w+ mark|Minimum|Inception|As at|On-level|Development|Share reported|Income that|(Date of r|R)ate change)/;
 
 test("a cleared or bad input gives an error that names it, and never a price", async () => {
   const desk = await deskWith(FULL);

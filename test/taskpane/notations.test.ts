@@ -4,7 +4,9 @@ import { english } from "../programme/support";
 import { LAYER_FIELDS, TERM_FIELDS } from "../../src/programme/fields/fields";
 import { notationOf, PAYOUT, RATES } from "../../src/taskpane/ui/notations";
 
-const [AMOUNT, DATE, INFLATION, PERCENTAGE] = ["threshold", "asAt", "inflation", "loadingFactor"].map((member) => notationOf(TERM_FIELDS[member]));
+const [AMOUNT, DATE, INFLATION, PERCENTAGE] = ["threshold", "asAt", "inflation", "loadingFactor"].map((member) =>
+  notationOf(TERM_FIELDS[member]),
+);
 const [COVER, REINSTATEMENTS] = ["cover", "reinstatements"].map((member) => notationOf(LAYER_FIELDS[member], "narrow"));
 
 const german = numbersFor("de-DE");

@@ -55,8 +55,15 @@ export const JULY = {
 export const PARTS = {
   volume: "premiums",
   parts: [
-    { name: "=Commercial", table: { kind: "profile", sumsInsured: [1e6, 4e6, 9e6], premiums: [3e7, 2e7, 6e6] }, lossRatio: 0.55, curve: 3 },
-    { table: { kind: "profile", sumsInsured: [8e6, 3e7], premiums: [2e7, 1e7], lossRatios: [0.5, 0.7], curves: [4, 5] } },
+    {
+      name: "=Commercial",
+      table: { kind: "profile", sumsInsured: [1e6, 4e6, 9e6], premiums: [3e7, 2e7, 6e6] },
+      lossRatio: 0.55,
+      curve: 3,
+    },
+    {
+      table: { kind: "profile", sumsInsured: [8e6, 3e7], premiums: [2e7, 1e7], lossRatios: [0.5, 0.7], curves: [4, 5] },
+    },
     { frequency: 0.3, severity: "pareto(threshold=1000000, alpha=1.8)" },
   ],
 };
