@@ -13,17 +13,18 @@ export interface Format {
 /** A line break or an escape sequence in a user's text must not act on the terminal. */
 export const printable = (text: string) => text.replace(/\p{Cc}+/gu, " ");
 
-/** As the programme has them. Its schema has passed them, so any text is "unlimited". */
+const english = numbersFor("en-US");
+
+/** A layer's cover and deductible, as the programme has them. */
 function amountsOf({ layers }: Programme, place: number): number[] {
   const { cover, deductible } = layers[place];
-  return [cover, deductible].map((amount) => (typeof amount === "number" ? amount : Infinity));
+  return [cover, deductible].map((amount) => (typeof amount === "number" ? amount : (english.parse(amount) ?? NaN)));
 }
 
 type Figure = {
   [Name in keyof LayerRating]-?: LayerRating[Name] extends number | undefined ? Name : never;
 }[keyof LayerRating];
 
-const english = numbersFor("en-US");
 const COLUMNS: readonly (readonly [string, Figure, (value: number) => string])[] = [
   ["Weight", "weight", english.percent],
   ["Expected loss", "selected", english.amount],
