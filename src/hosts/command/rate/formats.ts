@@ -32,7 +32,8 @@ const COLUMNS: readonly (readonly [string, Figure, (value: number) => string])[]
   ["Premium", "premium", english.amount],
   ["Rate", "rate", english.percent],
   ["On line", "rateOnLine", english.percent],
-  ["Loss ratio at offer", "lossRatio", english.percent],
+  ["Offered", "offered", english.amount],
+  ["Loss ratio", "lossRatio", english.percent],
 ];
 /** The layer and its method are words, which stand at the left of their columns. */
 const WORD_COLUMNS = 2;
@@ -83,7 +84,7 @@ const jsonList: Format = {
 /** Scripts read these by place too, so a new one goes at the end. */
 const CSV_COLUMNS = [
   ...["file", "name", "currency", "unit", "layer", "cover", "deductible", "method", "weight", "selected", "ceded"],
-  ...["base", "loading", "premium", "rate", "rateOnLine", "lossRatio", "profit", "warnings", "error"],
+  ...["base", "loading", "premium", "rate", "rateOnLine", "offered", "lossRatio", "profit", "warnings", "error"],
 ];
 /**
  * Where Excel would start a formula, which an apostrophe prevents. In many countries it parts fields at semicolons, and
