@@ -24,7 +24,7 @@ export interface Fit {
 
 export type AlphaBasis = Pick<Programme, "alpha" | "line" | keyof Priors>;
 
-export const NO_INTERVAL = new NoAnswerError("The interval is exact only without censored losses.");
+export const NO_INTERVAL = new NoAnswerError("The interval is exact only without censored losses or policy limits.");
 
 /** A censored loss adds to Σ ln(loss/threshold) like any other, but not to the count that is divided by it. */
 export function fitAt(experience: Experience, threshold: number, basis: AlphaBasis): Fit {

@@ -4,14 +4,25 @@ import { asIf, type Indexation } from "../core/experience/as-if";
 import { sortLosses, type SortedLosses } from "../core/fitting/sorted-losses";
 import { datedLosses } from "./dating";
 import { INDEX_DECIMALS } from "./defaults";
-import { developedYears, type DevelopedYear, type DevelopmentBasis } from "./development";
+import { developedYears, hasLateClaims, type DevelopedYear, type DevelopmentBasis } from "./development";
+import { agedClaims, type AgedClaims } from "./late-claims";
 import type { Loss, Programme } from "./programme";
 
 /** What the as-if losses depend on. They need no volumes, so an alpha can be fitted before there are any. */
 export type LossHistory = DevelopmentBasis &
   Pick<Programme, "year" | "index" | "inflation" | "losses" | "reportingThreshold">;
 
-export interface Experience {
+/** For each loss that counts. */
+export interface AsIfAmounts {
+  /** Within its policy limit. */
+  readonly amounts: readonly number[];
+  readonly costs: readonly number[];
+  /** Whether it stopped at a policy limit. */
+  readonly areCensored: readonly boolean[];
+}
+
+/** With late claims, its own amounts are indexed but stand at their age: the triangles allow for their growth. */
+export interface Experience extends AsIfAmounts {
   /** The period, ascending. Empty for a list without years. */
   readonly years: readonly number[];
   /** Missing where no year's losses change. */
@@ -22,8 +33,12 @@ export interface Experience {
   readonly kept: readonly Loss[];
   /** Where each stands among the programme's losses. */
   readonly places: readonly number[];
-  /** Their as-if amounts. */
-  readonly amounts: readonly number[];
+  /** Their policy limits, if any has one. */
+  readonly limits?: readonly number[];
+  /** At their ultimate, which they are anyway without late claims. */
+  readonly ultimate: AsIfAmounts;
+  /** Present with late claims. */
+  readonly aged?: AgedClaims;
   readonly sorted: SortedLosses;
   /** The as-if amounts of those that are censored. */
   readonly censored: SortedLosses;
@@ -45,17 +60,19 @@ export function experienceOf(history: LossHistory): Experience {
   const inside = losses.filter(isInside);
   const places = all.flatMap((loss, place) => (loss.amount > 0 && isInside(loss) && !loss.excluded ? place : []));
   const kept = places.map((place) => all[place]);
-  const indexation = indexationOf(history, developed);
+  const indexation = indexationOf(history, developed, "level");
+  const isLate = hasLateClaims(history);
 
   const undated = kept.filter(({ year }) => year === undefined).length;
-  if (undated > 0 && (indexation || inside.length < losses.length)) {
+  if (undated > 0 && (indexation || isLate || inside.length < losses.length)) {
     throw new InputError(
-      `${indexation ? "Indexation and development need" : "Choosing a period needs"} the year of every loss, and ` +
+      `${indexation || isLate ? "Indexation and development need" : "Choosing a period needs"} the year of every loss, and ` +
         `${undated === 1 ? "one has" : `${undated} have`} none. Complete the list, or exclude those losses.`,
     );
   }
-  const restate = indexation ? asIf(indexation) : (amount: number) => amount;
-  const amounts = kept.map(({ amount, year = 0 }) => restate(amount, year));
+  const restate = restater(indexation);
+  const own = asIfAmounts(kept, restate);
+  const { amounts, areCensored } = own;
   const { reportingThreshold = smallestLoss(losses) } = history;
   return {
     years,
@@ -63,13 +80,32 @@ export function experienceOf(history: LossHistory): Experience {
     developed,
     kept,
     places,
-    amounts,
+    ...own,
+    limits: kept.some(({ limit }) => limit) ? kept.map(({ limit = Infinity }) => limit) : undefined,
+    ultimate: isLate ? asIfAmounts(kept, restater(indexationOf(history, developed, "development"))) : own,
+    aged: isLate ? agedClaims(all, history, developed, indicesOf(history)) : undefined,
     sorted: sortLosses(amounts),
-    censored: sortLosses(amounts.filter((_, i) => kept[i].censored)),
+    censored: sortLosses(amounts.filter((_, i) => areCensored[i])),
     excluded: inside.length - kept.length,
     outside: losses.length - inside.length,
     reportingThreshold,
     completeFrom: indexation ? Math.max(...years.map((year) => restate(reportingThreshold, year))) : reportingThreshold,
+  };
+}
+
+type Restate = (amount: number, year: number) => number;
+
+const restater = (indexation?: Indexation): Restate => (indexation ? asIf(indexation) : (amount) => amount);
+
+/** Index, develop, cap. A loss that was reported at its limit stays censored, also where that takes it under the limit. */
+function asIfAmounts(losses: readonly Loss[], restate: Restate): AsIfAmounts {
+  const amounts = losses.map(({ amount, year = 0, limit = Infinity }) => Math.min(restate(amount, year), limit));
+  return {
+    amounts,
+    costs: losses.map(({ costs, year = 0 }) => (costs ? restate(costs, year) : 0)),
+    areCensored: losses.map(
+      ({ amount, censored, limit = Infinity }, i) => censored === true || Math.max(amount, amounts[i]) >= limit,
+    ),
   };
 }
 
@@ -78,10 +114,14 @@ function smallestLoss(losses: readonly Loss[]): number {
 }
 
 /** In the order of the programme's years. */
-function indexationOf(history: LossHistory, developed: readonly DevelopedYear[]): Indexation | undefined {
+function indexationOf(
+  history: LossHistory,
+  developed: readonly DevelopedYear[],
+  factor: "level" | "development",
+): Indexation | undefined {
   const { years = [] } = history;
   const indices = indicesOf(history);
-  const development = developed.map((year) => year.development);
+  const development = developed.map((year) => year[factor]);
   const isDeveloped = development.some((factor) => factor !== 1);
   const isIndexed = history.inflation !== undefined || indices.index.some((past) => past !== indices.targetIndex);
   if (years.length === 0 || !(isIndexed || isDeveloped)) return undefined;
@@ -105,6 +145,12 @@ export function indicesOf({ years = [], year, index, inflation }: LossHistory) {
     return past.index;
   };
   return { index: years.map(indexOf), targetIndex: index };
+}
+
+/** For each loss that counts, the amount above which its year's list is seen at the ultimate, given a threshold. */
+export function ultimateThresholds({ kept, developed }: Experience, threshold: number): number[] {
+  const growths = new Map(developed.map(({ year, development, level }) => [year, development / level]));
+  return kept.map(({ year = 0 }) => threshold * (growths.get(year) ?? 1));
 }
 
 /** The year of each as-if loss above the threshold that has one. */

@@ -1,22 +1,23 @@
 // What all layers of a programme are priced on.
 import { InputError } from "../core/errors";
+import { defaultSplit } from "../core/experience/methods";
 import type { Work } from "../core/work";
 import { fitAt, type Fit } from "./alphas";
 import { experienceOf, type Experience } from "./as-if";
 import { checkProgramme } from "./check";
+import { pastCostRatio, sharingOf, type Sharing } from "./costs";
 import { defaultMethod } from "./defaults";
 import { exposureModelOf, type ExposureModel } from "./exposure";
-import { payoutOf, type Payout } from "./payout";
 import { hasPast, type Programme } from "./programme";
 import { scalingOf, type Scaling } from "./scaling";
-import { fittedDeductibles, thresholdFor } from "./threshold";
+import { thresholdFor } from "./threshold";
 
 export interface Basis {
   readonly programme: Programme;
   /** Missing where no years were observed. */
   readonly past?: Past;
   readonly exposure?: ExposureModel;
-  readonly payout: Payout;
+  readonly sharing: Sharing;
 }
 
 export interface Past {
@@ -24,25 +25,33 @@ export interface Past {
   readonly scaling: Scaling;
   /** Missing where the years had no loss, and no threshold is stated. */
   readonly fit?: Fit;
+  /** Where the spliced methods leave the burning cost. */
+  readonly split?: number;
 }
 
 export function* basisOf(programme: Programme): Work<Basis> {
   checkProgramme(programme);
   const { exposure, volume } = programme;
-  const payout = payoutOf(programme);
+  const past = hasPast(programme) ? pastOf(programme) : undefined;
   return {
     programme,
-    past: hasPast(programme) ? pastOf(programme, payout) : undefined,
+    past,
     exposure: exposure && (yield* exposureModelOf(exposure, volume)),
-    payout,
+    sharing: sharingOf(programme, past?.fit && pastCostRatio(past.experience, past.fit.threshold)),
   };
 }
 
-function pastOf(programme: Programme, { indexFactor }: Payout): Past {
+function pastOf(programme: Programme): Past {
   const experience = experienceOf(programme);
-  const deductibles = fittedDeductibles(programme.layers, defaultMethod(programme), indexFactor);
-  const threshold = programme.threshold ?? (experience.completeFrom && thresholdFor(experience, deductibles).threshold);
+  const suggested = () => thresholdFor(experience, programme, defaultMethod(programme)).threshold;
+  const past = pastAt(programme, experience, programme.threshold ?? (experience.completeFrom && suggested()));
+  if (programme.alpha === "bounded" && past.fit?.alpha instanceof InputError) throw past.fit.alpha;
+  return past;
+}
+
+/** A threshold of 0 stands for none. */
+export function pastAt(programme: Programme, experience: Experience, threshold: number): Past {
   const fit = threshold > 0 ? fitAt(experience, threshold, programme) : undefined;
-  if (programme.alpha === "bounded" && fit?.alpha instanceof InputError) throw fit.alpha;
-  return { experience, scaling: scalingOf(programme, experience), fit };
+  const split = programme.split ?? (fit && defaultSplit(experience.sorted, threshold));
+  return { experience, scaling: scalingOf(programme, experience, threshold), fit, split };
 }

@@ -15,6 +15,11 @@ export function yearByDate({ inception, basis }: Calendar): (loss: Loss) => numb
   };
 }
 
+/** Valuations at the same month's end, or on the same working day, are 358 to 372 days apart. */
+export function isAYearAfter(day: number, earlier: number): boolean {
+  return Math.abs(day - earlier - 365) <= 7;
+}
+
 /** "The claim PC17/1000", or "The loss in row 5". */
 export function lossName({ claim }: Loss, place: number): string {
   return claim ? `The claim ${claim}` : `The loss in row ${place + 1}`;

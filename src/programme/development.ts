@@ -1,81 +1,64 @@
-// How far each year's losses are still to develop, and what share of them is known.
+// How far each year's known losses are still to develop.
 import { anniversaryOf, treatyYearOf } from "../cells/treaty-years";
-import { ladderOfRows } from "../core/development/chain-ladder";
-import { claimTriangle } from "../core/development/claim-triangle";
-import type { ValuedClaims } from "../core/development/claims";
 import { ibnerFactors } from "../core/development/ibner";
 import { InputError } from "../core/errors";
 import { shareElapsed, type Calendar } from "./dating";
 import type { ExperienceYear, Loss, Programme } from "./programme";
 
 export interface DevelopmentBasis
-  extends Calendar, Pick<Programme, "valuationDates" | "zeros" | "lateClaims" | "tail"> {
+  extends Calendar, Pick<Programme, "valuationDates" | "zeros" | "lateClaims" | "tail" | "pastVolume"> {
   readonly years?: readonly Omit<ExperienceYear, "volume">[];
 }
 
 export interface DevelopedYear {
   readonly year: number;
-  /** With the tail. */
+  /** To ultimate, with the tail. */
   readonly development: number;
-  /** The share by which its volume counts. */
-  readonly reported: number;
-  /** What the two would be if neither were typed, before the tail. */
-  readonly found: { readonly development: number; readonly reported: number };
+  /** The part of it that the as-if losses get. With late claims, the triangles allow for the rest. */
+  readonly level: number;
+  /** The factor that the valuations give it, before the tail. */
+  readonly found: number;
+  readonly elapsed: number;
+}
+
+/** Late claims need two valuations to be seen, and each year's volume to count by. */
+export function hasLateClaims(basis: DevelopmentBasis): boolean {
+  const { valuationDates = [], lateClaims = true, years = [], pastVolume } = basis;
+  return lateClaims && valuationDates.length > 1 && years.length > 0 && pastVolume === undefined;
+}
+
+/** The treaty year in which each valuation falls. */
+export function valuationYearsOf({ valuationDates = [], inception }: DevelopmentBasis): number[] {
+  return valuationDates.map((_, i) => treatyYearOf(valuationDates[0], anniversaryOf(inception)) + i);
 }
 
 /** In the order of the years given. All claims count, also those that are excluded, outside the period, or nil by now. */
 export function developedYears(losses: readonly Loss[], basis: DevelopmentBasis): DevelopedYear[] {
-  const { years = [], tail = 1, lateClaims = true } = basis;
-  const claims = claimsOf(losses, basis);
-  const factorOf = claims && ibnerFactors(claims, 1, (claim) => losses[claim].claim ?? `no. ${claim + 1}`);
-  const latest = claims?.valuationYears.at(-1) ?? -Infinity;
-  const shares = claims && lateClaims ? sharesReported(claims) : undefined;
-  return years.map(({ year, development, reported }) => {
-    const elapsed = shareElapsed(year, basis);
-    // A year after the last valuation has no claim to develop.
-    const found = {
-      development: factorOf && year <= latest ? factorOf(year) : 1,
-      reported: shares?.get(year) ?? elapsed,
-    };
-    return {
-      year,
-      development: (development ?? found.development) * tail,
-      reported: reported ?? found.reported,
-      found,
-    };
-  });
-}
-
-function claimsOf(
-  losses: readonly Loss[],
-  { valuationDates, inception, zeros }: DevelopmentBasis,
-): ValuedClaims | undefined {
-  if (!valuationDates) return undefined;
-  const first = treatyYearOf(valuationDates[0], anniversaryOf(inception));
-  return {
+  const { years = [], tail = 1, zeros } = basis;
+  const valuationYears = valuationYearsOf(basis);
+  const latest = valuationYears.at(-1) ?? -Infinity;
+  const claims = () => ({
     valuations: losses.map(({ valuations = [] }) => valuations),
     lossYears: losses.map(({ year = NaN }) => year),
-    valuationYears: valuationDates.map((_, i) => first + i),
-    zeros,
-  };
-}
-
-/** By the chain ladder on the number of claims known, over the years that were valued from their first age. */
-function sharesReported({ valuations, lossYears, valuationYears }: ValuedClaims): Map<number, number | undefined> {
-  const isSeen = (_: unknown, claim: number) => lossYears[claim] >= valuationYears[0];
-  // A claim that falls to nil stays counted: the development factors allow for that already.
-  const seen = {
-    valuations: valuations.filter(isSeen),
-    lossYears: lossYears.filter(isSeen),
     valuationYears,
-    zeros: "settled",
-  } as const;
-  const counts = claimTriangle(seen, valuationYears, { cover: Infinity, deductible: 0 }, "count");
-  const ladder = ladderOfRows(counts).years;
-  const gap = ladder.findIndex(({ shareReported }) => shareReported === undefined);
-  if (gap >= 0)
-    throw new InputError(
-      `No earlier claim was known at the age of ${valuationYears[gap]}, so type the shares reported.`,
-    );
-  return new Map(valuationYears.map((year, i) => [year, ladder[i].shareReported]));
+    zeros,
+  });
+  const factorOf = basis.valuationDates && ibnerFactors(claims(), 1, (i) => losses[i].claim ?? `no. ${i + 1}`);
+  // A year after the last valuation has no claim to develop.
+  const foundOf = (year: number) => (factorOf && year <= latest ? factorOf(year) : 1);
+  const isLate = hasLateClaims(basis);
+  // The triangles end at the age of the period's first year. Older claims show what comes after that.
+  const beyond = isLate ? foundOf(Math.min(...years.map(({ year }) => year))) : 1;
+  return years.map(({ year, development, reported }) => {
+    const found = foundOf(year);
+    const whole = (development ?? found) * tail;
+    const isInTriangles = isLate && reported === undefined;
+    if (isInTriangles && year > latest) {
+      throw new InputError(
+        `years has ${year}, which starts after the last valuation, so none of its claims is known. Leave it out.`,
+      );
+    }
+    const level = isInTriangles ? (development === undefined ? 1 : development / found) * beyond * tail : whole;
+    return { year, development: whole, level, found, elapsed: shareElapsed(year, basis) };
+  });
 }

@@ -1,51 +1,54 @@
 // One layer from its expected losses to its quote. A figure that has no answer holds the reason, as do all that need it.
-import { reinstatementPremium } from "../core/aggregate/reinstatements";
-import { aggregateMean } from "../core/aggregate/statistics";
-import type { CollectiveModel } from "../core/collective-model";
 import { credibility } from "../core/credibility/credibility";
 import { NoAnswerError } from "../core/errors";
-import type { ExperienceFit } from "../core/experience/methods";
 import { priceInterval } from "../core/experience/price-interval";
 import { combineRates } from "../core/exposure/combine";
 import { negativeBinomial } from "../core/frequency/frequency";
-import { loading } from "../core/loading/principles";
+import { sum } from "../core/numerics/arrays";
 import { attempt, attemptWork, need, type Outcome } from "../core/outcome";
 import type { Treaty } from "../core/treaty/treaty";
 import type { Work } from "../core/work";
 import { NO_INTERVAL } from "./alphas";
 import type { Basis } from "./basis";
-import { defaultMethod, loadingOf, PRICE_LEVEL } from "./defaults";
+import { defaultMethod, PRICE_LEVEL } from "./defaults";
+import type { MethodFit } from "./methods";
+import { payoutOf } from "./payout";
+import { premiumOf, type Figures, type Recovery } from "./premium";
 import { isExperienceMethod, type Method, type ProgrammeLayer } from "./programme";
-import type { LayerFigures } from "./rating";
-import { offerOf, treatyOf } from "./tower";
+import { treatyOf } from "./tower";
 
-export type Fits = Readonly<Partial<Record<Method, Outcome<ExperienceFit>>>>;
-export type Figures = { readonly [Name in keyof LayerFigures]: Outcome<number> };
+export type Fits = Readonly<Partial<Record<Method, Outcome<MethodFit>>>>;
 
 export interface LayerPrice {
   readonly given: ProgrammeLayer;
   /** As the slip has it. */
   readonly layer: Treaty;
-  /** With the index clause. This is what is priced. */
+  /** With the index clause. */
   readonly treaty: Treaty;
+  /** That, over the unit of the `Sharing`. This is what is held against losses, thresholds and models. */
+  readonly seen: Treaty;
   readonly method: Method;
   readonly expected: Readonly<Partial<Record<Method, Outcome<number>>>>;
   /** The expected losses by experience and by exposure, where a weight joins them. */
   readonly joined?: readonly [number, number];
-  readonly model: Outcome<CollectiveModel>;
+  readonly recovery: Outcome<Recovery>;
   readonly figures: Figures;
 }
 
 export function* priceLayer(basis: Basis, fits: Fits, given: ProgrammeLayer): Work<LayerPrice> {
-  const [layer, treaty] = [treatyOf(given), treatyOf(given, basis.payout.indexFactor)];
-  const { method = defaultMethod(basis.programme) } = given;
+  const { programme, sharing } = basis;
+  const payout = payoutOf(programme, given);
+  const seen = treatyOf(given, payout, sharing.unit);
+  const asked = { ...seen, links: given.links };
+  const { method = defaultMethod(programme) } = given;
+  const grossOf = (fit: MethodFit) => sharing.unit * (fit.onTop?.(asked) ?? sharing.onTop);
   const expected: LayerPrice["expected"] = Object.fromEntries(
-    Object.entries(fits).map(([name, fit]) => [name, attempt(() => need(fit).price(treaty))]),
+    Object.entries(fits).map(([name, fit]) => [name, attempt(() => grossOf(need(fit)) * need(fit).price(asked))]),
   );
   const [byMethod, byExposure] = [expected[method], expected.exposure];
   const isJoined = isExperienceMethod(method) && typeof byMethod === "number" && typeof byExposure === "number";
 
-  const weight = method === "blend" ? undefined : attempt(() => weightOf(basis, given, treaty, method, byExposure));
+  const weight = method === "blend" ? undefined : attempt(() => weightOf(basis, given, seen, method, byExposure));
   /** A part without weight need have no price. */
   const parts = () => {
     const own = method === "exposure" ? 1 : need(weight ?? 1);
@@ -58,34 +61,42 @@ export function* priceLayer(basis: Basis, fits: Fits, given: ProgrammeLayer): Wo
   const selected = attempt(() =>
     parts().reduce((total, { name, share }) => total + share * need(expected[name] ?? 0), 0),
   );
-  const model = attempt(() => {
-    const models = parts().map(({ name, share }) => ({
-      share,
-      ...need<ExperienceFit>(fits[name] ?? NO_DATA).model(treaty),
-    }));
+  const recovery = attempt(() => {
+    const models = parts().map(({ name, share }) => {
+      const fit = need<MethodFit>(fits[name] ?? NO_DATA);
+      return { share, ...fit.model(asked), gross: grossOf(fit), loss: expected[name] ?? 0 };
+    });
     const { frequency, severity } = combineRates(
       models.map(({ share, frequency }) => share * frequency.mean),
       models.map(({ severity }) => severity),
     );
-    const { contagion } = basis.programme;
+    const { contagion } = programme;
+    const counts = contagion ? negativeBinomial(frequency.mean, 1 + contagion * frequency.mean) : frequency;
+    // The burning cost has its own costs on top, so beside exposure the two are weighed by their recoveries.
+    const net = () => sum(models.map(({ share, loss, gross }) => (share * need(loss)) / gross));
+    const isMixed = models.some(({ gross }) => gross !== models[0].gross) && net() > 0;
     return {
-      frequency: contagion ? negativeBinomial(frequency.mean, 1 + contagion * frequency.mean) : frequency,
-      severity,
+      model: { frequency: counts, severity },
+      terms: seen,
+      gross: isMixed ? need(selected) / net() : models[0].gross,
     };
   });
   yield 0;
-  const terms = yield* underTerms(basis, model, treaty, given.share);
-  const discount = model instanceof Error ? model : yield* attemptWork(basis.payout.discount(model.severity, layer));
-  const figures = { weight, selected, ...terms, discount };
+  const discount =
+    recovery instanceof Error
+      ? recovery
+      : yield* attemptWork(payout.discount(recovery.model.severity, treatyOf(given, undefined, sharing.unit)));
+  const premium = yield* premiumOf(programme, given, recovery, discount);
   return {
     given,
-    layer,
-    treaty,
+    layer: treatyOf(given),
+    treaty: treatyOf(given, payout),
+    seen,
     method,
     expected,
     joined: isJoined ? [byMethod, byExposure] : undefined,
-    model,
-    figures: { ...figures, ...quote(basis, given, layer, figures), ...interval(basis, treaty) },
+    recovery,
+    figures: { indexFactor: payout.indexFactor, weight, selected, ...premium, ...interval(basis, seen) },
   };
 }
 
@@ -107,61 +118,13 @@ function weightOf(
   return weighed;
 }
 
-function* underTerms({ programme }: Basis, model: Outcome<CollectiveModel>, treaty: Treaty, share = 1) {
-  const { principle, loadingFactor } = loadingOf(programme);
-  if (model instanceof Error) return { ceded: model, base: model, margin: model, reinstatementShare: model };
-  const ceded = yield* attemptWork(aggregateMean(model, treaty));
-  const isPaid = treaty.cover < Infinity && treaty.rates?.some((rate) => rate > 0);
-  const base = isPaid ? yield* attemptWork(reinstatementPremium(model, treaty)) : ceded;
-  const margin =
-    principle === "mean"
-      ? attempt(() => loadingFactor * need(ceded))
-      : yield* attemptWork(loading(principle, loadingFactor, model, treaty, share));
-  // The two figures are each good to 1e-6, so their ratio could fall a little under 1.
-  const reinstatementShare = attempt(() => (need(ceded) > 0 ? Math.max(need(ceded) / need(base) - 1, 0) : 0));
-  return { ceded, base, margin, reinstatementShare };
-}
-
-function quote(
-  { programme }: Basis,
-  layer: ProgrammeLayer,
-  { cover }: Treaty,
-  given: Required<Pick<Figures, "ceded" | "reinstatementShare" | "margin" | "discount">>,
-): Figures {
-  const { volume, brokerage = 0, reinstatementBrokerage = 0, expenses = 0 } = programme;
-  const { ceded, reinstatementShare, margin, discount } = given;
-  const [offered, share = 1] = [offerOf(layer, volume), layer.share];
-  /** A layer that nothing reaches has no payout, and needs none. */
-  const present = (amount: number) => amount && amount * need(discount);
-  /** What the reinsurer keeps of each unit of premium, with the reinstatement premiums that follow it. */
-  const kept = () =>
-    1 - brokerage - expenses + present(need(reinstatementShare)) * (1 - reinstatementBrokerage - expenses);
-  const premium = attempt(() => (present(need(ceded)) + need(margin)) / kept());
-  const rateOnLine =
-    cover < Infinity ? attempt(() => need(premium) / cover) : new NoAnswerError("An unlimited cover has no line.");
-  return {
-    loading: attempt(() => need(margin) / (1 + need(reinstatementShare))),
-    premium,
-    rate: volume === undefined ? undefined : attempt(() => need(premium) / volume),
-    rateOnLine,
-    payback:
-      rateOnLine === 0
-        ? new NoAnswerError("A premium of 0 never pays back.")
-        : attempt(() => 1 / need<number>(rateOnLine)),
-    ...(offered && {
-      offered,
-      lossRatio: attempt(() => need(ceded) / (offered * (1 + need(reinstatementShare)))),
-      profit: attempt(() => share * (offered * kept() - present(need(ceded)))),
-    }),
-  };
-}
-
-function interval({ past }: Basis, treaty: Treaty): Figures {
+function interval({ past, sharing }: Basis, seen: Treaty): Figures {
   if (!past?.fit) return {};
   const { experience, scaling, fit } = past;
   const ends =
-    fit.censored > 0
+    fit.censored > 0 || experience.limits
       ? NO_INTERVAL
-      : attempt(() => priceInterval(experience.sorted, treaty, { ...scaling, threshold: fit.threshold }, PRICE_LEVEL));
-  return ends instanceof Error ? { low: ends, high: ends } : { low: ends.low, high: ends.high };
+      : attempt(() => priceInterval(experience.sorted, seen, { ...scaling, threshold: fit.threshold }, PRICE_LEVEL));
+  const gross = sharing.unit * sharing.onTop;
+  return ends instanceof Error ? { low: ends, high: ends } : { low: gross * ends.low, high: gross * ends.high };
 }

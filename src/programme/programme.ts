@@ -82,6 +82,10 @@ export interface Loss<Day = number> {
   readonly policyDate?: Day;
   /** What it had incurred at each of the valuation dates; `null` before it was known. */
   readonly valuations?: readonly (number | null)[];
+  /** Its policy limit, which inflation does not move. The as-if amount stops there, and is then censored. */
+  readonly limit?: number;
+  /** Its ALAE, which is indexed and developed like the amount, and never capped. */
+  readonly costs?: number;
   readonly excluded?: boolean;
   /** It stopped at a policy limit, so the fits take it as "at least this". */
   readonly censored?: boolean;
@@ -109,8 +113,37 @@ export interface ProgrammeLayer {
   readonly offeredRateOnLine?: number;
   /** The least that the offer comes to. */
   readonly minimumPremium?: number;
+  /** A fourth kind of offer. */
+  readonly swing?: Swing;
   /** Default 1. */
   readonly share?: number;
+  /** In place of the programme's. Without a rate it takes that of the programme's. */
+  readonly indexClause?: Partial<IndexClause> | "none";
+  /** In place of the programme's. */
+  readonly brokerage?: number;
+  /** A ceding commission, which acts as expenses do. */
+  readonly commission?: number;
+  /** The share of the up-front premium that is returned in a year without a recovery. */
+  readonly noClaimsBonus?: number;
+  /** Whether reinstatements cost pro rata to the `amount` (the default), or to the `time` left as well. */
+  readonly timing?: "amount" | "time";
+  /** The slip's words for each term that is not priced. */
+  readonly otherTerms?: readonly string[];
+  /** Selected for the triangle of its burning cost, as `countLinks` are. */
+  readonly links?: Links;
+}
+
+/** From the first age to the second, and so on; `null` for the computed one. */
+export type Links = readonly (number | null)[];
+
+/** A premium of factor·recovery + loading·income, held between two rates on the income. */
+export interface Swing {
+  readonly minimum: number;
+  readonly maximum: number;
+  /** Default 1. */
+  readonly factor?: number;
+  /** Default 0. */
+  readonly loading?: number;
 }
 
 export interface IndexClause {
@@ -119,6 +152,8 @@ export interface IndexClause {
   readonly clause?: "full" | "franchise" | "severe";
   readonly margin?: number;
   readonly basis?: "european" | "london";
+  /** Whether the AAD and the AAL are indexed too. Default `indexed`. */
+  readonly aggregates?: "indexed" | "fixed";
 }
 
 export interface RateChange<Day = number> {
@@ -192,8 +227,16 @@ export interface Programme<Day = number> {
   readonly zeros?: "settled" | "nil";
   /** Whether the valuations give the claims not yet known too. Default true. */
   readonly lateClaims?: boolean;
+  /** Selected for the triangle of the counts above the threshold. */
+  readonly countLinks?: Links;
   /** Multiplies every year's development. Default 1. */
   readonly tail?: number;
+  /** How the treaty covers ALAE. Needed if a loss has costs, or with `costRatio`. */
+  readonly costs?: "included" | "pro-rata" | "excluded";
+  /** Costs over amounts, for all but the burning cost. Default: that of the as-if losses above the threshold. */
+  readonly costRatio?: number;
+  /** What the cedant keeps after a quota share that inures. Losses, thresholds and exposure are gross. Default 1. */
+  readonly netShare?: number;
   /** Default: the smallest loss. */
   readonly reportingThreshold?: number;
   /** Default: the suggested one. */

@@ -1,4 +1,5 @@
 // What `rateProgramme` gives, as plain data. A figure that has no answer is absent.
+import type { Emergence } from "../core/development/emergence";
 import type { Method, Principle } from "./programme";
 import type { AsIfYear } from "../core/treaty/as-if-years";
 
@@ -24,7 +25,8 @@ export type WarningCode =
   | "odd-result"
   | "year-mismatch"
   | "beyond-exposure"
-  | "open-question";
+  | "open-question"
+  | "term-not-priced";
 
 export interface Warning {
   readonly code: WarningCode;
@@ -34,6 +36,8 @@ export interface Warning {
 }
 
 export interface LayerFigures {
+  /** What its index clause multiplies its cover and deductible by; 1 without one. */
+  readonly indexFactor?: number;
   /** Of experience. */
   readonly weight?: number;
   /** The expected loss before aggregate terms, by the layer's method and weight. */
@@ -71,6 +75,8 @@ export interface LayerRating extends LayerFigures {
   readonly expected: Readonly<Partial<Record<Method, number>>>;
   /** Absent without years. */
   readonly history?: readonly AsIfYear[];
+  /** With late claims, its recoveries by year and age, without costs pro rata. Its burning cost rests on these. */
+  readonly triangle?: Emergence;
   /** Why a figure, or a method's expected loss, is absent. */
   readonly missing: Readonly<Partial<Record<keyof LayerFigures | Method, string>>>;
 }
@@ -98,7 +104,11 @@ export interface Rating {
   readonly pastVolume?: number;
   readonly targetVolume?: number;
   readonly years?: readonly YearRating[];
-  /** What the index clause multiplies the amounts of the layers by; 1 without one. */
+  /** With late claims, the number of claims above the threshold by year and age. The fits' frequency rests on these. */
+  readonly counts?: Emergence;
+  /** Where costs are covered. */
+  readonly costRatio?: number;
+  /** What the programme's index clause multiplies the amounts of a layer by; 1 without one. */
   readonly indexFactor: number;
   readonly principle: Principle;
   readonly loadingFactor: number;

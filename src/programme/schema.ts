@@ -7,15 +7,17 @@ import {
   CLAUSE_FIELDS,
   EXPOSURE_FIELDS,
   LAYER_FIELDS,
+  LINK_FIELD,
   LOSS_FIELDS,
   PAYOUT_FIELD,
   RATE_CHANGE_FIELDS,
   RATE_FIELD,
+  SWING_FIELDS,
   TERM_FIELDS,
   VALUATION_DATE_FIELD,
   YEAR_FIELDS,
 } from "./fields/fields";
-import type { ExperienceYear, IndexClause, Loss, Programme, ProgrammeLayer, RateChange } from "./programme";
+import type { ExperienceYear, IndexClause, Loss, Programme, ProgrammeLayer, RateChange, Swing } from "./programme";
 
 export const oneOf = <const Word extends string>(words: readonly Word[]) =>
   z.enum(words, `one of: ${words.join(", ")}`);
@@ -46,9 +48,16 @@ function shapeOf<Of>() {
     ) as Shape<Pick<Of, Key>>;
 }
 
+const links = maybe(list(z.nullable(valueOf(LINK_FIELD))));
+const clauseSchema = record(shapeOf<IndexClause>()(CLAUSE_FIELDS));
+
 export const layerSchema = record({
   ...shapeOf<ProgrammeLayer>()(LAYER_FIELDS),
   rates: maybe(list(valueOf(RATE_FIELD))),
+  swing: maybe(record(shapeOf<Swing>()(SWING_FIELDS))),
+  indexClause: maybe(z.union([z.partial(clauseSchema), z.literal("none")], 'an index clause, or "none"')),
+  otherTerms: maybe(list(text)),
+  links,
 });
 
 /** The members that are no list of years, losses or layers, and no exposure. */
@@ -56,7 +65,8 @@ export const TERMS = {
   ...shapeOf<Programme>()(TERM_FIELDS),
   rateChanges: maybe(list(record(shapeOf<RateChange>()(RATE_CHANGE_FIELDS)))),
   payout: maybe(list(valueOf(PAYOUT_FIELD))),
-  indexClause: maybe(record(shapeOf<IndexClause>()(CLAUSE_FIELDS))),
+  indexClause: maybe(clauseSchema),
+  countLinks: links,
 };
 
 const isAmountOrNull = (value: unknown) => value === null || accepts(LOSS_FIELDS.amount, value);

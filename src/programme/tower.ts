@@ -1,6 +1,7 @@
 import { roundAmounts, toDigits } from "../core/numerics/round-amounts";
 import type { Numbers } from "../cells/numbers";
 import type { Treaty } from "../core/treaty/treaty";
+import type { IndexFactors } from "./payout";
 import type { Limit, ProgrammeLayer } from "./programme";
 import type { CollectiveModel } from "../core/collective-model";
 
@@ -8,20 +9,31 @@ export function amountOf(limit: Limit | undefined): number {
   return typeof limit === "number" ? limit : Infinity;
 }
 
-/** A layer's terms, with its amounts multiplied by the factor of an index clause. */
-export function treatyOf(layer: ProgrammeLayer, factor = 1): Treaty {
+const AS_WRITTEN: IndexFactors = { indexFactor: 1, aggregateFactor: 1 };
+
+/** A layer's terms, with its amounts multiplied by the factors of an index clause, and over the unit of a `Sharing`. */
+export function treatyOf(layer: ProgrammeLayer, { indexFactor, aggregateFactor } = AS_WRITTEN, unit = 1): Treaty {
   return {
-    cover: factor * amountOf(layer.cover),
-    deductible: factor * layer.deductible,
-    aad: factor * (layer.aad ?? 0),
-    aal: factor * amountOf(layer.aal),
+    cover: (indexFactor * amountOf(layer.cover)) / unit,
+    deductible: (indexFactor * layer.deductible) / unit,
+    aad: (aggregateFactor * (layer.aad ?? 0)) / unit,
+    aal: (aggregateFactor * amountOf(layer.aal)) / unit,
     reinstatements: amountOf(layer.reinstatements),
     rates: layer.rates,
+    timing: layer.timing,
   };
 }
 
-/** The members that each state a layer's offer. It has one at most. */
+/** Whether reinstatement premiums follow a recovery. */
+export function hasPaidReinstatements({ cover, reinstatements, rates }: Treaty): boolean {
+  return cover < Infinity && reinstatements !== 0 && rates !== undefined && rates.some((rate) => rate > 0);
+}
+
+/** The members that each state a layer's offer as one number. It has one of them at most, or else a swing. */
 export const OFFERS = ["offered", "offeredRate", "offeredRateOnLine"] as const;
+
+/** The members that hold one value, and that few slips have. */
+export const FURTHER_TERMS = ["brokerage", "commission", "noClaimsBonus", "timing"] as const;
 
 /** The premium on offer as an amount, if there is one. */
 export function offerOf(layer: ProgrammeLayer, income = NaN): number | undefined {
@@ -31,6 +43,14 @@ export function offerOf(layer: ProgrammeLayer, income = NaN): number | undefined
     (offeredRate && offeredRate * income) ??
     (offeredRateOnLine && offeredRateOnLine * amountOf(layer.cover));
   return amount && Math.max(amount, minimumPremium);
+}
+
+/** Each term that is not priced, once, with the places of the layers that have it. */
+export function otherTermsOf(layers: readonly ProgrammeLayer[]): { words: string; places: number[] }[] {
+  return [...new Set(layers.flatMap(({ otherTerms = [] }) => otherTerms))].map((words) => ({
+    words,
+    places: layers.flatMap(({ otherTerms }, i) => (otherTerms?.includes(words) ? i : [])),
+  }));
 }
 
 export function layerName(

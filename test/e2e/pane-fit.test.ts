@@ -111,7 +111,7 @@ describeInBrowser("the pane's fit", () => {
     await openTab(sandbox, "Price");
     await sees(sandbox, "Enter the years observed");
 
-    const newer = '{"version":3}';
+    const newer = '{"version":4}';
     await savedSettings(sandbox, (settings) => settings.threshold === undefined);
     await sandbox.call("saveSettings", newer);
     await enter(sandbox, "Years observed", "3");

@@ -34,7 +34,7 @@ export const experienceWith = (list, changes = {}) => experienceOf(historyOf(lis
 export function scalingWith(list, changes = {}) {
   const draft = draftWith(changes);
   const history = historyOf(list, draft);
-  return scalingOf(withVolumes(history, list, draft), experienceOf(history));
+  return scalingOf(withVolumes(history, list, draft), experienceOf(history), draft.threshold ?? 0);
 }
 
 export const fitOf = (list, threshold, changes = {}) => fitAt(experienceWith(list, changes), threshold, changes);

@@ -1,34 +1,8 @@
 // The sheets against `rateProgramme`, which shares only the core's functions with their formulas.
 import { yearOfSerial } from "../../src/cells/dates";
-import { rateProgramme } from "../../src/programme/rate-programme";
-import { EXHIBITS } from "../../src/sheets/pricing/history";
 import { CHECKS } from "../../src/sheets/pricing/labels";
-import { expectClose } from "../support/expectations";
-import { deskWith } from "./support/desk";
+import { expectRating, lit } from "./support/expect-rating";
 import { FULL, JULY, lossesOf, PARTS, PLAIN, WORKED, YEARS } from "./support/programmes";
-
-const lit = new Set();
-
-async function expectRating(programme) {
-  const desk = await deskWith(programme);
-  const { layers, warnings } = rateProgramme(programme);
-  expect(await desk.differences()).toEqual([]);
-  const premiums = await desk.column("Quote", "Premium");
-  for (const [i, { premium, history }] of layers.entries()) {
-    if (premium === undefined) expect(premiums[i]).toHaveProperty("error");
-    else expectClose(premiums[i], premium, 1e-7);
-    for (const [member, title] of Object.entries(EXHIBITS)) {
-      const cells = await desk.column("Workings", `Layer ${i + 1}`, title);
-      if (history) history.forEach((year, row) => expectClose(cells[row], year[member], 1e-10));
-      else expect(cells.filter(Number.isFinite)).toEqual([]);
-    }
-  }
-  const open = await desk.openChecks();
-  expect(new Set(open)).toEqual(new Set(warnings.map(({ code }) => code)));
-  expect(await desk.value("Quote", "Open checks")).toBe(open.length);
-  for (const code of open) lit.add(code);
-  return desk;
-}
 
 test.each(WORKED)("the worked programme: $name", ({ programme }) => expectRating(programme));
 
@@ -187,6 +161,7 @@ test.each(
     },
     "an AAD in millions": { layers: [{ ...PLAIN.layers[0], aad: 1 }] },
     "an offer in thousands, as a rate": { layers: [{ ...PLAIN.layers[0], offeredRate: 1e-7 }] },
+    "a term that is not priced": { layers: [{ ...PLAIN.layers[0], otherTerms: ["Event limit 5m"] }] },
     "a loading of 15": { loadingFactor: 15 },
     "interest without a payout": { riskFree: 0.03 },
     "an index on another base": { years: PLAIN.years.with(0, { ...PLAIN.years[0], index: 50 }) },

@@ -25,6 +25,7 @@ const OTHER = {
   "Prior standard deviation": 0.2,
   Clause: "severe",
   Basis: "london",
+  "AAD and AAL": "fixed",
   "Margin of the clause": 0.1,
   Inception: 45_474,
   "As at": 45_199,

@@ -1,6 +1,7 @@
 import { check, checkLayer, checkOption } from "../checks";
 import { InputError, NoAnswerError, show } from "../errors";
 import { paretoStatistics } from "../fitting/alpha";
+import { allCensored } from "../fitting/loss-details";
 import { fitSeverity } from "../fitting/severity-fit";
 import { sortLosses, type Losses, type SortedLosses } from "../fitting/sorted-losses";
 import { poisson } from "../frequency/frequency";
@@ -12,6 +13,7 @@ import { mixture } from "../severity/mixture";
 import { pareto } from "../severity/pareto";
 import type { Severity } from "../severity/severity";
 import { volumeFactor, type Volumes } from "./burning-cost";
+import { capAtLimits, withinLimits } from "./policy-limits";
 import type { CollectiveModel } from "../collective-model";
 import type { Layer } from "../treaty/treaty";
 
@@ -25,6 +27,11 @@ export interface ExperienceBasis extends Volumes {
   readonly alpha?: number;
   /** Where `extrapolation` and `bc-pareto` leave the burning cost; by default the third largest loss. */
   readonly split?: number;
+  /**
+   * Each loss's policy limit, or `Infinity`. A loss at its limit is censored, and the fitted tail is capped again. The
+   * losses must then be in their own order.
+   */
+  readonly limits?: readonly number[];
 }
 
 /** A method fitted to the losses, for any layer from the threshold up. */
@@ -50,28 +57,38 @@ export function experienceRate(losses: Losses, layer: Layer, basis: ExperienceBa
 
 /** Kherraz and Riegel's approaches 1 and 2 and variant 2, and Charpentier's Poisson/GPD. */
 export function fitExperience(losses: Losses, basis: ExperienceBasis): ExperienceFit {
-  const { method, threshold } = basis;
+  const { method, threshold, limits } = basis;
   checkOption("method", method, EXPERIENCE_METHODS);
   const factor = volumeFactor(basis);
-  const sorted = sortLosses(losses);
+  const amounts = limits && withinLimits(losses as ArrayLike<number>, limits);
+  const sorted = sortLosses(amounts ?? losses);
+  const censored = amounts && limits.map((limit, i) => amounts[i] === limit);
+  const capped = (tail: Severity, from: number) => (amounts ? capAtLimits(tail, amounts, limits, from) : tail);
   if (basis.alpha !== undefined) {
     check(basis.alpha > 0 && basis.alpha <= 1e6, "alpha", basis.alpha, "above 0 and at most 1,000,000");
   }
   if (method === "poisson-gpd") {
     if (basis.alpha !== undefined) throw new InputError("alpha does not apply to poisson-gpd. Omit it.");
-    return fitOfModel(factor * sorted.countAbove(threshold), fitSeverity(sorted, threshold, "gpd"), threshold);
+    const tail = fitSeverity(amounts ?? sorted, threshold, "gpd", { censored });
+    return fitOfModel(factor * sorted.countAbove(threshold), capped(tail, threshold), threshold);
   }
   const { count, logExcess } = paretoStatistics(sorted, threshold);
-  const { alpha = count / logExcess, split = defaultSplit(sorted, threshold) } = basis;
+  const ended = count - (censored?.filter((isCensored, i) => isCensored && (limits?.[i] ?? 0) > threshold).length ?? 0);
+  if (ended === 0 && basis.alpha === undefined) throw allCensored(threshold);
+  const { alpha = ended / logExcess, split = defaultSplit(sorted, threshold) } = basis;
   if (method === "poisson-pareto" || split === threshold) {
-    return fitOfModel(factor * count, pareto(threshold, alpha), threshold);
+    return fitOfModel(factor * count, capped(pareto(threshold, alpha), threshold), threshold);
   }
   check(split > threshold && split < Infinity, "split", split, `at least threshold (${show(threshold)})`);
   const base = split - threshold;
   const atThreshold =
     method === "bc-pareto" ? count : sorted.layerTotal(base, threshold) / powerIntegral(threshold, base, alpha);
   const atSplit = atThreshold * Math.exp(-alpha * logRatio(split, threshold));
-  return burningCostWithTop(sorted, threshold, factor, { split, alpha, count: atSplit });
+  return burningCostWithTop(sorted, threshold, factor, {
+    split,
+    top: capped(pareto(split, alpha), split),
+    count: atSplit,
+  });
 }
 
 export function checkLayerAbove({ cover, deductible }: Layer, threshold: number): void {
@@ -103,9 +120,8 @@ function burningCostWithTop(
   sorted: SortedLosses,
   threshold: number,
   factor: number,
-  { split, alpha, count }: { split: number; alpha: number; count: number },
+  { split, top, count }: { split: number; top: Severity; count: number },
 ): ExperienceFit {
-  const top = pareto(split, alpha);
   const price = (layer: Layer) => {
     checkLayerAbove(layer, threshold);
     const { cover, deductible } = layer;

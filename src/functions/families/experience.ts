@@ -1,13 +1,23 @@
 import { burningCost } from "../../core/experience/burning-cost";
 import { methodStudy } from "../../core/experience/method-study";
-import { checkLayerAbove, EXPERIENCE_METHODS, fitExperience, type ExperienceFit } from "../../core/experience/methods";
+import {
+  checkLayerAbove,
+  EXPERIENCE_METHODS,
+  fitExperience,
+  type ExperienceBasis,
+  type ExperienceFit,
+} from "../../core/experience/methods";
+import { capAtLimits } from "../../core/experience/policy-limits";
+import { whenCuttable } from "../../core/severity/prepare";
 import { each, fullList, limitList, number, option, optional } from "../worksheet/arguments";
 import { define, type Family } from "../worksheet/define";
 import { AS_IF } from "./as-if";
+import type { ValuesOf } from "./estimates";
+import { limitsOf, policyLimits } from "./loss-details";
 import { cover, deductible, layersIn } from "./terms";
-import { pastVolume, sortedLosses, targetVolume, threshold, volumesOf } from "./volumes";
+import { listedLosses, pastVolume, sortedLosses, targetVolume, threshold, volumesOf } from "./volumes";
 import { frequency, severity } from "../worksheet/models";
-import { collectiveCells } from "../worksheet/model-results";
+import { collectiveCells, modelCells } from "../worksheet/model-results";
 
 const method = option("The method.", EXPERIENCE_METHODS);
 const alpha = optional(number("A market, bounded, unbiased or Bayes alpha in place of the fit. Not for poisson-gpd."));
@@ -16,6 +26,16 @@ const split = optional(
     "Where extrapolation and bc-pareto leave the burning cost. Default: the third largest loss, or the threshold.",
   ),
 );
+
+const limits = optional(policyLimits);
+
+/** With limits, the losses stay in the order of their list. */
+function fitOf(values: Omit<ExperienceBasis, "limits" | "pastVolume"> & ValuesOf<typeof past>): ExperienceFit {
+  const { entries, sorted } = values.losses;
+  const limits = values.limits && limitsOf(entries, values.limits);
+  return fitExperience(limits ? entries.numbers : sorted, { ...values, ...volumesOf(values), limits });
+}
+const past = { losses: listedLosses, pastVolume, limits };
 
 const BURNING_COST = define({
   name: "BURNING_COST",
@@ -35,9 +55,11 @@ const EXPERIENCE_RATE = define({
   notes:
     "poisson-pareto and poisson-gpd price the whole layer from the fit. The other two take the burning cost up to " +
     "the split; above it, bc-pareto takes the Poisson/Pareto price, and extrapolation extends the burning cost of " +
-    "the layer from threshold to split (Kherraz and Riegel). A deductible under the threshold is an error.",
+    "the layer from threshold to split (Kherraz and Riegel). A deductible under the threshold is an error. " +
+    "With limits, a loss stops at its own and is then censored, and the fitted tail is capped as by RE.CAP_AT_LIMITS: " +
+    "at the limits of the losses above the threshold, or above the split.",
   args: {
-    losses: sortedLosses,
+    losses: past.losses,
     cover: each(cover),
     deductible: each(deductible),
     method,
@@ -46,13 +68,14 @@ const EXPERIENCE_RATE = define({
     targetVolume,
     alpha: each(alpha),
     split: each(split),
+    limits,
   },
   // Alpha 2 gives 1,000·(1/2 − 1/4) for each of the 3 losses, in 5 years.
   example: { args: [[1500, 2600, 900, 4100], 2000, 2000, "poisson-pareto", 1000, 5, 1, 2], result: 150 },
   cancelable: true,
   run(values, once) {
     checkLayerAbove(values, values.threshold);
-    const fit = () => fitExperience(values.losses, { ...values, ...volumesOf(values) });
+    const fit = () => fitOf(values);
     if (values.method !== "poisson-gpd" || values.alpha) return fit().price(values);
     // Only a GPD takes long enough to fit that the layers of a tower should share it.
     const fits = once(() => new Map<number, ExperienceFit>());
@@ -68,14 +91,40 @@ const EXPERIENCE_MODEL = define({
   notes:
     "The model gives this layer the expected loss of RE.EXPERIENCE_RATE. For extrapolation and bc-pareto it holds " +
     "the past losses up to the split and a Pareto above it, and serves this layer only.",
-  args: { losses: sortedLosses, cover, deductible, method, threshold, pastVolume, targetVolume, alpha, split },
+  args: { losses: past.losses, cover, deductible, method, threshold, pastVolume, targetVolume, alpha, split, limits },
   example: {
     args: [[1500, 2600, 900, 4100], 2000, 2000, "poisson-pareto", 1000, 5, 1, 2],
     result: [[0.6, "pareto(threshold=1000, alpha=2)"]],
   },
   run(values) {
     checkLayerAbove(values, values.threshold);
-    return collectiveCells(fitExperience(values.losses, { ...values, ...volumesOf(values) }).model(values));
+    return collectiveCells(fitOf(values).model(values));
+  },
+});
+
+const CAP_AT_LIMITS = define({
+  name: "CAP_AT_LIMITS",
+  summary: "A severity that was fitted to censored losses, capped again at their policy limits.",
+  notes:
+    "Such a fit describes losses without limits. Each loss above the threshold gives its limit an equal share, and a " +
+    "loss without a limit leaves its share uncapped. If no loss is above the threshold, the largest stands in.",
+  args: {
+    severity: severity("The fitted severity."),
+    losses: listedLosses,
+    limits: policyLimits,
+    threshold: optional(number("The limits of the losses above it count. Default: 0."), 0),
+  },
+  example: {
+    args: ["pareto(threshold=1000, alpha=2)", [1500, 2000, 900, 4100], [5000, 2000, 2000, 5000], 1600],
+    result:
+      "mixture(severities=[cap(severity=pareto(threshold=1000, alpha=2), limit=2000), " +
+      "cap(severity=pareto(threshold=1000, alpha=2), limit=5000)], weights=[0.5, 0.5])",
+  },
+  run({ severity, losses: { entries }, limits, threshold }) {
+    const each = limitsOf(entries, limits);
+    return modelCells(
+      whenCuttable(severity, [...new Set(each)], () => capAtLimits(severity, entries.numbers, each, threshold)),
+    );
   },
 });
 
@@ -127,5 +176,5 @@ const METHOD_STUDY = define({
 
 export const EXPERIENCE: Family = {
   title: "Experience rating",
-  functions: [AS_IF, BURNING_COST, EXPERIENCE_RATE, EXPERIENCE_MODEL, METHOD_STUDY],
+  functions: [AS_IF, BURNING_COST, EXPERIENCE_RATE, EXPERIENCE_MODEL, CAP_AT_LIMITS, METHOD_STUDY],
 };

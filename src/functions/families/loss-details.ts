@@ -1,5 +1,5 @@
 // The lists that say what else is known about each loss.
-import { list, optional, type Argument } from "../worksheet/arguments";
+import { limitList, list, optional, readLimit, type Argument } from "../worksheet/arguments";
 import { readNumber, type CellReader } from "../worksheet/cells";
 import type { Entries } from "../worksheet/entries";
 import { List } from "../worksheet/lists";
@@ -18,6 +18,12 @@ const censored: Argument<List> = {
   help: "For each loss, TRUE or 1 if it hit a policy limit, so that its true amount is at least that.",
   read: (cells) => new List(cells, (text) => flagOf(text) !== undefined),
 };
+
+export const policyLimits = limitList('For each loss, its policy limit; a blank or "unlimited" is none.');
+
+export function limitsOf(entries: Entries, limits: List): number[] {
+  return entries.matchOneOrEach(limits, (cells, index) => readLimit(cells, index) || Infinity);
+}
 
 export const incompleteness = {
   reportingThresholds: optional(

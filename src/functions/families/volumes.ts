@@ -16,6 +16,17 @@ export const sortedLosses = inSteps(amounts.help, function* (cells): Work<Sorted
   return sortLosses((yield* amounts.read(cells).lossesInSteps()).numbers);
 });
 
+export interface ListedLosses {
+  readonly entries: Entries;
+  readonly sorted: SortedLosses;
+}
+
+/** The same, where another list may be matched to them. */
+export const listedLosses = inSteps(amounts.help, function* (cells): Work<ListedLosses> {
+  const entries = yield* amounts.read(cells).lossesInSteps();
+  return { entries, sorted: sortLosses(entries.numbers) };
+});
+
 export const threshold = number("Only losses strictly above it count. The list must be complete from there up.");
 
 export interface PastVolume {

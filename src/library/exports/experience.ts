@@ -35,6 +35,7 @@ const basis = record<methods.ExperienceBasis>(
     ...volumeMembers,
     alpha: optional(number),
     split: optional(number),
+    limits: orNone(list(blankAs(Infinity, limit))),
   },
   lossDetails,
 );

@@ -29,7 +29,7 @@ export function yearlyCounts(
   if (years.length === 0) return undefined;
   const ofLosses = yearsAbove(experience, threshold);
   const trend = yearlyTrend(ofLosses, years[0], years[years.length - 1]);
-  const volumes = past ? scalingOf(past, experience).byYear : [];
+  const volumes = past ? scalingOf(past, experience, threshold).byYear : [];
   const rate = ofLosses.length / sum(volumes);
   return {
     years,

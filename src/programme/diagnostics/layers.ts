@@ -6,7 +6,7 @@ import { logSpaced } from "../../core/numerics/round-amounts";
 import { attempt, need, orNothing } from "../../core/outcome";
 import { annualLimit } from "../../core/treaty/treaty";
 import type { Work } from "../../core/work";
-import { fitAt } from "../alphas";
+import { pastAt } from "../basis";
 import type { LayerPrice } from "../layer-price";
 import { fitMethod } from "../methods";
 import { isSpliced, type Method } from "../programme";
@@ -27,7 +27,7 @@ const LEAST_FREQUENCY = 1e-4;
 /** How often a year a loss exceeds each amount, over the range of the tower, by each view of the risk. */
 export function exceedanceCurves({ basis: { past }, fits, prices }: Appraisal): Curves {
   const edges = prices
-    .flatMap(({ treaty: { cover, deductible } }) => [deductible, deductible + cover])
+    .flatMap(({ seen: { cover, deductible } }) => [deductible, deductible + cover])
     .filter((x) => x > 0 && x < Infinity);
   const min = Math.min(...edges, past?.fit?.threshold ?? Infinity, 1e300) / 1.1;
   const isOpen = prices.some(({ treaty }) => treaty.cover === Infinity);
@@ -65,9 +65,9 @@ const THRESHOLDS = 15;
 /** Charpentier's last chart: the expected loss of a layer if the threshold were anywhere up to its deductible. */
 export function* pricesByThreshold(
   { basis }: Appraisal,
-  { treaty, method, expected }: LayerPrice,
+  { seen: treaty, method, expected }: LayerPrice,
 ): Work<Curves | undefined> {
-  const { past, programme } = basis;
+  const { past, programme, sharing } = basis;
   if (!past?.fit) return undefined;
   const { experience, threshold } = past.fit;
   const high = Math.min(treaty.deductible, experience.sorted.largest(5));
@@ -78,11 +78,11 @@ export function* pricesByThreshold(
   const methods: Method[] = ["poisson-pareto", "poisson-gpd", ...(isSpliced(method) ? [method] : [])];
   const curves = methods.map((each) => [each, [] as Point[]] as const);
   for (const [done, x] of thresholds.entries()) {
-    const moved = { ...basis, past: { ...past, fit: fitAt(experience, x, programme) } };
+    const moved = { ...basis, past: pastAt(programme, experience, x) };
     for (const [each, points] of curves) {
       const fit = fitMethod(moved, each);
       const y = fit && orNothing(attempt(() => need(fit).price(treaty)));
-      if (y !== undefined) points.push({ x, y });
+      if (y !== undefined) points.push({ x, y: sharing.unit * sharing.onTop * y });
     }
     yield (done + 1) / thresholds.length;
   }
@@ -109,19 +109,19 @@ const LAST_SHARE = 0.002;
 
 /** The distribution of what the layer pays in a year, after its aggregate terms. */
 export function* yearOfLayer(price: LayerPrice): Work<YearOfLayer> {
-  const [model, terms] = [need(price.model), price.treaty];
+  const { model, terms, gross } = need(price.recovery);
   const attaches = yield* attachmentProbability(model, terms);
   const rows = yield* aggregateTable(model, terms);
   const end = rows.findIndex(({ cumulative }) => 1 - cumulative <= LAST_SHARE * attaches);
   return {
-    exceedance: (end < 0 ? rows : rows.slice(0, end + 1)).flatMap(({ amount: x, cumulative, probability }) => [
-      ...(x > 0 ? [{ x, y: 1 - cumulative + probability }] : []),
-      { x, y: 1 - cumulative },
+    exceedance: (end < 0 ? rows : rows.slice(0, end + 1)).flatMap(({ amount, cumulative, probability }) => [
+      ...(amount > 0 ? [{ x: gross * amount, y: 1 - cumulative + probability }] : []),
+      { x: gross * amount, y: 1 - cumulative },
     ]),
     mean: orNothing(price.figures.ceded ?? 0),
     attaches,
     exhausts: annualLimit(terms) === Infinity ? undefined : yield* exhaustionProbability(model, terms),
-    oneIn100: yield* aggregateQuantile(model, terms, 0.99),
+    oneIn100: gross * (yield* aggregateQuantile(model, terms, 0.99)),
   };
 }
 

@@ -78,10 +78,15 @@ function asItIs(draft: Draft, list: LossList | undefined, change: InputChange): 
       return list ? marking(list, draft, change.member, [change.loss], value === true) : {};
     case "layer": {
       // The sheets lack a rate that was waiting for the income, and an offer typed there replaces it.
-      const isOffer = value !== undefined && OFFERS.some((offer) => offer === member);
+      const isOffer = value !== undefined && [...OFFERS, "swing"].some((offer) => offer === member);
       const own = member === "method" && value === draft.method ? undefined : value;
       return {
-        tower: tower && at(tower, change.layer, () => ({ ...(isOffer && { offeredRate: undefined }), [member]: own })),
+        tower:
+          tower &&
+          at(tower, change.layer, () => ({
+            ...(isOffer && { offeredRate: undefined, swing: undefined }),
+            [member]: own,
+          })),
       };
     }
     case "exposure": {

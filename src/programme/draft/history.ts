@@ -5,6 +5,7 @@ import { InputError } from "../../core/errors";
 import type { LossList } from "../../readers/losses/loss-list";
 import { listed } from "../../readers/table/remarks";
 import type { LossHistory } from "../as-if";
+import { isAYearAfter } from "../dating";
 import { areYearsStated, lossesOf, standing } from "../losses";
 import type { Loss } from "../programme";
 import type { ByYear, Draft } from "./draft";
@@ -33,6 +34,8 @@ export const HISTORY_CHOICES = [
   "tail",
   "zeros",
   "lateClaims",
+  "volumeBasis",
+  "yearsObserved",
 ] as const;
 
 export type HistoryChoices = Pick<Draft, (typeof HISTORY_CHOICES)[number]>;
@@ -59,6 +62,8 @@ export function historyOf(list: LossList, choices: HistoryChoices): LossHistory 
       valuationDates: valuationDatesOf(list, asAt),
       zeros: choices.zeros,
       lateClaims: choices.lateClaims,
+      // Its size is for `withVolumes` to say. That there is one decides how the losses are developed.
+      pastVolume: hasOnePastVolume(choices) ? 1 : undefined,
     }),
     losses: markedLosses(list, choices),
     year: period.treaty,
@@ -74,14 +79,24 @@ export function historyOf(list: LossList, choices: HistoryChoices): LossHistory 
   };
 }
 
+function hasOnePastVolume({ volumeBasis, yearsObserved }: HistoryChoices): boolean {
+  return volumeBasis === "years" ? yearsObserved !== undefined : volumeBasis !== "yearly";
+}
+
+/** Whether the list gives the day of each valuation, and they are not a year apart. */
+export function hasUnevenValuations({ valuations }: LossList): boolean {
+  return valuations?.dates?.some((date, i, dates) => i > 0 && !isAYearAfter(date, dates[i - 1])) ?? false;
+}
+
 /** A list that gives only the years of its valuations was valued on the day of the as-at date, or else at each year's end. */
-function valuationDatesOf({ valuations }: LossList, asAt: number | undefined): number[] {
+function valuationDatesOf(list: LossList, asAt: number | undefined): number[] {
+  const { valuations } = list;
   if (!valuations)
     throw new InputError(
       "The list has no valuations. Select one that has each claim at several dates, or type the factors.",
     );
   const { years, dates } = valuations;
-  if (dates) return dates;
+  if (dates && !hasUnevenValuations(list)) return dates;
   const day = asAt !== undefined && yearOfSerial(asAt) === years.at(-1) ? anniversaryOf(asAt) : { month: 12, day: 31 };
   return years.map((year) => startOfYear(year, day));
 }

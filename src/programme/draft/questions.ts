@@ -5,6 +5,8 @@ import type { LossList } from "../../readers/losses/loss-list";
 import { listed } from "../../readers/table/remarks";
 import type { Draft } from "./draft";
 import { isSame } from "./fingerprint";
+import { hasUnevenValuations } from "./history";
+import { isClauseWaiting } from "./layers";
 import { oldQuestions } from "./next-year";
 import { periodOf, type Period } from "./period";
 import type { Answer, Question } from "./question";
@@ -15,9 +17,11 @@ export function questionsOf(draft: Draft, submission: Submission): Question[] {
   const { list } = submission;
   const period = list && periodOf(list, draft);
   const ofYears = period
-    ? [inception, yearsWithoutDates, emptyYears, volumeKind].flatMap((ask) => ask(draft, list, period) ?? [])
+    ? [inception, yearsWithoutDates, emptyYears, volumeKind, unevenValuations].flatMap(
+        (ask) => ask(draft, list, period) ?? [],
+      )
     : [];
-  return [...oldQuestions(draft, submission), ...ofYears, ...incomeForRates(draft, list)];
+  return [...oldQuestions(draft, submission), ...ofYears, ...incomeForRates(draft, list), ...waitingClauses(draft)];
 }
 
 function confirming({ confirmed = [] }: Draft, topic: string, label: string): Answer {
@@ -87,7 +91,27 @@ function volumeKind(draft: Draft, list: LossList): Question | undefined {
   };
 }
 
+function unevenValuations(draft: Draft, list: LossList): Question | undefined {
+  if (draft.development !== "valuations" || !hasUnevenValuations(list) || draft.confirmed?.includes("valuations"))
+    return undefined;
+  return {
+    text:
+      "The valuations are not a year apart, but are linked as if they were. If the last one comes early, the price is " +
+      "too low: leave its column out under Losses, or type the factors.",
+    answers: [confirming(draft, "valuations", "They are near enough")],
+  };
+}
+
+function waitingClauses(draft: Draft): Question[] {
+  if (!draft.tower?.some((layer) => isClauseWaiting(draft, layer))) return [];
+  const text =
+    "The slip has an index clause, which is left out until it has a payout and an index growth. Enter them under " +
+    "Payout and index clause.";
+  return [{ text, answers: [] }];
+}
+
 function incomeForRates(draft: Draft, list: LossList | undefined): Question[] {
-  if (incomeOf(draft, list) !== undefined || !draft.tower?.some(({ offeredRate }) => offeredRate)) return [];
+  if (incomeOf(draft, list) !== undefined || !draft.tower?.some(({ offeredRate, swing }) => offeredRate ?? swing))
+    return [];
   return [{ text: "The offers are rates on the premium income. Enter it, or they are left out.", answers: [] }];
 }

@@ -1,6 +1,7 @@
 // A draft, with the tables that it points at, as the programme that is priced. It works nothing out.
 import { InputError } from "../../core/errors";
 import { defaultMethod } from "../defaults";
+import { hasLateClaims } from "../development";
 import {
   isExperienceMethod,
   isSpliced,
@@ -13,6 +14,7 @@ import { DRAFT_TERMS, type Draft } from "./draft";
 import { exposureOf } from "./exposure";
 import { historyOf } from "./history";
 import { inceptionOf } from "./period";
+import { layersOf } from "./layers";
 import { questionsOf } from "./questions";
 import type { Submission } from "./submission";
 import { incomeOf, withVolumes, type PastOfDraft } from "./volumes";
@@ -46,11 +48,13 @@ export function programmeOf(draft: Draft, prepared: Prepared, tower: readonly Pr
     throw new InputError("The losses of this programme are not read. Read them, or remove them.");
   const volume = incomeOf(draft, list);
   const terms = keysOf(DRAFT_TERMS).filter((name) => !SET_BY_THE_PAST.includes(name));
-  const layers = tower.map((layer) => {
+  const isLate = past !== undefined && hasLateClaims(past);
+  const layers = layersOf(draft, tower).map((layer) => {
     const method = past ? (layer.method ?? draft.method ?? defaultMethod(past)) : "exposure";
     // A rate waits for the income, and an open question says so.
-    const offeredRate = volume && layer.offeredRate;
-    return { ...layer, method, weight: isExperienceMethod(method) ? layer.weight : undefined, offeredRate };
+    const waiting = volume ? {} : { offeredRate: undefined, swing: undefined };
+    const weight = isExperienceMethod(method) ? layer.weight : undefined;
+    return { ...layer, method, weight, ...waiting, ...(!isLate && layer.links && { links: undefined }) };
   });
   const questions = questionsOf(draft, prepared).map(({ text }) => text);
   return {
@@ -61,6 +65,7 @@ export function programmeOf(draft: Draft, prepared: Prepared, tower: readonly Pr
     ...(Object.fromEntries(terms.map((name) => [name, draft[name]])) as Partial<Programme>),
     currency: draft.currency ?? list?.currency,
     unit: draft.unit ?? list?.unit,
+    ...(!isLate && { countLinks: undefined }),
     layers,
     ...past,
     exposure,

@@ -15,11 +15,12 @@ import {
   type Programme,
   type ProgrammeLayer,
   type RateChange,
+  type Swing,
 } from "../programme";
 import type { Field, Range, Usual } from "./field";
 
 /** A field for each member that holds one value, so that the compiler finds a member that has none. */
-type FieldsOf<Of> = { [Key in keyof Of as NonNullable<Of[Key]> extends object ? never : Key]-?: Field };
+type FieldsOf<Of> = { [Key in keyof Of as [Extract<Of[Key], object>] extends [never] ? Key : never]-?: Field };
 
 export const POSITIVE: Range = { above: 0 };
 const FROM_ZERO: Range = { from: 0 };
@@ -88,6 +89,28 @@ export const TERM_FIELDS = {
   lateClaims: { label: "Allow for claims not yet reported", kind: "flag", default: true },
   // Claims that still treble after the last age would be unknown even in latent liability.
   tail: { label: "Tail factor", kind: "number", allowed: { from: LEAST_TAIL }, usual: { upTo: 3 }, default: 1 },
+  costs: {
+    label: "Costs (ALAE)",
+    kind: "word",
+    words: { included: "Included in the loss", "pro-rata": "Pro rata, in addition", excluded: "Not covered" },
+    blank: "there are none",
+  },
+  // Defence can cost as much as the indemnity in professional liability, but 25 typed for 25% is far more.
+  costRatio: {
+    label: "Costs over amounts",
+    kind: "percentage",
+    allowed: FROM_ZERO,
+    usual: { upTo: 1.5 },
+    blank: "that of the losses above the threshold",
+    note: "For all but the burning cost.",
+  },
+  netShare: {
+    label: "Kept after a quota share",
+    kind: "percentage",
+    allowed: { above: 0, upTo: 1 },
+    default: 1,
+    note: "The layers see this share of each loss.",
+  },
   reportingThreshold: {
     label: "Reporting threshold",
     short: "Reporting threshold, before indexation",
@@ -193,7 +216,25 @@ export const CLAUSE_FIELDS = {
     blank: "none, as for a full clause",
   },
   basis: { label: "Basis", kind: "word", words: { european: "European", london: "London" }, default: "european" },
+  aggregates: { label: "AAD and AAL", kind: "word", words: { indexed: "Indexed", fixed: "Fixed" }, default: "indexed" },
 } as const satisfies FieldsOf<IndexClause>;
+
+const own = (field: Field, label: string, blank: string): Field => ({
+  ...field,
+  ...{ label, blank, short: field.short ?? field.label, default: undefined, isRequired: false },
+});
+
+/** Those of a layer's own clause, side by side. Without a `clause` it has the programme's. */
+export const OWN_CLAUSE_FIELDS = {
+  clause: {
+    ...own(CLAUSE_FIELDS.clause, "Own clause", "that of the programme"),
+    words: { none: "None", ...CLAUSE_FIELDS.clause.words },
+  },
+  margin: own(CLAUSE_FIELDS.margin, "Own margin", "none"),
+  basis: own(CLAUSE_FIELDS.basis, "Own basis", "European"),
+  aggregates: own(CLAUSE_FIELDS.aggregates, "Own AAD and AAL", "indexed"),
+  rate: own(CLAUSE_FIELDS.rate, "Own index growth", "that of the programme"),
+} satisfies FieldsOf<IndexClause>;
 
 export const YEAR_FIELDS = {
   year: { label: "Year", kind: "whole", isRequired: true },
@@ -237,6 +278,8 @@ export const LOSS_FIELDS = {
   year: { label: "Year", kind: "whole" },
   date: { label: "Date", kind: "date", allowed: POSITIVE },
   policyDate: { label: "Policy date", kind: "date" },
+  limit: { label: "Policy limit", kind: "amount", allowed: POSITIVE },
+  costs: { label: "Costs", kind: "amount", allowed: FROM_ZERO },
   excluded: { label: "Excluded", kind: "flag" },
   censored: { label: "Censored", kind: "flag" },
   claim: { label: "Claim", kind: "text" },
@@ -261,7 +304,26 @@ export const LAYER_FIELDS = {
   offeredRateOnLine: { label: "Offered rate on line", kind: "percentage", allowed: POSITIVE, blank: "none" },
   minimumPremium: { label: "Minimum premium", kind: "amount", allowed: POSITIVE, usual: USUAL_TERM, blank: "none" },
   share: { label: "Share", kind: "percentage", allowed: { above: 0, upTo: 1 }, default: 1 },
+  brokerage: { ...cost("Own brokerage"), default: undefined, blank: "that of the programme" },
+  commission: cost("Commission"),
+  noClaimsBonus: cost("No-claims bonus"),
+  timing: {
+    label: "Reinstated pro rata to",
+    kind: "word",
+    words: { amount: "Amount", time: "Amount and time" },
+    default: "amount",
+  },
 } as const satisfies FieldsOf<ProgrammeLayer>;
+
+const swingRate = (label: string) => ({ label, kind: "percentage", allowed: FRACTION }) as const;
+
+export const SWING_FIELDS = {
+  minimum: { ...swingRate("Swing: minimum rate"), short: "Minimum", isRequired: true },
+  maximum: { ...swingRate("Swing: maximum rate"), short: "Maximum", isRequired: true },
+  // Slips have 100/90 to 100/60. Three leaves room, and refuses 125 typed for 125%.
+  factor: { label: "Swing: factor", short: "Factor", kind: "number", allowed: { above: 0, upTo: 3 }, default: 1 },
+  loading: { ...swingRate("Swing: loading"), short: "Loading", default: 0 },
+} as const satisfies FieldsOf<Swing>;
 
 export const EXPOSURE_FIELDS = {
   volume: {
@@ -291,4 +353,10 @@ export const RATE_FIELD = {
   allowed: { from: 0, upTo: HIGHEST_RATE },
 } as const satisfies Field;
 export const PAYOUT_FIELD = { label: "Share paid", kind: "percentage", allowed: FRACTION } as const satisfies Field;
+export const LINK_FIELD = {
+  label: "Selected link",
+  kind: "number",
+  allowed: POSITIVE,
+  blank: "the computed one",
+} as const satisfies Field;
 export const VALUATION_DATE_FIELD = { label: "Valued at", kind: "date" } as const satisfies Field;

@@ -39,7 +39,7 @@ export function fitWarnings(fit: Fit, numbers: Numbers): Warning[] {
       code: "policy-limit",
       text:
         `${numbers.amount(pile.count)} losses are exactly ${numbers.exact(pile.amount)}, which looks like a policy limit. ` +
-        "Their full size is unknown, so alpha comes out too high. Mark them as censored.",
+        "Their full size is unknown, so alpha comes out too high. Give the list its policy limits, or mark them as censored.",
     });
   }
   const isInfinite = (alpha: Fit["alpha"]) => (orNothing(alpha) ?? Infinity) <= 1;
@@ -68,7 +68,7 @@ export function pileAbove({ experience, threshold }: Fit): Pile | undefined {
 }
 
 /** Amounts as reported that repeat too often for rounding: two at the very top, or a `PILE` above the list's floor. */
-function pilesOf({ kept, amounts }: Experience): Pile[] {
+function pilesOf({ kept, amounts, areCensored }: Experience): Pile[] {
   const ascending = Float64Array.from(kept, ({ amount }) => amount).sort();
   const found = new Map<number, { amount: number; count: number; reach: number }>();
   for (let start = 0, end; start < ascending.length; start = end) {
@@ -78,8 +78,8 @@ function pilesOf({ kept, amounts }: Experience): Pile[] {
     const isPile = start > 0 && count >= PILE.count && count >= PILE.share * (ascending.length - start);
     if (end === ascending.length ? count >= 2 : isPile) found.set(amount, { amount, count, reach: 0 });
   }
-  kept.forEach(({ amount, censored }, i) => {
-    const pile = censored ? undefined : found.get(amount);
+  kept.forEach(({ amount }, i) => {
+    const pile = areCensored[i] ? undefined : found.get(amount);
     if (pile) pile.reach = Math.max(pile.reach, amounts[i]);
   });
   return [...found.values()].sort((a, b) => b.count - a.count);

@@ -1,6 +1,7 @@
 // Inputs that are allowed, but more likely a slip of the pen than meant.
 import type { Numbers } from "../../cells/numbers";
 import { loadingOf } from "../defaults";
+import { hasLateClaims } from "../development";
 import { partsOf } from "../exposure";
 import { isWithin, rangeInWords, type Field } from "../fields/field";
 import {
@@ -15,6 +16,14 @@ import {
 import type { Programme } from "../programme";
 import type { Warning } from "../rating";
 import { amountOf, offerOf } from "../tower";
+
+export const NO_LATE_CLAIMS =
+  "Late claims are not allowed for: they need two valuations, and a volume for each year in place of one past volume.";
+
+/** Whether late claims are wanted, and cannot be had. */
+export function lacksLateClaims(programme: Programme): boolean {
+  return programme.valuationDates !== undefined && programme.lateClaims !== false && !hasLateClaims(programme);
+}
 
 export function oddInputs(programme: Programme, numbers: Numbers): Warning[] {
   const { years = [], rateChanges = [], layers, indexClause = {}, riskFree = 0, payout } = programme;
@@ -44,10 +53,14 @@ export function oddInputs(programme: Programme, numbers: Numbers): Warning[] {
     ),
     ...indexMoves(programme, numbers),
     ...(riskFree > 0 && !payout ? ["There is interest but no payout, so nothing is discounted. Give the payout."] : []),
+    ...(lacksLateClaims(programme) ? [NO_LATE_CLAIMS] : []),
   ];
   const ofLayers = layers.flatMap((given, layer) => {
     const terms = { ...given, offered: offerOf(given, programme.volume) };
-    return odd(LAYER_FIELDS, terms, ` of layer ${layer + 1}`, amountOf(given.cover)).map((text) => ({ text, layer }));
+    const whose = ` of layer ${layer + 1}`;
+    const clause = typeof given.indexClause === "object" ? given.indexClause : {};
+    const found = [...odd(LAYER_FIELDS, terms, whose, amountOf(given.cover)), ...odd(CLAUSE_FIELDS, clause, whose)];
+    return found.map((text) => ({ text, layer }));
   });
   return [...texts.map((text) => ({ text })), ...ofLayers].map((found) => ({ code: "odd-input", ...found }));
 }

@@ -16,17 +16,24 @@ export const MOST_OFFER_GAP = 5;
 /** Losses on line are equal where no loss ends between two layers, and then differ by this much in their last digits. */
 export const SAME_ON_LINE = 1e-9;
 
+interface Context {
+  readonly tower: readonly LayerPrice[];
+  /** Of the losses in the burning cost. */
+  readonly largest: number;
+  readonly numbers: Numbers;
+}
+
 export function layerWarnings(
   price: LayerPrice,
-  { past, exposure }: Basis,
-  tower: readonly LayerPrice[],
-  numbers: Numbers,
+  { past, exposure, sharing }: Basis,
+  { tower, largest, numbers }: Context,
 ): Omit<Warning, "layer">[] {
-  const { layer, treaty, method, expected, joined } = price;
+  const { given, layer, seen, method, expected, joined } = price;
   const { premium, weight } = price.figures;
-  const { cover, deductible } = treaty;
+  const { cover, deductible } = seen;
   const found: [WarningCode, string][] = [];
   if (premium instanceof Error) found.push(["no-answer", `there is no premium. ${premium.message}`]);
+  for (const words of given.otherTerms ?? []) found.push(["term-not-priced", `“${words}” is not priced.`]);
   if (joined && Math.max(...joined) > MOST_DIFFERENCE * Math.min(...joined)) {
     const [experience, exposure] = joined.map(numbers.amount);
     found.push([
@@ -41,7 +48,8 @@ export function layerWarnings(
     found.push(["unreached", "the exposure cannot reach this cover, and gives it away free."]);
   if (past) {
     const { fit, experience } = past;
-    const largest = experience.sorted.largest(1);
+    if (method === "burning-cost" && weight !== 0 && sharing.costRatio && !experience.costs.some(Boolean))
+      found.push(["term-not-priced", "costs are covered, but no loss has any, so the burning cost lacks them."]);
     if (fit && deductible < fit.threshold) {
       const threshold = numbers.short(fit.threshold);
       found.push([
@@ -89,7 +97,7 @@ function* oddResults(price: LayerPrice, tower: readonly LayerPrice[], numbers: N
 }
 
 function* beyondExposure(price: LayerPrice, exposure: ExposureModel, numbers: Numbers): Iterable<string> {
-  const { given, treaty, expected, figures } = price;
+  const { given, seen: treaty, expected, figures } = price;
   // A blend has no weight. A layer that the exposure cannot reach has one of 1 by default.
   if (given.weight === 1 || (figures.weight === 1 && expected.exposure !== 0)) return;
   if (isUnder(treaty.deductible, exposure.threshold))

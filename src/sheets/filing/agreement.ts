@@ -31,8 +31,8 @@ export function findDifferences(sheets: SheetContents, { programme, rating }: Pr
   if (quote.column(LAYER_FIGURES.premium).length !== layers.length + 1) return ["the number of layers"];
   compare("Total premium", quote.column(LAYER_FIGURES.premium).at(-1), rating.premium);
   for (const figure of keysOf(LAYER_FIGURES)) {
-    // Without a payout, or with one source of losses, these two are left off. The premium shows if that has changed.
-    const isOptional = figure === "discount" || figure === "weight";
+    // Without a payout, or with one source of losses, or without a clause for each layer, these are left off. The premium shows if that has changed.
+    const isOptional = figure === "discount" || figure === "weight" || figure === "indexFactor";
     compareLayers(
       LAYER_FIGURES[figure],
       layers.map((layer) => layer[figure]),

@@ -27,7 +27,15 @@ export class Contents {
     return cells.find(({ value }) => value !== null) ?? cells.at(-1);
   }
 
-  /** The same, and the cells under it that have no label of their own. */
+  /** The first so many cells beside a label, by default as far as its row has any. */
+  across(label: string, count?: number): Found[] {
+    return this.rowsLabelled(label).flatMap((row) => {
+      const length = count ?? this.area.values[row].findLastIndex((cell) => cell !== null) - this.side;
+      return Array.from({ length }, (_, i) => this.cell(row, this.side + 1 + i));
+    });
+  }
+
+  /** The cell of a line, and the cells under it that have no label of their own. */
   lines(label: string): Found[] {
     const first = this.line(label);
     return first ? [first, ...this.downFrom(first, ({ label, value }) => label === null && value !== null)] : [];

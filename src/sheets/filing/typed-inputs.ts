@@ -11,15 +11,18 @@ import {
   EXPOSURE_FIELDS,
   LAYER_FIELDS,
   LOSS_FIELDS,
+  OWN_CLAUSE_FIELDS,
   PAYOUT_FIELD,
   RATE_CHANGE_FIELDS,
+  SWING_FIELDS,
   TERM_FIELDS,
   YEAR_FIELDS,
 } from "../../programme/fields/fields";
+import { withoutLastBlanks } from "../../programme/late-claims";
 import type { InputChange } from "../../programme/input-change";
 import { keysOf, type Programme } from "../../programme/programme";
 import type { Role } from "../pricing/draft";
-import { ofPart, rateLabel } from "../pricing/labels";
+import { linkLabels, ofPart, rateLabel } from "../pricing/labels";
 import type { Contents, Found } from "./contents";
 
 export type SheetContents = Partial<Record<Role, Contents>>;
@@ -32,10 +35,17 @@ export interface TypedInput {
   changes(programme: Programme): InputChange[];
 }
 
-export function readInputs({ Inputs: inputs, "As-if losses": losses }: SheetContents): TypedInput[] {
+export function readInputs({
+  Inputs: inputs,
+  "As-if losses": losses,
+  Triangles: triangles,
+}: SheetContents): TypedInput[] {
   return [
-    ...(inputs ? [terms, clause, exposure, payout, years, rateChanges, layers].flatMap((read) => read(inputs)) : []),
+    ...(inputs
+      ? [terms, clause, exposure, payout, years, rateChanges, layers, slipTerms].flatMap((read) => read(inputs))
+      : []),
     ...(losses ? marks(losses) : []),
+    ...(triangles ? links(triangles) : []),
   ];
 }
 
@@ -183,6 +193,49 @@ function layers(sheet: Contents): TypedInput[] {
     ),
     ...rateLabels.flatMap((label) => column(label, (layer) => [ratesOf(layer)])),
   ];
+}
+
+/** A layer's swing and its own clause are each taken whole. */
+function slipTerms(sheet: Contents): TypedInput[] {
+  type Row = Record<string, unknown>;
+  const table = (
+    member: "swing" | "indexClause",
+    fields: Readonly<Record<string, Field>>,
+    of: (row: Row) => unknown,
+  ) => {
+    const cells = Object.entries(fields).flatMap(([key, field]) =>
+      numbered(sheet, field.label).map((found) => ({ ...found, key, field })),
+    );
+    return cells.map(({ cell, number, field }) => ({
+      name: `${field.label} of layer ${number}`,
+      cell,
+      changes: (): InputChange[] => {
+        const filled = cells.filter((other) => other.number === number && other.cell.value !== null);
+        const row = Object.fromEntries(filled.map((each) => [each.key, plain(sheet, each.field, each.cell.value)]));
+        return [{ of: "layer", layer: number - 1, member, value: of(row) }];
+      },
+    }));
+  };
+  return [
+    ...table("swing", SWING_FIELDS, (row) => (row.maximum === undefined ? undefined : row)),
+    ...table("indexClause", OWN_CLAUSE_FIELDS, (row) => (row.clause === "none" ? "none" : row.clause && row)),
+  ];
+}
+
+function links(sheet: Contents): TypedInput[] {
+  const inputsOf = (layer: number | undefined): TypedInput[] => {
+    const { computed, selected } = linkLabels(layer);
+    const cells = sheet.across(selected, sheet.across(computed).length);
+    const value = withoutLastBlanks(cells.map((cell) => cell.value));
+    const change: InputChange =
+      layer === undefined
+        ? { of: "programme", member: "countLinks", value }
+        : { of: "layer", layer, member: "links", value };
+    return cells.map((cell, age) => ({ name: `${selected}, from age ${age + 1}`, cell, changes: () => [change] }));
+  };
+  const inputs = inputsOf(undefined);
+  for (let layer = 0; sheet.line(linkLabels(layer).computed); layer++) inputs.push(...inputsOf(layer));
+  return inputs;
 }
 
 function marks(sheet: Contents): TypedInput[] {

@@ -7,22 +7,28 @@ import { WHOLE } from "../builder/formats";
 import { Ref } from "../builder/ref";
 import type { Table } from "../builder/table";
 import type { Calendar } from "./calendar";
+import { addAsIfColumns, addParticulars, orDash, refuseLosses, type AsIfColumns, type Particulars } from "./claims";
 import type { Draft } from "./draft";
-import { countWhere, literal } from "./formulas";
+import { countWhere } from "./formulas";
 import { listedLosses, type LossOrigin, type OwnCells } from "./loss-cells";
 import type { AsIfYears } from "./years";
 
 /** Columns with a row for each loss. The amounts are 0 where a loss does not count. */
-export interface AsIfLosses {
+export interface AsIfLosses extends AsIfColumns, Omit<Particulars, "costs"> {
+  readonly table: Table;
   readonly year?: Ref;
   /** Present where a loss has a year of its own beside its date. */
   readonly yearByDate?: Ref;
   readonly date?: Ref;
   readonly reported: Ref;
-  readonly censored: Ref;
+  readonly givenCosts?: Ref;
+  readonly excluded: Ref;
+  /** As censored. */
+  readonly marked: Ref;
   readonly status: Ref;
   readonly counted: Ref;
-  readonly asIf: Ref;
+  /** They are that anyway without late claims. */
+  readonly ultimate: AsIfColumns;
 }
 
 export const STATUS = { counts: "counts", excluded: "excluded", outside: "out of period", none: "no loss" };
@@ -32,7 +38,8 @@ const LOSS_HEADING = "Loss";
 type Rows = readonly (Loss | undefined)[];
 
 export function addAsIfLosses(draft: Draft, origin: LossOrigin, years?: AsIfYears): AsIfLosses {
-  const losses = listedLosses(draft.programme);
+  const { losses = [] } = draft.programme;
+  const listed = listedLosses(draft.programme).length;
   const sheet = draft.sheets["As-if losses"];
   const { own } = origin;
   const places = own?.places ?? origin.order ?? (losses.length > 0 ? [...losses.keys()] : [undefined]);
@@ -52,8 +59,11 @@ export function addAsIfLosses(draft: Draft, origin: LossOrigin, years?: AsIfYear
   const { reported, written } = own
     ? follow(draft, table, own)
     : { reported: copy(draft, table, rows), written: undefined };
+  const particulars = addParticulars(draft, table, rows, reported);
   const [excluded, censored] = (["excluded", "censored"] as const).map((mark) =>
-    table.column(LOSS_FIELDS[mark].label, (i) => rows[i] && input(rows[i][mark] ? "yes" : undefined)),
+    table.column(LOSS_FIELDS[mark].label, (i) =>
+      rows[i] && (places[i] ?? 0) < listed ? input(rows[i][mark] ? "yes" : undefined) : rows[i]?.[mark] && "yes",
+    ),
   );
 
   const isLoss = `ISNUMBER(${reported})*(${reported}>0)`;
@@ -61,21 +71,17 @@ export function addAsIfLosses(draft: Draft, origin: LossOrigin, years?: AsIfYear
   const ofLoss =
     year && years ? `IF(ISNUMBER(${year})*ISNA(MATCH(${year},${years.year},0)),"${STATUS.outside}",${inside})` : inside;
   const status = table.spill("Status", `IF(${isLoss},${ofLoss},"${STATUS.none}")`);
-  const format = `${draft.amount};;"–"`;
-  const counted = table.spill("Counted", `IF(${status}="${STATUS.counts}",${reported},0)`, format);
-  const asIf = table.spill(
-    "As if",
-    year && years
-      ? `IF((${counted}>0)*${years.areRestated},${years.restate(counted, year)},${counted})`
-      : `${counted}*1`,
-    format,
+  const counted = table.spill("Counted", `IF(${status}="${STATUS.counts}",${reported},0)`, orDash(draft));
+  const given = { ...particulars, counted, marked: censored };
+  const asIf = addAsIfColumns(draft, table, "As if", given, (amount) =>
+    year && years ? `IF((${counted}>0)*${years.areRestated},${years.restate(amount, year)},${amount})` : `${amount}*1`,
   );
+  const late = year && years?.late;
+  const ultimate = late
+    ? addAsIfColumns(draft, table, "At ultimate", given, (amount) => late.atUltimate(amount, year))
+    : asIf;
 
-  const refuse = (isBad: string, fault: string) => {
-    const bad = `1*IFERROR(${isBad},1)`;
-    const message = `"Loss "&XLOOKUP(1,${bad},${table.labels})&${literal(` ${fault}`)}`;
-    draft.refusals.requireSaying(`Losses: ${fault.split(".")[0]}`, `SUMPRODUCT(${bad})=0`, message);
-  };
+  const refuse = (isBad: string, fault: string) => refuseLosses(draft, table, isBad, fault);
   const isMarked = `((${excluded}="yes")+(${censored}="yes")>0)`;
   const isOddMark = (mark: Ref) => `(${mark}<>"")*(${mark}<>"yes")*(${mark}<>"no")`;
   refuse(`${isOddMark(excluded)}+${isOddMark(censored)}>0`, "has an odd mark. Type yes, or clear it.");
@@ -97,7 +103,7 @@ export function addAsIfLosses(draft: Draft, origin: LossOrigin, years?: AsIfYear
       "has an odd year. Give a whole number.",
     );
   if (years) {
-    const needsYears = `(${years.areRestated}+${countWhere(`${status}="${STATUS.outside}"`)}>0)`;
+    const needsYears = `(${late ? 1 : years.areRestated}+${countWhere(`${status}="${STATUS.outside}"`)}>0)`;
     refuse(`(${counted}>0)*${needsYears}*${year ? `(${year}="")` : 1}`, "has no year. Give it, or exclude the loss.");
     const { asAt, isAttaching, yearOf } = years.calendar;
     refuse(
@@ -114,7 +120,13 @@ export function addAsIfLosses(draft: Draft, origin: LossOrigin, years?: AsIfYear
         "is after the as-at date. Correct the date, or exclude the loss.",
       );
   }
-  return { year, yearByDate, date: times.date, reported, censored, status, counted, asIf };
+  return {
+    ...{ table, year, yearByDate, date: times.date, reported, excluded, marked: censored, status, counted },
+    ...particulars,
+    givenCosts: particulars.costs,
+    ...asIf,
+    ultimate,
+  };
 }
 
 /** The columns that say when each loss happened. `year` is one that it has of its own. */

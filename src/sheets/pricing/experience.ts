@@ -7,6 +7,7 @@ import { AMOUNT, FINE_FACTOR } from "../builder/formats";
 import type { Ref } from "../builder/ref";
 import { alphaFormulas, boundedAlpha } from "./alpha-formulas";
 import { addAsIfLosses, type AsIfLosses } from "./as-if-losses";
+import { addValuationYears } from "./claims";
 import { amountFormat, type Draft } from "./draft";
 import { byWord, countWhere, isAbove, NONE, orDefault, orNone } from "./formulas";
 import type { FitInputs, PastInputs } from "./inputs";
@@ -32,6 +33,7 @@ export interface Experience {
 export interface Fit extends Readonly<Record<"threshold" | "count" | "censored" | "frequency" | "ml" | "alpha", Ref>> {
   /** Blank for the default. */
   readonly split: Ref;
+  readonly splitUsed: Ref;
   /** The count in each year. */
   readonly counts?: Ref;
 }
@@ -39,8 +41,9 @@ export interface Fit extends Readonly<Record<"threshold" | "count" | "censored" 
 export function addExperience(draft: Draft, inputs: PastInputs, origin: LossOrigin): Experience {
   const { rating, amount } = draft;
   const sheet = draft.sheets.Workings;
-  const years = inputs.years && addAsIfYears(draft, inputs.years);
+  const years: AsIfYears | undefined = inputs.years && addAsIfYears(draft, inputs.years, () => developed);
   const losses = addAsIfLosses(draft, origin, years);
+  const developed: string = years ? factorsFromValuations(draft, losses, years) : "";
 
   sheet.section("Losses and volume");
   const count = sheet.figure("Losses that count", countWhere(`${losses.asIf}>0`), AMOUNT);
@@ -59,6 +62,15 @@ export function addExperience(draft: Draft, inputs: PastInputs, origin: LossOrig
   const volumes = `${pastVolume},${targetVolume}`;
   const experience = { inputs, years, losses, count, largest, completeFrom, pastVolume, targetVolume, volumes };
   return { ...experience, fit: inputs.fit && addFit(draft, inputs.fit, experience) };
+}
+
+/** A year after the last valuation has no claim to develop. */
+function factorsFromValuations(draft: Draft, { valuations, year }: AsIfLosses, years: AsIfYears): string {
+  if (!valuations || !year) return `${years.year}*0+1`;
+  const valued = addValuationYears(draft, years.calendar);
+  const [cells, last] = [valuations[0].through(valuations[valuations.length - 1]), `MAX(${valued})`];
+  const isLater = `${years.year}>${last}`;
+  return `IF(${isLater},1,RE.IBNER(${cells},${year},${valued},IF(${isLater},${last},${years.year}),1,"nil"))`;
 }
 
 function addFit(draft: Draft, inputs: FitInputs, experience: Experience): Fit {
@@ -116,6 +128,6 @@ function addFit(draft: Draft, inputs: FitInputs, experience: Experience): Fit {
     "The lowest alpha is above the highest. Change one of them.",
   );
   const ranked = `IF(${experience.count}<${SPLIT_RANK},0,LARGE(${asIf},${SPLIT_RANK}))`;
-  sheet.figure(FIGURES.split, orDefault(inputs.split, `MAX(${threshold},${ranked})`), draft.amount);
-  return { threshold, count, censored, frequency, ml, alpha, split: inputs.split, counts };
+  const splitUsed = sheet.figure(FIGURES.split, orDefault(inputs.split, `MAX(${threshold},${ranked})`), draft.amount);
+  return { threshold, count, censored, frequency, ml, alpha, split: inputs.split, splitUsed, counts };
 }

@@ -39,6 +39,17 @@ export function isAbove(amounts: Term, limit: Term): string {
   return `(${amounts}-${limit}>0)`;
 }
 
+/** What a layer pays for each of a column of amounts. Its cover may be a word. */
+export function recoveries(amounts: Term, cover: Ref, deductible: Ref): string {
+  const over = (point: string) => `(${amounts}>${point})*(${amounts}-${point})`;
+  return `(${over(`${deductible}`)}-ISNUMBER(${cover})*${over(`(${deductible}+N(${cover}))`)})`;
+}
+
+/** A factor that a programme may lack. */
+export function times(factor: Term | undefined): string {
+  return factor === undefined ? "" : `*${factor}`;
+}
+
 /** The number of places at which all of these conditions on ranges hold. */
 export function countWhere(...conditions: string[]): string {
   return `SUMPRODUCT(1*${conditions.map((condition) => `(${condition})`).join("*")})`;

@@ -1,5 +1,6 @@
 // The as-if exhibit: what each layer would have paid in each past year.
 import { AMOUNT, RATE, WHOLE } from "../builder/formats";
+import type { At } from "../builder/table";
 import type { Draft } from "./draft";
 import { figureOf, orNone } from "./formulas";
 import type { Basis } from "./methods";
@@ -13,9 +14,10 @@ export const EXHIBITS = {
   reinstatementPremium: "As-if reinstatement premium, as a share of the premium",
 };
 
-export function addHistory({ programme, sheets, amount }: Draft, { inputs, terms, past }: Basis): void {
+export function addHistory({ programme, sheets, amount }: Draft, { inputs, terms, past, costs }: Basis): void {
   if (!past?.years) return;
-  const { asIf, year: lossYears } = past.losses;
+  const { ultimate, year: lossYears } = past.losses;
+  const asIf = costs.burntAtUltimate;
   const { year } = past.years;
   if (!lossYears && programme.losses?.length) return;
   const formats = [AMOUNT, amount, amount, RATE];
@@ -35,6 +37,15 @@ export function addHistory({ programme, sheets, amount }: Draft, { inputs, terms
   Object.values(EXHIBITS).forEach((title, j) => {
     sheets.Workings.section(title);
     const table = sheets.Workings.table("Year", yearLabels(year));
-    tables.forEach((cells, i) => table.each(`Layer ${i + 1}`, (at) => figureOf(at(cells.column(j + 1))), formats[j]));
+    const isAmount = title === EXHIBITS.loss || title === EXHIBITS.recovery;
+    tables.forEach((cells, i) => {
+      const formula = (at: At) => {
+        const figure = figureOf(at(cells.column(j + 1)));
+        if (!isAmount || !costs.unit) return figure;
+        const onTop = costs.ownOnTop(ultimate, terms.cover.at(i), terms.deductible.at(i), `${lossYears}=${at(year)}`);
+        return orNone(`${figure}*${costs.unit}*${onTop}`);
+      };
+      table.each(`Layer ${i + 1}`, formula, formats[j]);
+    });
   });
 }

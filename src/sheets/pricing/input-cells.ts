@@ -68,6 +68,15 @@ export interface InputTable {
   readonly rows: readonly string[];
 }
 
+export function layerTable(
+  { sheets, programme: { layers } }: Draft,
+  title: string,
+  notes: readonly string[],
+): InputTable {
+  sheets.Inputs.section(title, ...notes);
+  return { table: sheets.Inputs.layers(layers.length), title, rows: layers.map((_, i) => `layer ${i + 1}`) };
+}
+
 /** `covers` has the cover of each row's layer. */
 export function inputColumn(
   draft: Draft,

@@ -4,9 +4,12 @@ import type { Priors } from "../../programme/defaults";
 import { CLAUSE_FIELDS, PAYOUT_FIELD, TERM_FIELDS } from "../../programme/fields/fields";
 import { hasPast } from "../../programme/programme";
 import type { Ref } from "../builder/ref";
+import { addCostInputs, type CostInputs } from "./costs";
 import type { Draft } from "./draft";
 import { addExposureInputs, type ExposureInputs } from "./exposure-inputs";
+import { orDefault } from "./formulas";
 import { inputColumn, inputLine, termLine } from "./input-cells";
+import { addSlipInputs, type SlipInputs } from "./slip-inputs";
 import { addTowerInputs, type TowerInputs } from "./tower-inputs";
 import { addYearInputs, type YearInputs } from "./year-inputs";
 
@@ -29,6 +32,8 @@ export interface Inputs extends Cells<
   "volume" | "contagion" | "principle" | "loadingFactor" | "brokerage" | "reinstatementBrokerage" | "expenses"
 > {
   readonly tower: TowerInputs;
+  readonly slip: SlipInputs;
+  readonly costs?: CostInputs;
   readonly past?: PastInputs;
   readonly exposure?: ExposureInputs;
   readonly payout?: PayoutInputs;
@@ -37,6 +42,7 @@ export interface Inputs extends Cells<
 export function addInputs(draft: Draft, exposureOrigins?: readonly (string | undefined)[]): Inputs {
   const { programme, rating, sheets, refusals } = draft;
   const tower = addTowerInputs(draft);
+  const slip = addSlipInputs(draft);
 
   sheets.Inputs.section("Premium");
   const volume = termLine(draft, "volume");
@@ -57,6 +63,17 @@ export function addInputs(draft: Draft, exposureOrigins?: readonly (string | und
     `AND(${brokerage}+${expenses}<1,${reinstatementBrokerage}+${expenses}<=1)`,
     "Brokerage and expenses take the whole premium. Lower them.",
   );
+  const { further } = slip;
+  if (further) {
+    programme.layers.forEach((_, i) => {
+      const [own, commission] = [orDefault(further.brokerage.at(i), brokerage), further.commission.at(i)];
+      refusals.require(
+        `Further terms: layer ${i + 1}`,
+        `AND(${own}+${expenses}+${commission}+${further.noClaimsBonus.at(i)}<1,${reinstatementBrokerage}+${expenses}+${commission}<=1)`,
+        `Brokerage, expenses, commission and bonus of layer ${i + 1} take the whole premium. Lower them.`,
+      );
+    });
+  }
   refusals.require(
     TERM_FIELDS.volume.label,
     `OR(ISNUMBER(${volume}),COUNT(${tower.offeredRate})=0)`,
@@ -64,7 +81,8 @@ export function addInputs(draft: Draft, exposureOrigins?: readonly (string | und
   );
 
   return {
-    ...{ tower, volume, principle, loadingFactor, brokerage, reinstatementBrokerage, expenses, contagion },
+    ...{ tower, slip, volume, principle, loadingFactor, brokerage, reinstatementBrokerage, expenses, contagion },
+    costs: addCostInputs(draft),
     past: hasPast(programme) ? addPast(draft, volume) : undefined,
     payout: addPayout(draft),
     exposure: addExposureInputs(draft, volume, exposureOrigins),
@@ -111,6 +129,7 @@ function addPayout(draft: Draft): PayoutInputs | undefined {
     clause: inputLine(draft, CLAUSE_FIELDS.clause, indexClause.clause),
     margin: inputLine(draft, CLAUSE_FIELDS.margin, indexClause.margin),
     basis: inputLine(draft, CLAUSE_FIELDS.basis, indexClause.basis),
+    aggregates: inputLine(draft, CLAUSE_FIELDS.aggregates, indexClause.aggregates),
   };
   sheets.Inputs.section("Payout");
   const table = sheets.Inputs.table(

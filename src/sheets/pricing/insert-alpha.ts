@@ -69,9 +69,14 @@ async function lossCells(
   workbook: Workbook,
   list: LossList,
   history: LossHistory,
-  { kept, indexation }: Experience,
+  { kept, indexation, limits, amounts, areCensored }: Experience,
   options: ReadOptions,
 ): Promise<LossCells> {
+  if (limits) {
+    const capped = kept.map(({ year }, i) => ({ amount: amounts[i], year, censored: areCensored[i] }));
+    const copy = await cleaned(workbook, list, capped, "they are taken as if, within their policy limits", options);
+    return { ...copy, years: undefined };
+  }
   const losses = listedLosses(history);
   const own = await findOwnCells(workbook, list, losses, indexation !== undefined, options);
   if (!own.losses) return cleaned(workbook, list, kept, own.because, options);

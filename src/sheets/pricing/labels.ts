@@ -6,6 +6,7 @@ export const TITLES = {
   Inputs: "Inputs",
   Workings: "Workings",
   "As-if losses": "As-if losses",
+  Triangles: "Triangles",
   Models: "Models and tests",
 };
 export const VERSION_LINE = "XL Pricer version";
@@ -18,6 +19,7 @@ export const FIGURES = {
   threshold: "Threshold used",
   alpha: "Alpha used",
   split: "Split of burning cost and Pareto",
+  costRatio: "Cost ratio used",
   indexFactor: "Factor of the index clause",
 } satisfies Partial<Record<keyof Rating, string>>;
 
@@ -41,8 +43,15 @@ export function rateLabel(column: number): string {
   return column === 0 ? "Rate for all" : `Rate ${column}`;
 }
 
+/** Two rows under the triangle of a layer, or else under that of the counts. */
+export function linkLabels(layer: number | undefined) {
+  const whose = layer === undefined ? "the counts" : `layer ${layer + 1}`;
+  return { computed: `Links of ${whose}`, selected: `Selected links of ${whose}` };
+}
+
 /** Columns with a row for each layer, on the quote or in the workings. */
 export const LAYER_FIGURES: Readonly<Record<keyof LayerFigures, string>> = {
+  indexFactor: "Index factor",
   weight: "Weight of experience",
   selected: "Selected loss",
   ceded: "Loss after terms",
@@ -65,6 +74,7 @@ export const LAYER_FIGURES: Readonly<Record<keyof LayerFigures, string>> = {
 export const CHECKS: Readonly<Record<WarningCode, string>> = {
   "no-answer": "No premium",
   "open-question": "Open question",
+  "term-not-priced": "Term not priced",
   "odd-input": "Odd input",
   "odd-result": "Odd result",
   "incomplete-threshold": "Incomplete threshold",

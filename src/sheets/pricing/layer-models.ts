@@ -5,8 +5,8 @@ import type { Table } from "../builder/table";
 import type { Draft } from "./draft";
 import type { Experience } from "./experience";
 import { byWord, isOneOf, type Term } from "./formulas";
-import { PARETO_METHODS, type Basis, type Selection } from "./methods";
-import { END_OF_TEXT, FREQUENCY, MODEL_TEXT, roomForLosses, type Model } from "./models";
+import { lastArguments, PARETO_METHODS, type Basis, type Selection } from "./methods";
+import { END_OF_TEXT, FREQUENCY, MODEL_TEXT, roomForLimits, roomForLosses, type Model } from "./models";
 
 export interface LayerModel {
   /** One Poisson mean, or those of its parts. Their sum need not wait for RE.COMBINE, which saves a step. */
@@ -25,7 +25,10 @@ export function addLayerModels(draft: Draft, basis: Basis, selection: Selection)
   }
 
   // Each layer has the same rows: first for the text of its own method, then for that of exposure.
-  const ownRows = Math.max(roomForLosses(past), models.blend?.severity.block.rows ?? 0);
+  const ownRows = Math.max(
+    roomForLosses(past) + (past.losses.limit ? roomForLimits(draft) : 0),
+    models.blend?.severity.block.rows ?? 0,
+  );
   const exposureRows = models.exposure?.severity.block.rows ?? 0;
   const height = ownRows + exposureRows + (exposureRows && 1);
   const sheet = draft.sheets.Models;
@@ -41,7 +44,9 @@ export function addLayerModels(draft: Draft, basis: Basis, selection: Selection)
   const parts = addColumns(models.exposure ? "Parts" : "Chosen", (layer, row) => {
     const share = selection.ownShare?.at(layer) ?? 1;
     if (row < ownRows) {
-      const own = { ...models, exposure: undefined };
+      const own: OwnModels = { ...models, exposure: undefined };
+      const [burnt, factor] = [models["burning-cost"], selection.burn?.factor];
+      if (burnt && factor) own["burning-cost"] = { ...burnt, frequency: `${past.count}*${factor.at(layer)}` };
       if (pareto) for (const name of PARETO_METHODS) own[name] = pareto(layer);
       return ownPart(basis, method.at(layer), own, share, layer, row);
     }
@@ -55,6 +60,8 @@ export function addLayerModels(draft: Draft, basis: Basis, selection: Selection)
   table.column({ value: END_OF_TEXT, style: undefined }, () => END_OF_TEXT);
   return layers.map((_, layer) => ({ frequencies: parts(layer).frequencies, severity: chosen(layer).severity }));
 }
+
+type OwnModels = Partial<Record<Method, Pick<Model, "severity"> & { readonly frequency: Term }>>;
 
 /** The formulas of a frequency and a severity, or one that spills into both, or neither. */
 type Formulas = readonly [string] | readonly [string | undefined, string] | false;
@@ -81,19 +88,19 @@ function paretoModel({ terms }: Basis, { losses, volumes, fit }: Experience, met
   const method = methods.at(layer);
   const split = `IF(${method}="poisson-pareto",0,N(${fit?.split}))`;
   const given = [losses.asIf, terms.cover.at(layer), terms.deductible.at(layer), method, fit?.threshold, volumes];
-  return `IF(${isOneOf(method, PARETO_METHODS)},RE.EXPERIENCE_MODEL(${given.join()},${fit?.alpha},${split}),"")`;
+  return `IF(${isOneOf(method, PARETO_METHODS)},RE.EXPERIENCE_MODEL(${given.join()},${fit?.alpha},${lastArguments(split, losses.limit).join()}),"")`;
 }
 
 /** One row of the model of a layer's own method. A part without weight need have no model. */
 function ownPart(
   { terms, past }: Basis,
   method: Ref,
-  models: Partial<Record<Method, Model>>,
+  models: OwnModels,
   share: Term,
   layer: number,
   row: number,
 ): Formulas {
-  const ofMethod = (part: (model: Model) => string, fallback: string) => {
+  const ofMethod = (part: (model: NonNullable<OwnModels[Method]>) => string, fallback: string) => {
     const cases = keysOf(models as Record<Method, unknown>).map(
       (name) => [name, models[name] && part(models[name])] as const,
     );

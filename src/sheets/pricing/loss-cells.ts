@@ -54,6 +54,9 @@ export async function findOwnCells(
   }
   const { live } = list;
   if (!live.losses) return live;
+  // They would be copied beside cells that are followed, and part from them when the list is sorted.
+  if (list.policyDates || losses.some(({ limit, costs, valuations }) => limit ?? costs ?? valuations))
+    return { because: "each has its policy date, limit, costs or valuations too" };
   const asRead = lossesOf(list, false);
   const isAsRead = ({ amount, year, date, policyDate }: Loss, i: number) =>
     amount === asRead[i].amount && (!withYears || (year === asRead[i].year && (date ?? policyDate) === asRead[i].date));
@@ -98,5 +101,5 @@ function orderWithoutTotal(programme: Programme): number[] | undefined {
   if (amounts.length < 2 || !(attempt(() => new List(Cells.of("losses", column)).losses()) instanceof Error))
     return undefined;
   const [largest, second] = [places[amounts.indexOf(sorted.largest(1))], places[1]];
-  return [...listedLosses(programme).keys()].with(largest, second).with(second, largest);
+  return [...(programme.losses ?? []).keys()].with(largest, second).with(second, largest);
 }

@@ -6,6 +6,7 @@ import type { Cell } from "../builder/cell";
 import type { Ref } from "../builder/ref";
 import type { Sheet } from "../builder/sheet";
 import type { Draft } from "./draft";
+import type { Costs } from "./costs";
 import type { Experience } from "./experience";
 import type { Inputs } from "./inputs";
 
@@ -43,7 +44,21 @@ export function addModel(sheet: Sheet, label: string, room: number, frequency: s
   };
 }
 
-export function addSharedModels({ sheets }: Draft, inputs: Inputs, exposure?: Model, past?: Experience): SharedModels {
+/** A fit of three parameters under one limit, with the limit's weight. */
+const CHARACTERS_PER_LIMIT = 200;
+
+/** The cells that the text of a fit takes once it is capped at the policy limits, with room for a few more of them. */
+export function roomForLimits({ programme: { losses = [] } }: Draft): number {
+  return Math.ceil(
+    ((new Set(losses.map(({ limit }) => limit)).size + 10) * CHARACTERS_PER_LIMIT) / CHARACTERS_PER_CELL,
+  );
+}
+
+export function addSharedModels(
+  draft: Draft,
+  { inputs, costs, exposure, past }: { inputs: Inputs; costs: Costs; exposure?: Model; past?: Experience },
+): SharedModels {
+  const { sheets } = draft;
   if (!past) return { exposure };
   const { losses, count, pastVolume, targetVolume, fit } = past;
   const sheet = sheets.Models;
@@ -58,20 +73,26 @@ export function addSharedModels({ sheets }: Draft, inputs: Inputs, exposure?: Mo
       "burning-cost",
       roomForLosses(past),
       `${count}*${targetVolume}/${pastVolume}`,
-      `RE.DISCRETE(FILTER(${losses.asIf},${losses.asIf}>0,0))`,
+      `RE.DISCRETE(FILTER(${costs.burnt},${costs.burnt}>0,0))`,
     ),
   };
   if (!fit) return shared;
   const data = `${losses.asIf},${fit.threshold}`;
+  const { ultimate, year, limit } = losses;
+  const late = year && past.years?.late;
+  const starts = late ? losses.table.spill("Seen above", `${fit.threshold}*${late.growth(year)}`, draft.amount) : "";
+  const gpd = `RE.FIT_SEVERITY(${ultimate.asIf},${fit.threshold},"gpd",${starts},${ultimate.censored})`;
+  const free = limit && addModel(sheet, "GPD before the limits", 1, `${fit.frequency}`, gpd);
+  const capped = free && `RE.CAP_AT_LIMITS(${free.severity},${losses.asIf},${limit},${fit.threshold})`;
   return {
     ...shared,
-    "poisson-gpd": add("poisson-gpd", 1, `${fit.frequency}`, `RE.FIT_SEVERITY(${data},"gpd",,${losses.censored})`),
+    "poisson-gpd": add("poisson-gpd", capped ? roomForLimits(draft) : 1, `${fit.frequency}`, capped ?? gpd),
     blend:
       exposure &&
       add(
         "blend",
         exposure.severity.block.rows + 1,
-        `RE.BLEND_MODEL(${exposure.frequency},${exposure.severity},${data},${past.volumes},${inputs.exposure?.priorCv},${inputs.exposure?.tailCv})`,
+        `RE.BLEND_MODEL(${exposure.frequency},${exposure.severity},${data},${past.volumes},${inputs.exposure?.priorCv},${inputs.exposure?.tailCv},${losses.censored})`,
       ),
   };
 }

@@ -1,15 +1,14 @@
 // From each layer's model to its premium.
-import { LAYER_FIELDS } from "../../programme/fields/fields";
-import { OFFERS } from "../../programme/tower";
 import { FINE_FACTOR, FINE_RATE } from "../builder/formats";
 import type { Ref } from "../builder/ref";
+import type { At } from "../builder/table";
 import type { Draft } from "./draft";
-import { NO_OFFER, NONE, orNone } from "./formulas";
-import { testUsual } from "./input-cells";
+import { NONE, orDefault, orNone, times } from "./formulas";
 import { LAYER_FIGURES } from "./labels";
 import type { LayerModel } from "./layer-models";
-import type { Basis } from "./methods";
+import { grossOf, type Basis, type Selection } from "./methods";
 import { FREQUENCY } from "./models";
+import { addOffers, isPaid } from "./offers";
 
 export interface Premiums extends Readonly<
   Record<"ceded" | "reinstatementShare" | "kept" | "premium" | "offered", Ref>
@@ -18,9 +17,11 @@ export interface Premiums extends Readonly<
   presentLoss(layer: number): string;
 }
 
-export function addPremiums(draft: Draft, { inputs, terms }: Basis, models: readonly LayerModel[]): Premiums {
+export function addPremiums(draft: Draft, basis: Basis, selection: Selection, models: readonly LayerModel[]): Premiums {
   const { amount, sheets } = draft;
+  const { inputs, terms, costs } = basis;
   const { tower, contagion, principle, loadingFactor, brokerage, reinstatementBrokerage, expenses } = inputs;
+  const { further } = inputs.slip;
   const { payout } = terms;
 
   sheets.Models.section("Frequency of each layer", "With contagion it is negative binomial.");
@@ -43,13 +44,16 @@ export function addPremiums(draft: Draft, { inputs, terms }: Basis, models: read
     "reinsurer keeps so much per unit. Premium = (discount × loss after terms + margin) / kept per unit.",
   );
   const table = sheets.Workings.layers(models.length);
-  const ceded = table.each(LAYER_FIGURES.ceded, (_, i) => `RE.PANJER_AGG(${aggregate(i)})`, amount);
+  const gross =
+    costs.unit && table.each("Recovery for each unit as priced", (at) => grossOfLayer(basis, selection, at), "0.0000");
+  const grossed = (layer: number) => times(gross?.at(layer));
+  const ceded = table.each(LAYER_FIGURES.ceded, (_, i) => `RE.PANJER_AGG(${aggregate(i)})${grossed(i)}`, amount);
   const base = table.each(
     LAYER_FIGURES.base,
     (at, i) => {
-      const given = [priced(i), at(tower.reinstatements), terms.rates(i), at(terms.aad), '"amount"', at(terms.limit)];
-      const isPaid = `AND(ISNUMBER(${at(terms.cover)}),SUM(${at(tower.rates)})>0)`;
-      return `IF(${isPaid},RE.REINST_PREMIUM(${given.join()}),${at(ceded)})`;
+      const timing = further ? at(further.timing) : '"amount"';
+      const given = [priced(i), at(tower.reinstatements), terms.rates(i), at(terms.aad), timing, at(terms.limit)];
+      return `IF(${isPaid(inputs, i)},RE.REINST_PREMIUM(${given.join()})${grossed(i)},${at(ceded)})`;
     },
     amount,
   );
@@ -61,7 +65,7 @@ export function addPremiums(draft: Draft, { inputs, terms }: Basis, models: read
   const margin = table.each(
     LAYER_FIGURES.margin,
     (at, i) =>
-      `IF(${principle}="mean",${loadingFactor}*${at(ceded)},RE.LOADING(${principle},${loadingFactor},${aggregate(i)},${at(tower.share)}))`,
+      `IF(${principle}="mean",${loadingFactor}*${at(ceded)},RE.LOADING(${principle},${loadingFactor},${aggregate(i)},${at(tower.share)})${times(gross && `${at(gross)}^IF(${principle}="variance",2,1)`)})`,
     amount,
   );
   table.each(LAYER_FIGURES.loading, (at) => `${at(margin)}/(1+${at(reinstatementShare)})`, amount);
@@ -70,7 +74,8 @@ export function addPremiums(draft: Draft, { inputs, terms }: Basis, models: read
     table.each(
       LAYER_FIGURES.discount,
       (at, i) => {
-        const shares = `RE.LAYER_PAYOUT(${models[i].severity},${at(tower.cover)},${at(tower.deductible)},${payout.pattern})`;
+        const seen = (cell: Ref) => (costs.unit ? `IF(ISNUMBER(${cell}),${cell}/${costs.unit},${cell})` : cell);
+        const shares = `RE.LAYER_PAYOUT(${models[i].severity},${seen(at(tower.cover))},${seen(at(tower.deductible))},${payout.pattern(i)})`;
         return `IF(${payout.riskFree}=0,1,${orNone(`SUMPRODUCT(${shares}*${payout.presentValue})`)})`;
       },
       "0.0000",
@@ -78,9 +83,21 @@ export function addPremiums(draft: Draft, { inputs, terms }: Basis, models: read
   // A layer that nothing reaches has no payout, and needs none.
   const present = (column: Ref, i: number) =>
     discount ? `IF(${column.at(i)}=0,0,${column.at(i)}*${discount.at(i)})` : `${column.at(i)}`;
+  const bonus =
+    further &&
+    table.each(
+      "Expected bonus",
+      (at, i) =>
+        `IF(${at(further.noClaimsBonus)}=0,0,${at(further.noClaimsBonus)}*(1-RE.PANJER_AGG(${aggregate(i)},"attach")))`,
+      FINE_RATE,
+    );
   const kept = table.each(
     "Kept per unit",
-    (_, i) => `1-${brokerage}-${expenses}+${present(reinstatementShare, i)}*(1-${reinstatementBrokerage}-${expenses})`,
+    (at, i) => {
+      const ofBoth = further ? `${expenses}-${at(further.commission)}` : expenses;
+      const ofFirst = further && bonus ? `${orDefault(at(further.brokerage), brokerage)}-${at(bonus)}` : brokerage;
+      return `1-${ofFirst}-${ofBoth}+${present(reinstatementShare, i)}*(1-${reinstatementBrokerage}-${ofBoth})`;
+    },
     FINE_FACTOR,
   );
   const presentLoss = (i: number) => present(ceded, i);
@@ -95,18 +112,24 @@ export function addPremiums(draft: Draft, { inputs, terms }: Basis, models: read
     (at) => `IF(AND(ISNUMBER(${at(tower.cover)}),${at(premium)}>0),${at(tower.cover)}/${at(premium)},${NONE})`,
     "#,##0.0",
   );
-  const offered = table.each(
-    LAYER_FIGURES.offered,
-    (at) => {
-      const [amount, rate, onLine] = OFFERS.map((member) => at(tower[member]));
-      const offer = `IF(ISNUMBER(${amount}),${amount},IF(ISNUMBER(${rate}),${rate}*${inputs.volume},${onLine}*${at(tower.cover)}))`;
-      return `IF(COUNT(${amount},${rate},${onLine})=0,${NO_OFFER},MAX(${offer},N(${at(tower.minimumPremium)})))`;
-    },
-    amount,
+  const offered = addOffers(
+    draft,
+    basis,
+    table,
+    models.map((_, i) => ({
+      layer: priced(i),
+      aggregates: `${terms.aad.at(i)},${terms.limit.at(i)}`,
+      gross: gross?.at(i),
+    })),
   );
-  models.forEach((_, i) => {
-    const name = `The offer of layer ${i + 1}`;
-    testUsual(draft, `Offer: layer ${i + 1}`, name, LAYER_FIELDS.offered, offered.at(i), { cover: tower.cover.at(i) });
-  });
   return { ceded, reinstatementShare, kept, premium, offered, presentLoss };
+}
+
+/** The burning cost has its own costs on top, so beside exposure the two are weighed by their recoveries. */
+function grossOfLayer({ inputs, costs }: Basis, { burn, own, ownShare, selected }: Selection, at: At): string {
+  const { method } = inputs.tower;
+  if (!burn || !own || !method) return `${grossOf(costs)}`;
+  const burnt = ownShare ? `IF(${at(ownShare)}=0,0,${at(ownShare)}*${at(own)})` : at(own);
+  const net = `${burnt}/${at(burn.onTop)}+(${at(selected)}-${burnt})/${costs.onTop}`;
+  return `${costs.unit}*IF(AND(${at(method)}="burning-cost",${at(selected)}>0),${at(selected)}/(${net}),${costs.onTop})`;
 }

@@ -1,4 +1,5 @@
 // A programme as sheets of live formulas, which give the figures of `rateProgramme`. docs/sheets.md describes them.
+import { hasLateClaims } from "../../programme/development";
 import { hasPast, keysOf, type Programme } from "../../programme/programme";
 import type { Rating } from "../../programme/rating";
 import { Sheet } from "../builder/sheet";
@@ -7,6 +8,7 @@ import { addExperienceChecks } from "./checks/experience";
 import { addFitChecks } from "./checks/fit";
 import { addInputChecks } from "./checks/inputs";
 import { addTowerChecks } from "./checks/tower";
+import { addCosts } from "./costs";
 import { amountFormat, ROLES, type Draft, type Role } from "./draft";
 import { addExperience } from "./experience";
 import { addExposure } from "./exposure";
@@ -21,6 +23,7 @@ import { addSharedModels } from "./models";
 import { addPremiums } from "./premiums";
 import { addQuote, type Stamp } from "./quote";
 import { addTerms } from "./terms";
+import { addTriangles } from "./triangles";
 
 export interface Pricing {
   readonly programme: Programme;
@@ -35,6 +38,7 @@ const COLUMN_WIDTHS: Readonly<Record<Role, readonly number[]>> = {
   Inputs: [34, 17],
   Workings: [32, 15],
   "As-if losses": [7, 14],
+  Triangles: [32, 13],
   Models: [34, 15, 24, 15, 24, 15, 24, 15],
 };
 
@@ -51,7 +55,11 @@ export function columnWidths(role: Role, { programme, rating }: Pricing): number
 }
 
 export function rolesOf(programme: Programme): Role[] {
-  return ROLES.filter((role) => role !== "As-if losses" || hasPast(programme));
+  const needed: Partial<Record<Role, boolean>> = {
+    "As-if losses": hasPast(programme),
+    Triangles: hasLateClaims(programme),
+  };
+  return ROLES.filter((role) => needed[role] ?? true);
 }
 
 export function layOutPricing(
@@ -88,10 +96,14 @@ export function layOutPricing(
   if (!inputs.past) sheets["As-if losses"].note("The programme has no losses.");
   const past = inputs.past && addExperience(draft, inputs.past, origin);
   const exposure = inputs.exposure && addExposure(draft, inputs.exposure, inputs.volume);
-  const terms = addTerms(draft, inputs, refusal.isOpen);
-  const basis = { inputs, past, exposure, terms, models: addSharedModels(draft, inputs, exposure, past) };
+  const costs = addCosts(draft, inputs.costs, past);
+  const terms = addTerms(draft, inputs, refusal.isOpen, costs.unit);
+  const triangles = past && addTriangles(draft, past, terms, costs);
+  if (!triangles) sheets.Triangles.note("The programme has no late claims.");
+  const given = { inputs, past, exposure, costs, terms, triangles };
+  const basis = { ...given, models: addSharedModels(draft, given) };
   const selection = addSelection(draft, basis);
-  const premiums = addPremiums(draft, basis, addLayerModels(draft, basis, selection));
+  const premiums = addPremiums(draft, basis, selection, addLayerModels(draft, basis, selection));
   addHistory(draft, basis);
   sheets.Workings.chart("Expected loss by method", selection.table, "below");
 
@@ -100,6 +112,7 @@ export function layOutPricing(
     ...ofLayers,
     ...ofFit,
     "incomplete-threshold": either(ofFit["incomplete-threshold"], ofLayers["incomplete-threshold"]),
+    "policy-limit": either(ofFit["policy-limit"], ofLayers["policy-limit"]),
     ...addExperienceChecks(draft, past, terms),
     ...addInputChecks(draft),
   };

@@ -1,6 +1,7 @@
 // The first sheet: the quote, and the checks on it.
 import { DATE_FORMAT } from "../../cells/dates";
 import { keysOf, type Programme } from "../../programme/programme";
+import { otherTermsOf } from "../../programme/tower";
 import type { Cell } from "../builder/cell";
 import { AMOUNT, FINE_RATE, RATE, WHOLE } from "../builder/formats";
 import type { Ref } from "../builder/ref";
@@ -75,11 +76,19 @@ export function addQuote(draft: Draft, quoted: Quoted, { date, version }: Stamp)
   addLayers(draft, quoted);
   addOffer(draft, quoted);
   const states = addChecks(draft, quoted);
+  addOtherTerms(draft);
+}
+
+function addOtherTerms({ programme: { layers }, sheets }: Draft): void {
+  const terms = otherTermsOf(layers);
+  if (terms.length > 0) sheets.Quote.section("Terms of the slip that are not priced");
+  for (const { words, places } of terms)
+    sheets.Quote.row(`${places.length > 1 ? "Layers" : "Layer"} ${places.map((i) => i + 1).join(", ")}`, words);
 }
 
 function addLayers({ programme: { layers }, sheets, amount }: Draft, { inputs, selected, premiums }: Quoted): void {
   const { tower, volume } = inputs;
-  const clause = inputs.payout?.clause ? " The terms are before the index clause." : "";
+  const clause = (inputs.payout?.clause ?? inputs.slip.clause) ? " The terms are before the index clause." : "";
   sheets.Quote.section(
     "Quote",
     `The selected loss is before AAD and annual limit, and the rate is on premium income.${clause}`,

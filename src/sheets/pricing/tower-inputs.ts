@@ -2,14 +2,16 @@
 import { defaultMethod } from "../../programme/defaults";
 import { LAYER_FIELDS, RATE_FIELD } from "../../programme/fields/fields";
 import { hasPast, type ProgrammeLayer } from "../../programme/programme";
-import { OFFERS } from "../../programme/tower";
+import { OFFERS, type FURTHER_TERMS } from "../../programme/tower";
 import type { Ref } from "../builder/ref";
 import type { Draft } from "./draft";
 import { isOneOf, UNLIMITED } from "./formulas";
-import { inputColumn, noteOf, type InputTable } from "./input-cells";
+import { inputColumn, layerTable, noteOf, type InputTable } from "./input-cells";
 import { rateLabel } from "./labels";
 
-export interface TowerInputs extends Readonly<Record<Exclude<keyof typeof LAYER_FIELDS, "method" | "weight">, Ref>> {
+type Always = Exclude<keyof typeof LAYER_FIELDS, "method" | "weight" | (typeof FURTHER_TERMS)[number]>;
+
+export interface TowerInputs extends Readonly<Record<Always, Ref>> {
   /** Missing where exposure is all that there is. */
   readonly method?: Ref;
   /** Present where there are both experience and exposure. */
@@ -63,11 +65,6 @@ export function addTowerInputs(draft: Draft): TowerInputs {
     require(`OR(${offers.offeredRateOnLine.at(i)}="",ISNUMBER(${cover.at(i)}))`, `A rate on line of ${row} needs a limited cover.`);
   });
   return { ...amounts, ...offers, method, weight, reinstatements, rates };
-}
-
-function layerTable({ sheets, programme: { layers } }: Draft, title: string, notes: readonly string[]): InputTable {
-  sheets.Inputs.section(title, ...notes);
-  return { table: sheets.Inputs.layers(layers.length), title, rows: layers.map((_, i) => `layer ${i + 1}`) };
 }
 
 function requireMethods({ refusals }: Draft, { title, rows }: InputTable, methods: Ref, weights?: Ref): void {

@@ -8,9 +8,9 @@ import { defaultMethod } from "../../programme/defaults";
 import { backdropOf, type Backdrop } from "../../programme/diagnostics/tail";
 import type { Draft } from "../../programme/draft/draft";
 import { HISTORY_CHOICES, historyOf } from "../../programme/draft/history";
+import { layersOf } from "../../programme/draft/layers";
 import { withVolumes, type PastOfDraft } from "../../programme/draft/volumes";
-import { payoutOf } from "../../programme/payout";
-import { fittedDeductibles, thresholdFor } from "../../programme/threshold";
+import { thresholdByLosses, thresholdFor } from "../../programme/threshold";
 import type { LossList } from "../../readers/losses/loss-list";
 import { useMembers } from "../ui/shallow";
 
@@ -33,7 +33,7 @@ export function useAnalysis(list: LossList | undefined, draft: Draft): Outcome<A
         const history = historyOf(list, choices);
         const experience = experienceOf(history);
         if (experience.kept.length === 0) throw new InputError("No loss is left. Widen the period, or exclude fewer.");
-        return { list, history, experience, backdrop: backdropOf(experience, thresholdFor(experience, []).threshold) };
+        return { list, history, experience, backdrop: backdropOf(experience, thresholdByLosses(experience).threshold) };
       }),
     [list, choices],
   );
@@ -41,9 +41,10 @@ export function useAnalysis(list: LossList | undefined, draft: Draft): Outcome<A
     if (!prepared || prepared instanceof Error) return prepared;
     const { list, history, experience, backdrop } = prepared;
     // The Price tab says what is wrong with an index clause.
-    const indexFactor = orNothing(attempt(() => payoutOf(draft).indexFactor)) ?? 1;
+    const terms = { ...draft, layers: layersOf(draft, draft.tower ?? []) };
     const usual = draft.method ?? defaultMethod(history);
-    const suggestion = thresholdFor(experience, fittedDeductibles(draft.tower ?? [], usual, indexFactor));
+    const suggestion =
+      orNothing(attempt(() => thresholdFor(experience, terms, usual))) ?? thresholdByLosses(experience);
     const fit = fitAt(experience, draft.threshold ?? suggestion.threshold, draft);
     return { history, suggestion, backdrop, fit, past: attempt(() => withVolumes(history, list, draft)) };
   }, [prepared, draft]);

@@ -72,7 +72,7 @@ export function PriceView(props: PriceProps) {
   const [current, shown] = [result && orNothing(result), refusal ? undefined : latest && orNothing(latest)];
   const tables = shown && { appraisal: shown, stale: !current };
   const layers: TowerProps = { tower, onChange: (next) => update({ tower: next }) };
-  const lowest = Math.min(...(shown?.prices ?? []).map(({ treaty }) => treaty.deductible));
+  const lowest = Math.min(...(shown?.prices ?? []).map(({ seen }) => seen.deductible));
 
   return (
     <Stack>

@@ -11,7 +11,7 @@ export function DevelopmentFields(props: YearsProps & { readonly period: Period;
   const { list, draft, update, period, experience } = props;
   const { development = "none" } = draft;
   const field = draftFields(props);
-  const found = (year: number) => experience?.developed.find((past) => past.year === year)?.found;
+  const found = (year: number) => experience?.developed.find((past) => past.year === year);
   return (
     <>
       <Columns widths={development === "none" ? undefined : "2fr 1fr"}>
@@ -36,8 +36,8 @@ export function DevelopmentFields(props: YearsProps & { readonly period: Period;
             label="Development by year"
             years={period.years}
             columns={[
-              { member: "developments", fallback: (year) => found(year)?.development ?? 1 },
-              { member: "reported", fallback: (year) => found(year)?.reported ?? 1 },
+              { member: "developments", fallback: (year) => found(year)?.found ?? 1 },
+              { member: "reported", fallback: (year) => found(year)?.elapsed ?? 1 },
             ]}
           />
           <Hint>

@@ -10,13 +10,22 @@ import type { Draft, TableSource } from "../draft";
 import { isSame } from "../fingerprint";
 import { fromTo, isTaken, type Occasion, type Revision } from "./revision";
 
-const FIELDS = { ...LAYER_FIELDS, rates: RATE_FIELD };
+const FIELDS = {
+  ...LAYER_FIELDS,
+  rates: RATE_FIELD,
+  swing: { label: "Swing", kind: "percentage" },
+  indexClause: { label: "Index clause", kind: "percentage" },
+  otherTerms: { label: "Other terms", kind: "text" },
+} as const;
 type Term = keyof typeof FIELDS;
 
 /** No slip states these. */
 const JUDGEMENTS: readonly Term[] = ["method", "weight"];
 /** These make sense only together, so they are taken together. */
-const JOINED: readonly (readonly Term[])[] = [OFFERS, ["reinstatements", "rates"]];
+const JOINED: readonly (readonly Term[])[] = [
+  [...OFFERS, "swing"],
+  ["reinstatements", "rates"],
+];
 const TERMS = keysOf(FIELDS).filter((term) => !JUDGEMENTS.includes(term));
 const GROUPS = [...JOINED, ...TERMS.filter((term) => !JOINED.flat().includes(term)).map((term) => [term])];
 
@@ -24,7 +33,13 @@ const GROUPS = [...JOINED, ...TERMS.filter((term) => !JOINED.flat().includes(ter
 export function towerOf(layers: readonly TowerLayer[]): ProgrammeLayer[] {
   return layers.map((layer) => {
     const { offeredRate, offeredRateOnLine, cover } = layer;
-    const offer = offeredRate ? "offeredRate" : offeredRateOnLine && cover < Infinity ? "offeredRateOnLine" : "offered";
+    const offer = layer.swing
+      ? "swing"
+      : offeredRate
+        ? "offeredRate"
+        : offeredRateOnLine && cover < Infinity
+          ? "offeredRateOnLine"
+          : "offered";
     const stated = TERMS.flatMap((term) => {
       const value = (layer as Partial<Record<Term, unknown>>)[term];
       const isKept = value !== undefined && (term === offer || !OFFERS.some((other) => other === term));

@@ -5,12 +5,13 @@ import type { Ref } from "../../builder/ref";
 import type { Draft } from "../draft";
 import type { Experience, Fit } from "../experience";
 import { countWhere, isAbove, literal } from "../formulas";
-import { isUnder, type Checks } from "./check";
+import { either, isUnder, type Checks } from "./check";
 
 type Code = "incomplete-threshold" | "few-losses" | "policy-limit" | "infinite-mean";
 
 export function addFitChecks(draft: Draft, past: Experience | undefined): Checks<Code> {
   const fit = past?.fit;
+  const limit = past?.losses.limit;
   const isInfinite = (cell: Ref) => `IF(ISNUMBER(${cell}),${cell}<=1,FALSE)`;
   return {
     "incomplete-threshold": fit && {
@@ -21,10 +22,16 @@ export function addFitChecks(draft: Draft, past: Experience | undefined): Checks
       isOpen: `AND(${fit.count}>0,${fit.count}<${FEW_LOSSES})`,
       message: `"The fit rests on only "&${fit.count}&" above the threshold. Lower it, or use the bounded or Bayes alpha."`,
     },
-    "policy-limit": fit && {
-      isOpen: `SUM(${addPiles(draft, past, fit)})>0`,
-      message: literal("Several losses are equal, as at a policy limit, so alpha is too high. Mark them as censored."),
-    },
+    "policy-limit": either(
+      fit && {
+        isOpen: `SUM(${addPiles(draft, past, fit)})>0`,
+        message: literal("Several losses are equal, as at a policy limit, so alpha is too high. Give their limits."),
+      },
+      limit && {
+        isOpen: `${countWhere(`ISNUMBER(${limit})`, isUnder(limit, past.losses.counted))}>0`,
+        message: literal("A loss is above its policy limit, and is cut to it. Check what the amounts hold."),
+      },
+    ),
     "infinite-mean": fit && {
       isOpen: `OR(${isInfinite(fit.alpha)},${isInfinite(fit.ml)})`,
       message: literal("An alpha is at or under 1: the mean loss is infinite, and an unlimited cover has no price."),

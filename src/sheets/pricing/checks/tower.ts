@@ -1,9 +1,12 @@
 // The warnings on each layer, and on how the layers lie.
 import type { WarningCode } from "../../../programme/rating";
+import { LOW_LIMITS } from "../../../programme/warnings/limits";
 import { MOST_DIFFERENCE, MOST_OFFER_GAP, SAME_ON_LINE } from "../../../programme/warnings/tower";
+import type { Ref } from "../../builder/ref";
 import type { At } from "../../builder/table";
 import type { Draft } from "../draft";
-import { isOneOf, literal } from "../formulas";
+import type { Experience, Fit } from "../experience";
+import { countWhere, isAbove, isOneOf, literal } from "../formulas";
 import { CHECKS } from "../labels";
 import type { Basis, Selection } from "../methods";
 import type { Premiums } from "../premiums";
@@ -21,10 +24,13 @@ type Code =
   | "incomplete-threshold"
   | "under-threshold"
   | "odd-result"
+  | "policy-limit"
+  | "term-not-priced"
   | "beyond-exposure";
 
 export function addTowerChecks(draft: Draft, basis: Basis, selection: Selection, premiums: Premiums): Checks<Code> {
-  const { inputs, terms, past, exposure: model } = basis;
+  const { inputs, terms, past, exposure: model, costs } = basis;
+  const largest = costs.unit ? `MAX(${costs.burnt})` : past?.largest;
   const { cover, deductible } = terms;
   const { tower, volume } = inputs;
   const { premium, offered } = premiums;
@@ -60,7 +66,41 @@ export function addTowerChecks(draft: Draft, basis: Basis, selection: Selection,
       ? `OR(${at(method)}="blend",IFERROR(${at(ownShare)}<>1,TRUE),AND(${at(weight)}="",${at(exposure)}=0))`
       : "TRUE";
 
+  const counts = (at: At) => (weight ? `OR(${at(weight)}="",${at(weight)}<>0)` : "TRUE");
+  const aboveCensored = ({ losses: { marked, limit, asIf } }: Experience, methods: Ref) =>
+    add("policy-limit", "it reaches above a censored loss that has no policy limit, so its fit is too high.", (at) => {
+      const isBare = [`${marked}="yes"`, `${asIf}>0`, ...(limit ? [`${limit}=""`] : []), isUnder(asIf, top(at))];
+      return `AND(NOT(${isOneOf(at(methods), ["exposure", "burning-cost"])}),${counts(at)},${countWhere(...isBare)}>0)`;
+    });
+  const aboveLowLimits = ({ losses: { limit, asIf } }: Experience, { threshold, splitUsed }: Fit, methods: Ref) =>
+    limit &&
+    marked("Limits under the split", literal(LOW_LIMITS), (at) => {
+      const low = countWhere(isAbove(asIf, threshold), `ISNUMBER(${limit})`, `${limit}<${splitUsed}`);
+      return `AND(${isOneOf(at(methods), ["extrapolation", "bc-pareto"])},${counts(at)},${isUnder(splitUsed, top(at))},${low}>0)`;
+    });
+  const open = draft.programme.layers.map(({ otherTerms = [] }) => otherTerms.length > 0);
+
   return {
+    "policy-limit":
+      past && method && either(aboveCensored(past, method), past.fit && aboveLowLimits(past, past.fit, method)),
+    "term-not-priced": either(
+      open.includes(true)
+        ? add("term-not-priced", "the slip has terms that are not priced. They are listed below.", (_, i) =>
+            open[i] ? "TRUE" : "FALSE",
+          )
+        : undefined,
+      past &&
+        method &&
+        costs.ratio &&
+        marked(
+          "Without costs",
+          literal("costs are covered, but no loss has any, so the burning cost lacks them."),
+          (at) => {
+            const spent = past.losses.costs ? `SUM(${past.losses.costs})` : 0;
+            return `AND(${at(method)}="burning-cost",${counts(at)},N(${costs.ratio})>0,${spent}=0)`;
+          },
+        ),
+    ),
     "no-answer": add(
       "no-answer",
       "there is no premium. The first error in its row of the workings says why.",
@@ -87,7 +127,7 @@ export function addTowerChecks(draft: Draft, basis: Basis, selection: Selection,
         },
       ),
     unreached: add("unreached", "no loss, or no exposure, reaches the cover. That method gives it away free.", (at) => {
-      const conditions = [exposure && `${at(exposure)}=0`, past && `${at(deductible)}>=${past.largest}`];
+      const conditions = [exposure && `${at(exposure)}=0`, past && `${at(deductible)}>=${largest}`];
       return `OR(${conditions.filter(Boolean).join()})`;
     }),
     "top-unreached":
@@ -95,7 +135,7 @@ export function addTowerChecks(draft: Draft, basis: Basis, selection: Selection,
       add(
         "top-unreached",
         "no loss has reached the top. The burning cost gives the rest away free.",
-        (at) => `AND(${at(deductible)}<${past.largest},${past.largest}<${top(at)})`,
+        (at) => `AND(${at(deductible)}<${largest},${largest}<${top(at)})`,
       ),
     "incomplete-threshold":
       past &&
