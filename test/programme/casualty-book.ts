@@ -30,7 +30,8 @@ export function casualtyBook(seed, count, { limits = [], costs = 0 } = {}) {
     const valuations = valuationDates.map((day) => {
       const age = (day - date) / 365;
       const incurred = age < delay ? 0 : Math.min(Math.round(ultimate * grown(age)), limit ?? Infinity);
-      return (isListed ||= incurred > BOOK.listedFrom) ? incurred : null;
+      isListed ||= incurred > BOOK.listedFrom;
+      return isListed ? incurred : null;
     });
     const amount = valuations.at(-1);
     if (amount)

@@ -76,15 +76,19 @@ describe("development", () => {
   test("comes from the valuations, with a tail, and a typed factor overrules the valuations", () => {
     const changes = { development: "valuations", tail: 1.1 };
     const wanted = [180, 250 * second, 80, 300 * first * second].map((amount) => 1.1 * amount);
-    expectClose(experienceWith(valued, changes).amounts, wanted, 1e-12);
-    expectClose(experienceWith(valued, { ...changes, developments: { 2023: 2 } }).amounts[3], 660, 1e-12);
+    expectClose(experienceWith(valued, changes).ultimate.amounts, wanted, 1e-12);
+    expectClose(experienceWith(valued, { ...changes, developments: { 2023: 2 } }).ultimate.amounts[3], 660, 1e-12);
     expect(experienceWith(valued, { developments: { 2023: 2 } }).amounts).toEqual(valued.losses);
   });
 
   test("counts claims that fell to nil, once the user has said that they did", () => {
     const fallen = { ...valued, nilClaims: [{ claim: null, year: 2022, amounts: [null, 100, 0] }] };
     expect(() => experienceWith(fallen, { development: "valuations" })).toThrow("blank or 0");
-    expectClose(experienceWith(fallen, { development: "valuations", zeros: "nil" }).amounts[3], 300 * second, 1e-12);
+    expectClose(
+      experienceWith(fallen, { development: "valuations", zeros: "nil" }).ultimate.amounts[3],
+      300 * second,
+      1e-12,
+    );
   });
 
   test("allows for late claims by the chain ladder of the claims known", () => {

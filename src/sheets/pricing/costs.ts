@@ -7,10 +7,8 @@ import { orDash, type AsIfColumns } from "./claims";
 import type { Draft } from "./draft";
 import type { Experience } from "./experience";
 import { isAbove, isOneOf, NONE, orDefault, recoveries, type Term } from "./formulas";
-import { termLine } from "./input-cells";
+import type { CostInputs } from "./inputs";
 import { FIGURES } from "./labels";
-
-export type CostInputs = Readonly<Record<"costs" | "costRatio" | "netShare", Ref>>;
 
 export interface Costs {
   readonly ratio?: Ref;
@@ -25,16 +23,6 @@ export interface Costs {
   withOwn(amount: Term, costs: Term): string | undefined;
   /** A layer's recoveries with their own costs pro rata, over those without. `among` picks some of the losses. */
   ownOnTop(losses: AsIfColumns, cover: Ref, deductible: Ref, among?: string): string;
-}
-
-export function addCostInputs(draft: Draft): CostInputs | undefined {
-  if ((draft.programme.costs ?? draft.programme.netShare) === undefined) return undefined;
-  draft.sheets.Inputs.section("Costs and quota share");
-  return {
-    costs: termLine(draft, "costs"),
-    costRatio: termLine(draft, "costRatio"),
-    netShare: termLine(draft, "netShare"),
-  };
 }
 
 export function addCosts(draft: Draft, inputs: CostInputs | undefined, past: Experience | undefined): Costs {

@@ -4,7 +4,6 @@ import type { Priors } from "../../programme/defaults";
 import { CLAUSE_FIELDS, PAYOUT_FIELD, TERM_FIELDS } from "../../programme/fields/fields";
 import { hasPast } from "../../programme/programme";
 import type { Ref } from "../builder/ref";
-import { addCostInputs, type CostInputs } from "./costs";
 import type { Draft } from "./draft";
 import { addExposureInputs, type ExposureInputs } from "./exposure-inputs";
 import { orDefault } from "./formulas";
@@ -15,6 +14,7 @@ import { addYearInputs, type YearInputs } from "./year-inputs";
 
 type Cells<Name extends string> = Readonly<Record<Name, Ref>>;
 
+export type CostInputs = Cells<"costs" | "costRatio" | "netShare">;
 export type FitInputs = Cells<"threshold" | "alpha" | "line" | "split" | keyof Priors>;
 export type PayoutInputs = Cells<"year" | "share" | "riskFree"> & {
   readonly clause?: Cells<keyof typeof CLAUSE_FIELDS>;
@@ -86,6 +86,16 @@ export function addInputs(draft: Draft, exposureOrigins?: readonly (string | und
     past: hasPast(programme) ? addPast(draft, volume) : undefined,
     payout: addPayout(draft),
     exposure: addExposureInputs(draft, volume, exposureOrigins),
+  };
+}
+
+function addCostInputs(draft: Draft): CostInputs | undefined {
+  if ((draft.programme.costs ?? draft.programme.netShare) === undefined) return undefined;
+  draft.sheets.Inputs.section("Costs and quota share");
+  return {
+    costs: termLine(draft, "costs"),
+    costRatio: termLine(draft, "costRatio"),
+    netShare: termLine(draft, "netShare"),
   };
 }
 
