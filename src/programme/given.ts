@@ -35,6 +35,7 @@ export function takeProgramme(given: GivenProgramme): Programme {
   return withYears({
     ...programme,
     year: programme.year ?? (typeof inception === "number" ? yearOfSerial(inception) : undefined),
+    layers: each(programme.layers, takeLayer),
     valuationDates: each(valuationDates, serialOf),
     rateChanges: each(rateChanges, (change) => withDays(change, "date")),
     exposure:
@@ -102,6 +103,15 @@ function withYears(programme: Loose): Loose {
     ...(isPriced && { index: programme.index ?? index }),
     ...(isPriced && programme.targetVolume === undefined && { volume: programme.volume ?? volume }),
   };
+}
+
+/** A layer's `name` is the caller's own, and "Unlimited" is written as in a cell. */
+function takeLayer(layer: unknown): unknown {
+  if (!isRecord(layer)) return layer;
+  const plain = (value: unknown) => (typeof value === "string" && /^unlimited$/i.test(value) ? "unlimited" : value);
+  return Object.fromEntries(
+    Object.entries(layer).flatMap(([key, value]) => (key === "name" ? [] : [[key, plain(value)]])),
+  );
 }
 
 function takePart(part: unknown): unknown {

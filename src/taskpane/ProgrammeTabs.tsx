@@ -12,7 +12,7 @@ import { PriceView } from "./price/PriceView";
 import type { DraftProps } from "./settings/draft-fields";
 import { Questions } from "./submission/Questions";
 import { ReportContext, useReport } from "./submission/report";
-import { useSlipWatch, useYearsWatch } from "./submission/typed-over";
+import { useFactorsWatch, useSlipWatch, useYearsWatch } from "./submission/typed-over";
 import { useExposure } from "./submission/useExposure";
 import { useLossList } from "./submission/useLossList";
 import { Boundary } from "./ui/Boundary";
@@ -46,7 +46,13 @@ export function ProgrammeTabs({ tab, setTab, notice, ...props }: TabsProps) {
   const { tell, notice: report } = useReport();
   const { list, choose, watch, notice: listNotice } = useLossList(workbook, props, tell, resume);
   const kept = useExposure(workbook, props, incomeOf(draft, list));
-  const watches = [watch, kept.watch, useSlipWatch(workbook, props), useYearsWatch(workbook, props, list)];
+  const watches = [
+    watch,
+    kept.watch,
+    useSlipWatch(workbook, props, list),
+    useYearsWatch(workbook, props, list),
+    useFactorsWatch(workbook, props),
+  ];
   const analysis = useAnalysis(list, draft);
   const { tables } = kept;
   const questions = useMemo(

@@ -3,12 +3,13 @@
 import * as z from "zod/mini";
 import { serialOf } from "../../cells/dates";
 import { FIRST_YEAR, isYear, LAST_YEAR } from "../../cells/years";
+import type { FactorChoices } from "../../readers/development/read-factors";
 import { isLossSource, type LossSource } from "../../readers/losses/loss-list";
 import type { ExposureChoices } from "../../readers/profile/read-exposure";
 import type { TowerChoices } from "../../readers/tower/read-tower";
 import type { YearsChoices } from "../../readers/years/read-years";
 import type { Field } from "../fields/field";
-import { EXPOSURE_FIELDS, POSITIVE, TERM_FIELDS } from "../fields/fields";
+import { CLAUSE_FIELDS, EXPOSURE_FIELDS, POSITIVE, TERM_FIELDS } from "../fields/fields";
 import { keysOf, METHODS } from "../programme";
 import { flag, isRecord, layerSchema, list, oneOf, record, TERMS, text, valueOf } from "../schema";
 import { filedSchema } from "./filed";
@@ -111,6 +112,14 @@ const readYear = record({
   rateChange: maybe(z.number()),
 });
 
+/** What a slip says of the whole treaty. */
+const slipFacts = z.pick(record(TERMS), { inception: true, basis: true, costs: true, volume: true });
+
+const readFactors = record({
+  factors: list(record({ year: maybe(z.int()), months: maybe(z.number()), factor: positive })).check(z.minLength(1)),
+  develops: oneOf(["layer", "claims"]),
+});
+
 export const draftSchema = record({
   ...DRAFT_TERMS,
   ...FIRST_MEMBERS,
@@ -140,9 +149,14 @@ export const draftSchema = record({
   developments: maybe(byYear),
   reported: maybe(byYear),
   development: maybe(oneOf(keysOf(DEVELOPMENTS))),
+  /** Set where release 0.2.0 priced it with late claims, until the user has seen the corrected price. */
+  isCorrected: maybe(flag),
+  /** For the layers' own index clauses, while the programme has no clause to give them its rate. */
+  indexGrowth: maybe(valueOf(CLAUSE_FIELDS.rate)),
   exposure: maybe(exposureDraft),
-  /** The two tables whose figures the user may type over, each with what it said when it was last taken. */
-  slip: maybe(record({ source: tableSource<TowerChoices>(), read: tower })),
+  /** The tables whose figures the user may type over, each with what it said when it was last taken. */
+  slip: maybe(record({ source: tableSource<TowerChoices>(), read: tower, facts: maybe(slipFacts) })),
+  factorsTable: maybe(record({ source: tableSource<FactorChoices>(), read: readFactors })),
   yearsTable: maybe(record({ source: tableSource<YearsChoices>(), read: list(readYear), hasSplitYears: maybe(flag) })),
   /** The host's id of each sheet that holds a table, by its name. It finds the sheet again once it is renamed. */
   sheetIds: maybe(z.record(z.string(), text)),
@@ -154,6 +168,7 @@ export const draftSchema = record({
 });
 
 export type Draft = Readonly<z.infer<typeof draftSchema>>;
+export type SlipFacts = Readonly<z.infer<typeof slipFacts>>;
 export type ExposureDraft = Readonly<z.infer<typeof exposureDraft>>;
 export type PartDraft = Readonly<z.infer<typeof partSchema>>;
 export type TableSource<Choices = object> = Readonly<z.infer<ReturnType<typeof tableSource<Choices>>>>;
@@ -180,6 +195,8 @@ export const FOR_ANOTHER_LIST: Partial<Draft> = {
   yearsObserved: undefined,
   development: undefined,
   zeros: undefined,
+  countLinks: undefined,
+  costRatio: undefined,
   contagion: undefined,
   currency: undefined,
   unit: undefined,

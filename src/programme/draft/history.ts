@@ -9,6 +9,7 @@ import { isAYearAfter } from "../dating";
 import { areYearsStated, lossesOf, standing } from "../losses";
 import type { Loss } from "../programme";
 import type { ByYear, Draft } from "./draft";
+import { fromFactors } from "./factors";
 import { isMarked, lapsedMarks } from "./marks";
 import { inceptionOf, periodOf, type Period } from "./period";
 
@@ -31,6 +32,7 @@ export const HISTORY_CHOICES = [
   "development",
   "developments",
   "reported",
+  "factorsTable",
   "tail",
   "zeros",
   "lateClaims",
@@ -70,12 +72,12 @@ export function historyOf(list: LossList, choices: HistoryChoices): LossHistory 
     inception: inceptionOf(choices, list),
     index: indexOf(period.years.length),
     inflation: indexation === "rate" ? (choices.inflation ?? 0) : undefined,
-    years: period.years.map((year, i) => ({
-      year,
-      index: indexOf(i),
-      development: typed.developments?.[year],
-      reported: typed.reported?.[year],
-    })),
+    years: period.years.map((year, i) => {
+      const [factor, reported] = [typed.developments?.[year], typed.reported?.[year]];
+      const isTyped = (choices.factorsTable?.read.develops === "layer" ? reported : factor) !== undefined;
+      const read = development === "typed" && !isTyped ? fromFactors(choices, period, year) : {};
+      return { year, index: indexOf(i), development: factor, reported, ...read };
+    }),
   };
 }
 

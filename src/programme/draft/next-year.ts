@@ -77,6 +77,12 @@ const TOPICS: Readonly<Record<string, Topic>> = {
       { label: "Move them on a year", members: { developments: aYearOn(developments), reported: aYearOn(reported) } },
     ],
   },
+  factors: {
+    of: ({ development, factorsTable }) =>
+      development === "typed" && factorsTable?.read.factors[0].months === undefined ? present(factorsTable?.read) : [],
+    text: () => "The table of development factors is by year, and is last year's. Read the new one.",
+    stands: "Keep the table",
+  },
   onLevels: {
     of: ({ volumeBasis, onLevels }) => (volumeBasis === "yearly" ? typed(onLevels) : []),
     text: () => "The typed on-level factors bring the premiums to last year's rates.",
@@ -103,11 +109,13 @@ const TOPICS: Readonly<Record<string, Topic>> = {
   },
   offers: {
     of: ({ tower = [] }) =>
-      tower.map((layer) => OFFERS.map((offer) => layer[offer])).filter((offer) => offer.some(Boolean)),
+      tower
+        .map((layer) => [...OFFERS.map((offer) => layer[offer]), ...present(layer.swing)])
+        .filter((offer) => offer.some(Boolean)),
     text: () => "Some offers are last year's.",
     stands: "Keep the offers",
     others: ({ tower }) => {
-      const none = Object.fromEntries([...OFFERS, "minimumPremium"].map((member) => [member, undefined]));
+      const none = Object.fromEntries([...OFFERS, "swing", "minimumPremium"].map((member) => [member, undefined]));
       return [{ label: "Clear the offers", members: { tower: tower?.map((layer) => ({ ...layer, ...none })) } }];
     },
   },
@@ -131,6 +139,7 @@ export function nextYearOf(draft: Draft, submission: Submission): Draft {
     old: Object.fromEntries(old.filter(([, prints]) => prints.length > 0)),
     // The sheets stay the original's, or updating the copy would overwrite its record.
     filed: undefined,
+    isCorrected: undefined,
   };
 }
 

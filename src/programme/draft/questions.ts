@@ -3,6 +3,9 @@ import { NEW_YEAR } from "../../cells/treaty-years";
 import { haveSplitYears } from "../../cells/years";
 import type { LossList } from "../../readers/losses/loss-list";
 import { listed } from "../../readers/table/remarks";
+import { areCostsCovered } from "../costs";
+import { TERM_FIELDS } from "../fields/fields";
+import { keysOf } from "../programme";
 import type { Draft } from "./draft";
 import { isSame } from "./fingerprint";
 import { hasUnevenValuations } from "./history";
@@ -17,11 +20,17 @@ export function questionsOf(draft: Draft, submission: Submission): Question[] {
   const { list } = submission;
   const period = list && periodOf(list, draft);
   const ofYears = period
-    ? [inception, yearsWithoutDates, emptyYears, volumeKind, unevenValuations].flatMap(
+    ? [inception, yearsWithoutDates, emptyYears, volumeKind, development, unevenValuations].flatMap(
         (ask) => ask(draft, list, period) ?? [],
       )
     : [];
-  return [...oldQuestions(draft, submission), ...ofYears, ...incomeForRates(draft, list), ...waitingClauses(draft)];
+  return [
+    ...oldQuestions(draft, submission),
+    ...ofYears,
+    ...costs(draft, list),
+    ...incomeForRates(draft, list),
+    ...waitingClauses(draft),
+  ];
 }
 
 function confirming({ confirmed = [] }: Draft, topic: string, label: string): Answer {
@@ -89,6 +98,30 @@ function volumeKind(draft: Draft, list: LossList): Question | undefined {
       { label: "Another measure", members: withVolumeKind(draft, list, false) },
     ],
   };
+}
+
+function development(draft: Draft, { valuations }: LossList): Question | undefined {
+  if (draft.development !== undefined || !valuations || valuations.years.length < 2) return undefined;
+  return {
+    text: "The list values its claims at several dates, but they are priced as if they were final and all known.",
+    answers: [
+      { label: "Develop them, with late claims", members: { development: "valuations", lateClaims: undefined } },
+      { label: "Take them as they stand", members: { development: "none" } },
+    ],
+  };
+}
+
+function costs(draft: Draft, list: LossList | undefined): Question[] {
+  const hasCosts = list?.costs?.some(Boolean);
+  if (draft.costs === undefined && (hasCosts || draft.costRatio !== undefined)) {
+    const { words } = TERM_FIELDS.costs;
+    const answers = keysOf(words).map((costs) => ({ label: words[costs], members: { costs } }));
+    return [{ text: "The claims have costs (ALAE). How does the treaty cover them?", answers }];
+  }
+  if (hasCosts || !areCostsCovered(draft) || draft.costRatio !== undefined) return [];
+  const text =
+    "Costs (ALAE) are covered, but no loss has any of its own. Enter their ratio under Costs and quota share.";
+  return [{ text, answers: [{ label: "The amounts hold them", members: { costRatio: 0 } }] }];
 }
 
 function unevenValuations(draft: Draft, list: LossList): Question | undefined {

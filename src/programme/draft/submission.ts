@@ -12,7 +12,7 @@ export interface Submission {
 
 /** The draft with each of its tables on the sheet that `rename` gives. */
 function onSheets(draft: Draft, rename: (sheet: string) => string): Draft {
-  const { source, slip, yearsTable, exposure } = draft;
+  const { source, slip, yearsTable, factorsTable, exposure } = draft;
   const moved = (block: Block) => ({ ...block, sheet: rename(block.sheet) });
   const withTable = <T extends { readonly source?: TableSource }>(held: T): T =>
     held.source && rename(held.source.block.sheet) !== held.source.block.sheet
@@ -23,12 +23,15 @@ function onSheets(draft: Draft, rename: (sheet: string) => string): Draft {
     source: source && { ...source, blocks: source.blocks.map(moved) },
     slip: slip && withTable(slip),
     yearsTable: yearsTable && withTable(yearsTable),
+    factorsTable: factorsTable && withTable(factorsTable),
     exposure: exposure && { ...exposure, parts: exposure.parts.map(withTable) },
   };
 }
 
-function sheetsOf({ source, slip, yearsTable, exposure }: Draft): string[] {
-  const tables = [slip, yearsTable, ...(exposure?.parts ?? [])].flatMap((held) => held?.source?.block ?? []);
+function sheetsOf({ source, slip, yearsTable, factorsTable, exposure }: Draft): string[] {
+  const tables = [slip, yearsTable, factorsTable, ...(exposure?.parts ?? [])].flatMap(
+    (held) => held?.source?.block ?? [],
+  );
   return [...new Set([...(source?.blocks ?? []), ...tables].map(({ sheet }) => sheet))];
 }
 

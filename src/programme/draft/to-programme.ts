@@ -46,6 +46,8 @@ export function programmeOf(draft: Draft, prepared: Prepared, tower: readonly Pr
   const { list, past, exposure } = prepared;
   if (draft.source && !past)
     throw new InputError("The losses of this programme are not read. Read them, or remove them.");
+  if (draft.costs === undefined && list?.costs?.some(Boolean))
+    throw new InputError("Say how the treaty covers the claims' costs (ALAE) to see prices.");
   const volume = incomeOf(draft, list);
   const terms = keysOf(DRAFT_TERMS).filter((name) => !SET_BY_THE_PAST.includes(name));
   const isLate = past !== undefined && hasLateClaims(past);

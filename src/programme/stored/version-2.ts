@@ -11,7 +11,7 @@ export const draftOfVersion2 = z.extend(draftSchema, {
   exposure: z.optional(z.extend(partSchema, { scaled: z.optional(flag) })),
 });
 
-/** It keeps the figures. */
+/** It keeps the figures, except that late claims get the corrected method. */
 export function fromVersion2({ rateChanges, exposure, ...draft }: z.infer<typeof draftOfVersion2>): Draft {
   const { source, development, developments, reported, tail = 1, asAt } = draft;
   const each = (table: ByYear, change: (value: number, year: number) => number): ByYear =>
@@ -23,6 +23,7 @@ export function fromVersion2({ rateChanges, exposure, ...draft }: z.infer<typeof
     ...(rateChanges && { rateChanges: rateChanges.map(({ from, change }) => ({ date: from, change })) }),
     ...(exposure && { exposure: { parts: [part], ...(scaled !== undefined && { scaled }) } }),
     lateClaims: draft.lateClaims ?? false,
+    ...(development === "valuations" && draft.lateClaims && { isCorrected: true }),
     // The as-at date acted on top of a typed share, and the tail only on factors from the valuations.
     ...(reported && {
       reported: each(reported, (share, year) => share * (orNothing(attempt(() => shareElapsed(year, { asAt }))) ?? 1)),

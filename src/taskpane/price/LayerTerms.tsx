@@ -59,7 +59,7 @@ export function LayerMethods(props: MethodProps) {
   );
 }
 
-const NO_OFFER = Object.fromEntries(OFFERS.map((member) => [member, undefined]));
+const NO_OFFER = Object.fromEntries([...OFFERS, "swing"].map((member) => [member, undefined]));
 
 export function LayerOffers(props: TowerProps) {
   const { tower } = props;
@@ -83,6 +83,7 @@ export function LayerOffers(props: TowerProps) {
       </InputGrid>
       <Hint>
         An offer is at 100%: an amount, a rate on the premium income, or a rate on line. Typing one clears the others.
+        {tower.some(({ swing }) => swing) && " A swing is an offer too: see Further terms."}
       </Hint>
       <InputGrid
         label="Limits and shares"

@@ -36,11 +36,14 @@ import { InceptionField, PeriodFields } from "../years/PeriodFields";
 import { VolumeFields } from "../years/VolumeFields";
 import { YearTable } from "../years/YearTable";
 import { Checks } from "./Checks";
+import { CorrectedPrice } from "./CorrectedPrice";
 import { LayerPlots } from "./LayerPlots";
 import { LayerMethods, LayerOffers } from "./LayerTerms";
 import { MethodTable, PremiumTable, QuoteTable } from "./PriceTables";
-import { ContagionField, CostFields, LoadingFields, PayoutFields } from "./QuoteTerms";
+import { ContagionField, CostFields, LoadingFields, PayoutFields, SharingFields } from "./QuoteTerms";
+import { SlipTerms, slipTermsOf } from "./SlipTerms";
 import { TowerEditor, type TowerProps } from "./TowerEditor";
+import { Triangles } from "./Triangles";
 
 interface PriceProps extends DraftProps, Submission {
   readonly workbook: Workbook;
@@ -76,7 +79,7 @@ export function PriceView(props: PriceProps) {
 
   return (
     <Stack>
-      <TowerEditor {...layers} {...{ workbook, draft, update }} />
+      <TowerEditor {...layers} {...{ workbook, list, draft, update }} />
       {list && (
         <Section>
           <VolumeFields {...props} list={list} />
@@ -92,6 +95,9 @@ export function PriceView(props: PriceProps) {
         {refusal && <Notice intent={refusal === past ? "info" : "error"}>{refusal.message}</Notice>}
         {status}
         {programme && <Dates programme={programme} />}
+        {draft.isCorrected && shown && (
+          <CorrectedPrice appraisal={shown} onSeen={() => update({ isCorrected: undefined })} />
+        )}
         {tables && <QuoteTable {...tables} />}
         {shown && <Checks warnings={shown.rating.warnings} />}
         {fit && lowest < fit.threshold && lowest >= fit.experience.completeFrom && (
@@ -105,6 +111,7 @@ export function PriceView(props: PriceProps) {
             <Basis appraisal={tables.appraisal} />
             <MethodTable {...tables} />
           </Section>
+          <Triangles {...layers} {...{ draft, update }} appraisal={tables.appraisal} />
           <Section title="Premium">
             <PremiumTable {...tables} />
           </Section>
@@ -148,7 +155,8 @@ function Dates({ programme: { year, inception, basis, asAt, years } }: { readonl
 
 function Basis({ appraisal: { rating, basis } }: { readonly appraisal: Appraisal }) {
   const numbers = useNumbers();
-  const { threshold, alpha, indexFactor } = rating;
+  const { threshold, alpha, layers } = rating;
+  const factors = layers.map(({ indexFactor = 1 }) => numbers.fixed(indexFactor));
   const { alpha: choice = "ml" } = basis.programme;
   return (
     <Hint>
@@ -156,7 +164,9 @@ function Basis({ appraisal: { rating, basis } }: { readonly appraisal: Appraisal
       {threshold && ` Threshold ${numbers.short(threshold)}`}
       {alpha && `, alpha ${numbers.fixed(alpha)} (${typeof choice === "number" ? "typed" : ALPHA_CHOICES[choice]})`}
       {threshold && "."}
-      {indexFactor !== 1 && ` The index clause multiplies the layers by ${numbers.fixed(indexFactor)}.`}
+      {layers.some(({ indexFactor }) => indexFactor !== 1) &&
+        ` The index clause multiplies the layers by ${new Set(factors).size > 1 ? factors.join("; ") : factors[0]}.`}
+      {Boolean(rating.costRatio) && " With the claims' costs."}
     </Hint>
   );
 }
@@ -209,8 +219,20 @@ function Terms({
           <CostFields {...props} />
           {!list?.years && <InceptionField {...props} />}
         </Disclosure>
-        <Disclosure title="Payout and index clause" isInUse={Boolean(draft.payout ?? draft.indexClause)}>
+        <Disclosure title="Costs and quota share" isInUse={Boolean(list?.costs ?? draft.costs ?? draft.netShare)}>
+          <SharingFields {...props} found={appraisal?.rating.costRatio} />
+        </Disclosure>
+        <Disclosure
+          title="Payout and index clause"
+          isInUse={
+            Boolean(draft.payout ?? draft.indexClause) ||
+            tower.some(({ indexClause }) => typeof indexClause === "object")
+          }
+        >
           <PayoutFields {...props} />
+        </Disclosure>
+        <Disclosure title="Further terms" isInUse={tower.some((layer) => slipTermsOf(layer).length > 0)}>
+          <SlipTerms {...layers} />
         </Disclosure>
         <Disclosure title="Contagion" isInUse={Boolean(draft.contagion)}>
           <ContagionField {...props} suggested={suggested} />

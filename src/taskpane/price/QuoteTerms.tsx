@@ -1,5 +1,7 @@
 // The terms that all layers of a quote share.
 import { Link } from "@fluentui/react-components";
+import { areCostsCovered } from "../../programme/costs";
+import { indexGrowthOf } from "../../programme/draft/layers";
 import { DEFAULT_FACTORS, DEFAULT_PRINCIPLE } from "../../programme/defaults";
 import { CLAUSE_FIELDS, TERM_FIELDS } from "../../programme/fields/fields";
 import type { IndexClause } from "../../programme/programme";
@@ -51,11 +53,31 @@ export function CostFields(props: DraftProps & { readonly list?: LossList }) {
   );
 }
 
+export function SharingFields({ found, ...props }: DraftProps & { readonly found?: number }) {
+  const field = draftFields(props);
+  return (
+    <>
+      {field("costs")}
+      <Columns>
+        {(areCostsCovered(props.draft) || props.draft.costRatio !== undefined) &&
+          field("costRatio", { default: found && Number(found.toPrecision(3)) })}
+        {field("netShare")}
+      </Columns>
+      <Hint>
+        The burning cost takes each claim's own costs, and all other methods this ratio. With a quota share that inures,
+        give losses, thresholds and exposure gross, and all premiums on the basis of the offered rate.
+      </Hint>
+    </>
+  );
+}
+
 export function PayoutFields(props: DraftProps) {
   const { draft, update } = props;
   const given = draft.indexClause;
   const clause = given ? (given.clause ?? "full") : "none";
-  const set = (change: Partial<IndexClause>) => update({ indexClause: { rate: 0, ...given, ...change } });
+  const set = (change: Partial<IndexClause>) =>
+    update({ indexClause: { rate: indexGrowthOf(draft) ?? 0, ...given, ...change }, indexGrowth: undefined });
+  const hasOwnClauses = draft.tower?.some(({ indexClause }) => typeof indexClause === "object");
   const ofClause = (member: keyof IndexClause) => (
     <FieldInput field={CLAUSE_FIELDS[member]} value={given?.[member]} onChange={(value) => set({ [member]: value })} />
   );
@@ -76,7 +98,7 @@ export function PayoutFields(props: DraftProps) {
           options={{ none: "None", ...CLAUSE_FIELDS.clause.words }}
           onChange={(next) =>
             next === "none"
-              ? update({ indexClause: undefined })
+              ? update({ indexClause: undefined, indexGrowth: given?.rate })
               : set({ clause: next, ...(next === "full" && { margin: undefined }) })
           }
         />
@@ -85,8 +107,23 @@ export function PayoutFields(props: DraftProps) {
         <Columns>
           {ofClause("rate")}
           {clause !== "full" && ofClause("margin")}
-          {ofClause("basis")}
         </Columns>
+      )}
+      {given && (
+        <Columns>
+          {ofClause("basis")}
+          {ofClause("aggregates")}
+        </Columns>
+      )}
+      {!given && hasOwnClauses && (
+        <FieldInput
+          field={{ ...CLAUSE_FIELDS.rate, isRequired: false }}
+          value={draft.indexGrowth}
+          onChange={(indexGrowth) => update({ indexGrowth })}
+        />
+      )}
+      {hasOwnClauses && (
+        <Hint>Some layers have a clause of their own, under Further terms. It takes this index growth.</Hint>
       )}
     </>
   );

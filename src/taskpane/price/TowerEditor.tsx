@@ -2,11 +2,12 @@ import { Button } from "@fluentui/react-components";
 import { Fragment } from "react";
 import type { Workbook } from "../../cells/workbook";
 import { withoutOld } from "../../programme/draft/next-year";
-import { towerOf, withSlip } from "../../programme/draft/revisions/slip";
+import { withTreaty } from "../../programme/draft/revisions/treaty";
 import { inLowerCase, type Field } from "../../programme/fields/field";
 import { LAYER_FIELDS } from "../../programme/fields/fields";
 import type { Limit, ProgrammeLayer } from "../../programme/programme";
 import { layerAbove } from "../../programme/tower";
+import type { LossList } from "../../readers/losses/loss-list";
 import { MOST_LAYERS, readTower } from "../../readers/tower/read-tower";
 import type { DraftProps } from "../settings/draft-fields";
 import { useTell } from "../submission/report";
@@ -45,8 +46,10 @@ export function layerBoxes({ tower, onChange }: TowerProps) {
   };
 }
 
-export function TowerEditor(props: TowerProps & DraftProps & { readonly workbook: Workbook }) {
-  const { workbook, tower, draft, update, onChange } = props;
+export function TowerEditor(
+  props: TowerProps & DraftProps & { readonly workbook: Workbook; readonly list?: LossList },
+) {
+  const { workbook, list, tower, draft, update, onChange } = props;
   const suggested = !draft.tower;
   const numbers = useNumbers();
   const confirm = useConfirm();
@@ -57,10 +60,10 @@ export function TowerEditor(props: TowerProps & DraftProps & { readonly workbook
     if (await confirm({ title: "Reset the tower?", text, action: "Reset" }))
       update({ tower: undefined, slip: undefined });
   };
-  const reader = useTableReader(workbook, "Reading the tower", readTower, draft.slip?.source, ({ source, reading }) => {
-    const { members, changes } = withSlip(draft, source, towerOf(reading.layers), "selected", numbers);
+  const reader = useTableReader(workbook, "Reading the tower", readTower, draft.slip?.source, (table) => {
+    const { members, changes } = withTreaty(draft, list, table, "selected", numbers);
     update({ ...members, ...withoutOld(draft, "layers") });
-    tell({ text: "The slip has changed these layers:", changes });
+    tell({ text: "From the slip:", changes });
   });
 
   return (

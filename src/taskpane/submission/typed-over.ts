@@ -1,11 +1,14 @@
-// Watches the two tables whose figures the draft holds, since the user may type over them: the slip and the years.
+// Watches the tables whose figures the draft holds, since the user may type over them: slip, years and factors.
 import { useMemo } from "react";
 import { WorkbookError, type ReadOptions, type Workbook } from "../../cells/workbook";
 import { haveSplitYears } from "../../cells/years";
 import type { Draft, TableSource } from "../../programme/draft/draft";
 import { isSame } from "../../programme/draft/fingerprint";
 import type { Revision } from "../../programme/draft/revisions/revision";
-import { towerOf, withSlip } from "../../programme/draft/revisions/slip";
+import { figuresOfFactors, withFactors } from "../../programme/draft/revisions/factors";
+import { towerOf } from "../../programme/draft/revisions/slip";
+import { factsOf, withTreaty } from "../../programme/draft/revisions/treaty";
+import { readFactors } from "../../readers/development/read-factors";
 import { withYears, type YearsRead } from "../../programme/draft/revisions/years";
 import type { LossList } from "../../readers/losses/loss-list";
 import type { Remarked, TableChoices } from "../../readers/table/named-table";
@@ -20,14 +23,23 @@ export function yearsRead({ area, source, reading }: ReadTable<YearsChoices, Yea
   return { ...reading, source, hasSplitYears: haveSplitYears(area.values) || undefined };
 }
 
-const layersOf = ({ layers }: ReturnType<typeof readTower>) => towerOf(layers);
+const termsOf = (reading: ReturnType<typeof readTower>) => [towerOf(reading.layers), factsOf(reading)];
 const yearsOf = ({ years }: YearsReading) => years;
 
-export function useSlipWatch(workbook: Workbook, { draft, update }: DraftProps): Watch {
+export function useSlipWatch(workbook: Workbook, { draft, update }: DraftProps, list: LossList | undefined): Watch {
   const numbers = useNumbers();
-  const look = useLook(workbook, draft.slip, readTower, layersOf);
-  return useRevisions("slip", "the slip", look, update, ({ source, reading }) =>
-    withSlip(draft, source, layersOf(reading), "edited", numbers),
+  const { slip } = draft;
+  const taken = useMemo(() => slip && { source: slip.source, read: [slip.read, slip.facts] }, [slip]);
+  const look = useLook(workbook, taken, readTower, termsOf);
+  return useRevisions("slip", "the slip", look, update, (table) => withTreaty(draft, list, table, "edited", numbers));
+}
+
+export function useFactorsWatch(workbook: Workbook, { draft, update }: DraftProps): Watch {
+  const numbers = useNumbers();
+  const taken = draft.source && draft.development === "typed" ? draft.factorsTable : undefined;
+  const look = useLook(workbook, taken, readFactors, figuresOfFactors);
+  return useRevisions("factorsTable", "the table of factors", look, update, (table) =>
+    withFactors(draft, table, "edited", numbers),
   );
 }
 

@@ -23,10 +23,12 @@ const FIELDS = {
 };
 const headingOf = ({ label, short = label }: Field) => short;
 
+const rounded = (value: number | undefined) => value && Number(value.toPrecision(4));
+
 export interface YearColumn {
   readonly member: keyof typeof FIELDS;
   /** What holds in an empty box. A column that has it is for past years only. */
-  readonly fallback?: (year: number) => number;
+  readonly fallback?: (year: number) => number | undefined;
 }
 
 interface YearGridProps extends DraftProps {
@@ -56,7 +58,7 @@ export function YearGrid({ draft, update, label, years, priced, columns }: YearG
                 label={`${headingOf(FIELDS[member])} ${year}`}
                 notation={notationOf(FIELDS[member])}
                 value={entries[year]}
-                fallback={fallback && Number(fallback(year).toPrecision(4))}
+                fallback={rounded(fallback?.(year))}
                 onChange={(value) => update({ [member]: { ...entries, [year]: value } })}
               />
             );

@@ -105,7 +105,13 @@ function revised(own: ProgrammeLayer, before: ProgrammeLayer | undefined, now: P
       ? group
       : [];
   });
-  return { ...own, ...Object.fromEntries(terms.map((term) => [term, now[term]])) };
+  const layer: ProgrammeLayer = { ...own, ...Object.fromEntries(terms.map((term) => [term, now[term]])) };
+  // No slip says how its index will grow.
+  const rate = typeof own.indexClause === "object" ? own.indexClause.rate : undefined;
+  const { indexClause } = layer;
+  return rate !== undefined && typeof indexClause === "object"
+    ? { ...layer, indexClause: { ...indexClause, rate } }
+    : layer;
 }
 
 function differences(before: ProgrammeLayer, now: ProgrammeLayer, numbers: Numbers): string[] {
