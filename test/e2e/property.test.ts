@@ -1,26 +1,12 @@
 // A broker's property renewal through its changes. The programme is also written out here from the file's cells, so
 // that the pane and the sheets are held to the library without passing through any reader.
 import { rateProgramme } from "../../src/index";
-import { english } from "../programme/support";
 import { expectClose } from "../support/expectations";
 import { PricingSheets } from "../support/pricing-sheets";
-import {
-  AGREE,
-  answer,
-  choose,
-  click,
-  enter,
-  expectTidy,
-  field,
-  figures,
-  openFile,
-  openTab,
-  sees,
-  use,
-} from "./pane-steps";
+import { AGREE, answer, choose, click, enter, expectTidy, field, openFile, openTab, sees, use } from "./pane-steps";
+import { expectAll, expectPane, expectSheets, rowsOf, withLayer } from "./quote-steps";
 import { describeInBrowser, openSandbox } from "./support/sandbox";
 
-const rowsOf = async (sandbox, sheet, from, to) => (await sandbox.readSheet(sheet)).values.slice(from, to);
 const rename = (sandbox, from, to) =>
   sandbox.page.evaluate(([from, to]) => void window.sandbox.workbook.book.getSheetByName(from).setName(to), [from, to]);
 const changes = (sandbox) =>
@@ -78,38 +64,6 @@ async function programmeOn(sandbox) {
     ),
   };
 }
-
-/** The pane shows the library's figures, and gives them to the sheets. */
-async function expectPane(sandbox, programme) {
-  const { layers, premium } = rateProgramme(programme);
-  await sees(sandbox, english.amount(premium));
-  const shown = await figures(sandbox, "Premium");
-  expect(shown.Premium).toEqual(layers.map((layer) => english.amount(layer.premium)));
-  expect(shown.Offer).toEqual(layers.map(({ offered }) => english.amount(offered)));
-}
-
-async function expectSheets(sheets, programme) {
-  const { layers, premium } = rateProgramme(programme);
-  expectClose(await sheets.column("Quote", "Premium"), [...layers.map((layer) => layer.premium), premium], 2e-6);
-  expectClose(
-    await sheets.column("Quote", "Offered premium"),
-    layers.map(({ offered }) => offered),
-    1e-12,
-  );
-}
-
-async function expectAll(sandbox, sheets, programme, button = "Update sheets") {
-  await expectPane(sandbox, programme);
-  await click(sandbox, button);
-  await sees(sandbox, /(Added|Updated) the sheet/);
-  await sees(sandbox, AGREE);
-  await expectSheets(sheets, programme);
-}
-
-const withLayer = (programme, i, terms) => ({
-  ...programme,
-  layers: programme.layers.with(i, { ...programme.layers[i], ...terms }),
-});
 
 describeInBrowser("property.xlsx", () => {
   test("goes through a new income, an edited slip, the revised list and next year", async () => {

@@ -64,6 +64,7 @@ test("version 2 keeps every member, with those that have another form now", () =
         { date: 44_927, change: -0.02 },
       ],
       exposure: { parts: [part], scaled },
+      isCorrected: true,
       developments: { 2023: 1.3 / 1.05 },
       // 30 September is the 273rd day of 2023.
       reported: { 2023: 0.8 * (273 / 365) },
@@ -82,6 +83,7 @@ describe("version 2 keeps its figures", () => {
   const opened = (members) => {
     const draft = draftWith({
       source: list.source,
+      development: "none",
       volumeBasis: "yearly",
       volumes,
       tower: [{ cover: 1000, deductible: 2000 }],
