@@ -56,6 +56,7 @@ function Programmes({ workbook }: { readonly workbook: Workbook }) {
     [change, current, identified],
   );
   const draft = settings?.programmes.find(({ id }) => id === current);
+  const ownSheets = settings?.programmes.flatMap(({ filed }) => filed?.sheets.map(({ id }) => id) ?? []) ?? [];
   const compared = isComparing && settings && settings.programmes.length > 1;
   return (
     <main className={styles.main}>
@@ -76,7 +77,7 @@ function Programmes({ workbook }: { readonly workbook: Workbook }) {
               <CompareView key={draft.id} {...{ workbook, settings, draft }} onClose={() => setComparing(false)} />
             </Panel>
           ) : (
-            <ProgrammeTabs key={draft.id} {...{ workbook, draft, update, tab, setTab, notice }} />
+            <ProgrammeTabs key={draft.id} {...{ workbook, draft, update, tab, setTab, notice, ownSheets }} />
           )}
         </MomentContext>
       )}

@@ -19,6 +19,7 @@ import { Boundary } from "./ui/Boundary";
 import { Panel, Stack } from "./ui/layout";
 import { Notice } from "./ui/Notice";
 import { TabStrip } from "./ui/TabStrip";
+import { WholeWorkbook } from "./workbook/WholeWorkbook";
 
 const TABS = ["Losses", "Fit", "Price", "Exposure", "Functions"] as const;
 export type TabName = (typeof TABS)[number];
@@ -35,10 +36,12 @@ interface TabsProps extends DraftProps {
   readonly setTab: Dispatch<SetStateAction<TabName>>;
   /** About the saved settings. */
   readonly notice: ReactNode;
+  /** The ids of the sheets that the pane has written, for any programme. */
+  readonly ownSheets: readonly string[];
 }
 
 /** One programme: it reads the programme's tables, and hands them to the views. */
-export function ProgrammeTabs({ tab, setTab, notice, ...props }: TabsProps) {
+export function ProgrammeTabs({ tab, setTab, notice, ownSheets, ...props }: TabsProps) {
   const { workbook, draft, update } = props;
   const styles = useStyles();
   const id = useId();
@@ -104,7 +107,11 @@ export function ProgrammeTabs({ tab, setTab, notice, ...props }: TabsProps) {
   );
   const functions = useMemo(() => <FunctionsView workbook={workbook} />, [workbook]);
   const views: Record<TabName, ReactNode> = {
-    Losses: losses,
+    Losses: (
+      <WholeWorkbook {...props} {...{ list, ownSheets }} onList={choose} onQuote={() => goTo("Price")}>
+        {losses}
+      </WholeWorkbook>
+    ),
     Fit:
       tab === "Fit" &&
       (list && analysis ? (

@@ -54,9 +54,9 @@ describeInBrowser("the Losses tab", () => {
 
   test("the user changes the columns, and overrules a cell", async () => {
     await read("'Broker''s list'!A3:F11");
-    await panel.getByRole("combobox", { name: "Losses" }).selectOption("D: Paid");
+    await panel.getByRole("combobox", { name: "Role of D: Paid" }).selectOption({ label: "Loss" });
     await expectList(4, "3,445,550");
-    await panel.getByRole("combobox", { name: "Plus" }).selectOption("E: Outstanding");
+    await panel.getByRole("combobox", { name: "Role of E: Outstanding" }).selectOption({ label: "Add to: Loss" });
     await expectList(5, "8,455,550");
     await click("Used, largest first");
     await click("Leave out: D8");

@@ -73,7 +73,7 @@ describeInBrowser("property.xlsx", () => {
     await enter(sandbox, "Name", "Risk 2027");
     await click(sandbox, "Programmes");
     await use(sandbox, "Risk Losses!B7", "Read selection");
-    await choose(sandbox, "Losses", "K: Gross Incurred");
+    await click(sandbox, "K (Cedant share (GBP) Gross Incurred)");
     await click(sandbox, "Fit these losses");
     await click(sandbox, "Indexation and volumes");
     await enter(sandbox, "Reporting threshold, before indexation", "400k");

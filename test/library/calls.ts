@@ -227,6 +227,18 @@ export function callsOf(xl) {
       ],
       { form: "ultimate", develops: "layer" },
     ],
+    readWorkbook: [
+      [
+        {
+          name: "Slip",
+          cells: [
+            ["Cover", "Deductible"],
+            [4e6, 1e6],
+          ],
+        },
+      ],
+      { use: ["Slip!A1:B2"] },
+    ],
     readSeverityTable: [
       [
         ["Mean", "Weight"],

@@ -1,5 +1,5 @@
 // The workbooks are synthetic. Each table is expected where the test put it.
-import { addressOf, readWorkbook } from "../../src/readers/workbook/read-workbook";
+import { readWorkbook } from "../../src/readers/workbook/read-workbook";
 
 const LOSSES = [
   ["Claim no", "Date of loss", "Paid", "O/S"],
@@ -31,7 +31,7 @@ const read = (sheets, choices?) =>
     Object.entries(sheets).map(([name, cells]) => ({ name, cells })),
     choices,
   );
-const places = (tables) => tables.map((table) => `${table.kind} ${addressOf(table)}`);
+const places = (tables) => tables.map((table) => `${table.kind} ${table.address}`);
 const beside = (left, right) =>
   Array.from({ length: Math.max(left.length, right.length) }, (_, i) => [
     ...(left[i] ?? left[0].map(() => null)),
@@ -119,7 +119,10 @@ test("what no reader knows is left, and said", () => {
     ],
     Empty: [],
   });
-  expect([tables, left.map(addressOf)]).toEqual([[], ["Cover!A1:A3", "Summary!A1:C3", "Triangle!A1:D4"]]);
+  expect([tables, left.map(({ address }) => address)]).toEqual([
+    [],
+    ["Cover!A1:A3", "Summary!A1:C3", "Triangle!A1:D4"],
+  ]);
 });
 
 test("two programmes are a question, whose answers group the tables by their names", () => {

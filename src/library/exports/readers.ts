@@ -18,6 +18,12 @@ import type { SheetOptions } from "../../readers/table/list-cells";
 import type { TowerChoices } from "../../readers/tower/choices";
 import { TOWER_HEADINGS } from "../../readers/tower/headings";
 import { readTower as towerIn } from "../../readers/tower/read-tower";
+import { TABLE_KINDS } from "../../readers/workbook/kinds";
+import {
+  readWorkbook as workbookIn,
+  type SheetCells,
+  type WorkbookChoices,
+} from "../../readers/workbook/read-workbook";
 import { YEARS_HEADINGS, type YearsChoices } from "../../readers/years/headings";
 import { INDEX_FORMS, type IndexForm } from "../../readers/years/indices";
 import { readYears as yearsIn } from "../../readers/years/read-years";
@@ -152,9 +158,17 @@ const severityOptions = record<SeverityChoices & SheetOptions>({
   form: choice("ilf", "mixed-exponential"),
 });
 
+const { origin, formulas, hiddenRows, dateColumns } = sheet;
+const sheetCells = record<SheetCells>({ name: text, cells, origin, formulas, hiddenRows, dateColumns });
+const workbookOptions = record<WorkbookChoices>({
+  use: orNone(list(text)),
+  kinds: orNone(everyMember(oneOf(TABLE_KINDS))),
+});
+
 export const readLossList = checked(lossesIn, { cells }, { options: optional(listOptions) });
 export const readTower = checked(towerIn, { cells }, { options: optional(towerOptions) });
 export const readYears = checked(yearsIn, { cells }, { options: optional(yearsOptions) });
 export const readExposure = checked(exposureIn, { cells }, { options: optional(exposureOptions) });
 export const readFactors = checked(factorsIn, { cells }, { options: optional(factorOptions) });
+export const readWorkbook = checked(workbookIn, { sheets: list(sheetCells) }, { options: optional(workbookOptions) });
 export const readSeverityTable = checked(severityIn, { cells }, { options: optional(severityOptions) });

@@ -104,5 +104,8 @@ export type Reason =
   | "by choice"
   | "heading or note";
 
+/** Whether a loss may be missing for it. */
+export const isMissing = (reason: Reason): boolean => ["error", "not a number", "no amount"].includes(reason);
+
 export type Remark = Generic.Remark<Choices>;
 export type Answer = Generic.Answer<Choices>;

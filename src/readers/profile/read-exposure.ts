@@ -10,7 +10,7 @@ import { LINES } from "../tower/offers";
 import { rangeIn } from "../tower/ranges";
 import { bandColumns, sumsInsuredOf } from "./bands";
 import { eventsOf, isOfEvents, type EventsTable } from "./events";
-import type { PeriodsTable } from "./return-periods";
+import { modelThrough, type PeriodsTable } from "./return-periods";
 import { ADDED, EXPOSURE_HEADINGS, filled, POLICY_LIMITS, type ExposureCells, type ExposureChoices } from "./headings";
 import { layerColumnOf, policiesOf, type PolicyTerms } from "./policies";
 
@@ -35,9 +35,11 @@ interface PoliciesTable extends Rated, PolicyTerms {
 export type ExposureTable = ProfileTable | PoliciesTable | EventsTable;
 
 export interface ExposureReading extends Remarked<ExposureChoices> {
-  /** Missing while there is a question. */
+  /** Missing while there is a question, and for return periods. */
   readonly table?: ExposureTable;
+  /** The points of an OEP curve, and the model through them, which is a part of an exposure as it stands. */
   readonly curve?: PeriodsTable;
+  readonly model?: { readonly frequency: number; readonly severity: string };
 }
 
 const ADVICE = 'Head the columns, for instance "Sum insured" and "Premium", or "Rate" and "Mean" for events.';
@@ -66,12 +68,12 @@ export function readExposure(
     added: ADDED,
     mayRepeat: true,
   });
-  return table.read<Pick<ExposureReading, "table" | "curve">>({}, () => {
+  return table.read<Pick<ExposureReading, "table" | "curve" | "model">>({}, () => {
     if (!(table.hasHeadings || options.columns) || table.rows.length === 0)
       throw new InputError(`Select the table with its headings. ${ADVICE}`);
     if (!isOfEvents((role) => table.has(role))) return { table: risksOf(table) };
     const events = eventsOf(table);
-    return events.kind === "periods" ? { curve: events } : { table: events };
+    return events.kind === "periods" ? { curve: events, model: modelThrough(table, events) } : { table: events };
   });
 }
 

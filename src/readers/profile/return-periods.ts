@@ -1,5 +1,7 @@
 // A table of return periods: the points of an occurrence exceedance curve, which are no events.
-import { InputError } from "../../core/errors";
+import { InputError, show } from "../../core/errors";
+import { writeModel } from "../../core/model-text/write";
+import { fitPml } from "../../core/tower/pml";
 import { saysPercent, type ShareRange } from "../table/scales";
 import { filled, type ExposureCells } from "./headings";
 
@@ -50,6 +52,17 @@ export function headedCurveOf(table: ExposureCells): PeriodsTable | undefined {
   const amounts = headed.filter((column) => table.roughNumbers(column).some((value) => value > 1));
   const losses = table.find("occurrenceLoss", "the OEP losses", amounts) ?? table.need("mean", "the losses", ADVICE);
   return curveOf(ratesIn(table, periods, true), filled(table, losses));
+}
+
+/** That of `FIT_PML`. */
+const TAIL_ALPHA = 2;
+
+export function modelThrough(table: ExposureCells, { returnPeriods, amounts }: PeriodsTable) {
+  const { frequency, severity } = fitPml(returnPeriods, amounts, TAIL_ALPHA, "occurrence");
+  table.note(
+    `The OEP curve gives no losses under ${show(amounts[0])}. Beyond ${show(amounts[amounts.length - 1])} it goes on with an alpha of ${TAIL_ALPHA}.`,
+  );
+  return { frequency: frequency.mean, severity: writeModel(severity) };
 }
 
 const ADVICE = 'Head the columns "Return period" and "OEP".';

@@ -1,4 +1,5 @@
 // The tables of a sheet, with what their titles and footnotes state.
+import { blockAddress } from "../../cells/address";
 import { agreedOn } from "../../cells/agreement";
 import type { Block } from "../../cells/workbook";
 import { parseAmount, roughNumber } from "../table/amounts";
@@ -31,6 +32,8 @@ export interface FoundTable {
   readonly kind?: TableKind;
   /** With its titles and footnotes. */
   readonly block: Block;
+  /** Such as "Losses!A1:O129". */
+  readonly address: string;
   /** Its sheet's name, and its own title if the sheet has several tables. */
   readonly name: string;
   readonly titles: readonly string[];
@@ -55,9 +58,11 @@ export function findTables({ name: sheet, cells, ...options }: SheetCells): Foun
     const own = statedIn([...titles, ...footnotes]);
     const [row, column] = grid.place(top, left);
     const label = titles.at(-1)?.slice(0, LONGEST_NAME) ?? grid.address(body.top, left);
+    const block = { sheet, row, column, rows: bottom - top, columns: right - left };
     return {
       kind,
-      block: { sheet, row, column, rows: bottom - top, columns: right - left },
+      block,
+      address: `${sheet}!${blockAddress(block)}`,
       name: parts.length > 1 ? `${sheet}: ${label}` : sheet,
       titles,
       footnotes,

@@ -13,7 +13,8 @@ import { isXs, layerIn } from "../tower/wording";
 import { YEARS_HEADINGS } from "../years/headings";
 import { yearOf } from "../years/year-labels";
 
-export type TableKind = "losses" | "years" | "exposure" | "slip" | "factors" | "severity";
+export const TABLE_KINDS = ["slip", "losses", "years", "exposure", "severity", "factors"] as const;
+export type TableKind = (typeof TABLE_KINDS)[number];
 
 /** A table shows what it is in its first rows. */
 const SAMPLED_ROWS = 60;
@@ -104,7 +105,9 @@ function lookOf(rows: readonly Row[]) {
   const losses = headings.map(readHeading);
   const isAllDifferent = (cells: readonly Cell[]) => {
     const years = cells.flatMap((cell) => yearOf(cell) ?? []);
-    return new Set(years).size >= MOSTLY_DIFFERENT * years.length;
+    const count = new Set(years).size;
+    // A count or an amount may look like a year, but they do not follow each other.
+    return count > 1 && count >= MOSTLY_DIFFERENT * years.length && Math.max(...years) - Math.min(...years) < 2 * count;
   };
   return {
     says: (pattern: RegExp) => headings.some((text) => pattern.test(fold(text))),

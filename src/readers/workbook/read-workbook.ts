@@ -1,6 +1,4 @@
 // A broker's whole workbook: its tables, what is left, and which of them make a programme.
-import { blockAddress } from "../../cells/address";
-import { InputError } from "../../core/errors";
 import { listed, type Remark } from "../table/remarks";
 import { fold } from "../table/words";
 import { findTables, type FoundTable, type SheetCells } from "./find-tables";
@@ -25,24 +23,19 @@ export interface WorkbookReading {
   readonly questions: Remark<WorkbookChoices>[];
 }
 
-export const addressOf = ({ block }: Pick<FoundTable, "block">): string => `${block.sheet}!${blockAddress(block)}`;
+export function readWorkbook(sheets: readonly SheetCells[], choices: WorkbookChoices = {}): WorkbookReading {
+  return groupTables(sheets.flatMap(findTables), choices);
+}
 
-export function readWorkbook(
-  sheets: readonly SheetCells[],
-  { use, kinds = {} }: WorkbookChoices = {},
-): WorkbookReading {
-  if (!Array.isArray(sheets)) throw new InputError("sheets must be an array, each with its name and its cells.");
-  const all = (sheets as readonly SheetCells[])
-    .flatMap(findTables)
-    .map((table) => ({ ...table, kind: kinds[addressOf(table)] ?? table.kind }));
+export function groupTables(given: readonly FoundTable[], { use, kinds = {} }: WorkbookChoices): WorkbookReading {
+  const all = given.map((table) => ({ ...table, kind: kinds[table.address] ?? table.kind }));
   const found = { tables: all.filter(({ kind }) => kind), left: all.filter(({ kind }) => !kind) };
-  if (use)
-    return { ...found, programme: found.tables.filter((table) => use.includes(addressOf(table))), questions: [] };
+  if (use) return { ...found, programme: found.tables.filter((table) => use.includes(table.address)), questions: [] };
   const programmes = programmesAmong(found.tables);
   if (programmes.length < 2) return { ...found, programme: programmes.at(0) ?? [], questions: [] };
   const answers = programmes.map((tables) => ({
     label: tables.map(({ name }) => name).join(", "),
-    choices: { use: tables.map(addressOf) },
+    choices: { use: tables.map(({ address }) => address) },
   }));
   const heads = [...new Set(programmes.map(([head]) => head.name))];
   const said = heads.length > 1 ? `There are several programmes: ${listed(heads)}.` : "Some tables rival each other.";
@@ -60,8 +53,17 @@ function programmesAmong(tables: readonly FoundTable[]): FoundTable[][] {
       (word) => words.get(b)?.has(word) && !heads.every((head) => words.get(head)?.has(word)),
     ).length;
   const others = tables.filter((table) => !heads.includes(table));
+  const distance = (a: FoundTable, b: FoundTable) => Math.abs(tables.indexOf(a) - tables.indexOf(b));
   return heads.flatMap((head) => {
-    const own = others.filter((table) => heads.every((other) => likeness(table, head) >= likeness(table, other)));
+    const fitting = others.filter((table) => heads.every((other) => likeness(table, head) >= likeness(table, other)));
+    // Where names do not tell, a table is another slip's if it stands nearer to that, and this one has its like.
+    const isOthers = (table: FoundTable) =>
+      heads.some(
+        (other) => likeness(table, other) === likeness(table, head) && distance(table, other) < distance(table, head),
+      );
+    const own = fitting.filter(
+      (table) => !isOthers(table) || fitting.every((like) => like.kind !== table.kind || isOthers(like)),
+    );
     // Profiles add up, and premiums and an index may have a table each. But a programme has one list of losses, and
     // a model of events is no part of a profile.
     const rivals = [

@@ -14,7 +14,7 @@ import {
 import { blockOf, gridOf } from "../../readers/table/areas";
 import { rowsBeyond } from "./rows-beyond";
 import { blockAround, liveCells } from "./live-cells";
-import type { Examined, LossList, LossSource } from "../../readers/losses/loss-list";
+import { FOR_A_NEW_LIST, type Examined, type LossList, type LossSource } from "../../readers/losses/loss-list";
 import type { LossReading } from "../../readers/losses/reading";
 import { readGrid } from "../../readers/losses/read-grid";
 
@@ -89,7 +89,6 @@ export function listOf(examined: Examined): LossList | undefined {
   return examined.list && { ...examined.list, examined };
 }
 
-/** A list that is laid out like the `earlier` one is read as the user had that read. */
 export async function examineSelection(
   workbook: Workbook,
   options: ReadOptions,
@@ -106,7 +105,12 @@ export async function examineSelection(
   const isWhole =
     isOneCell || (areas.length === 1 && (await rowsBeyond(workbook, blocks[0], "below", 1, options)) === 0);
   const endsAfter = isOneCell ? BLANK_ROWS_AFTER_A_TABLE : isWhole ? 1 : undefined;
-  const source = { blocks, choices: {}, endsAfter, isChecked: true };
+  return examineNew(areas, { blocks, choices: {}, endsAfter }, earlier);
+}
+
+/** A list that has not been read before. If it is laid out like the `earlier` one, it is read as the user had that read. */
+export function examineNew(areas: readonly Area[], given: LossSource, earlier?: ListSource): Examined {
+  const source = { ...given, choices: { ...FOR_A_NEW_LIST, ...given.choices }, isChecked: true };
   const fresh = examine(areas, source);
   const headings = earlier && savedHeadings(earlier);
   if (!headings || !isLaidOutAlike(headings, headingsOf(fresh.reading))) return fresh;
@@ -114,7 +118,9 @@ export async function examineSelection(
     lastingLossChoices(earlier.choices),
     moveBetween(headings, headingsOf(fresh.reading)),
   );
-  return isSame(choices, {}) ? fresh : examine(areas, { ...source, choices });
+  // The programme's thresholds and layers are in the unit of the list before.
+  const { applyUnit } = earlier.choices;
+  return examine(areas, { ...source, choices: { ...source.choices, ...choices, applyUnit } });
 }
 
 async function tableAroundCell(workbook: Workbook, options: ReadOptions): Promise<Area[]> {

@@ -21,11 +21,10 @@ function severityText(cells: readonly CellValue[]): string {
   );
 }
 
-export function severityIn(areas: readonly Area[]): string {
+/** Nothing if no cell holds a model's text. */
+export function severityIn(areas: readonly Area[]): string | undefined {
   const cells = areas.flatMap(({ values }) => values.flat());
-  if (!cells.some(isModelText))
-    throw new InputError("Select the cell with the model's text, as RE.CURVE_TABLE gives it.");
-  return severityText(cells);
+  return cells.some(isModelText) ? severityText(cells) : undefined;
 }
 
 /** A Poisson frequency with its severity beside it, as RE.EXPOSURE_MODEL gives them. Nothing for other cells. */

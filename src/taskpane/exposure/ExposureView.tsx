@@ -1,7 +1,8 @@
 import { Button } from "@fluentui/react-components";
-import { WorkbookError, type ReadOptions, type Workbook } from "../../cells/workbook";
+import { useState } from "react";
+import { WorkbookError, type Block, type ReadOptions, type Workbook } from "../../cells/workbook";
 import type { ExposureDraft, PartDraft } from "../../programme/draft/draft";
-import { growthOf, MOST_PARTS } from "../../programme/draft/exposure";
+import { MOST_PARTS } from "../../programme/draft/exposure";
 import { isSame } from "../../programme/draft/fingerprint";
 import { yearPriced } from "../../programme/draft/period";
 import { withPart } from "../../programme/draft/revisions/exposure";
@@ -9,27 +10,38 @@ import { incomeOf } from "../../programme/draft/volumes";
 import { premiumsOf } from "../../programme/exposure";
 import { EXPOSURE_FIELDS } from "../../programme/fields/fields";
 import type { LossList } from "../../readers/losses/loss-list";
-import { readExposure } from "../../readers/profile/read-exposure";
+import { readExposure, type ExposureChoices } from "../../readers/profile/read-exposure";
+import type { FoundTable } from "../../readers/workbook/read-workbook";
 import { modelIn } from "../../sheets/source/models";
+import { selectedTable, type SelectedTable } from "../../sheets/source/selection";
 import { loadTable, originOf, readSelected, readTable } from "../../sheets/source/tables";
 import { draftFields, IncomeField, type DraftProps } from "../settings/draft-fields";
 import { useTell } from "../submission/report";
 import type { KeptExposure, ReadExposure } from "../submission/useExposure";
 import { useConfirm } from "../ui/confirm";
 import { Disclosure } from "../ui/Disclosure";
-import { FieldInput, YesOrNo } from "../ui/fields";
+import { FieldInput } from "../ui/fields";
 import { Buttons, Columns, Hint, Section, Stack } from "../ui/layout";
 import { useNumbers } from "../ui/locale";
 import { Notice } from "../ui/Notice";
-import { Remarks } from "../ui/Remarks";
-import { KeptAnswers, selectedTable } from "../ui/table-reader";
+import { KeptAnswers, orRefused, TableReading, type Refused } from "../ui/table-reader";
 import { TaskStatus, useTask } from "../ui/task";
-import { TableFields, TITLES } from "./TableFields";
+import { curveInBrief, ScaleQuestion, TableFields, tableInBrief, TITLES } from "./TableFields";
 
 interface ExposureProps extends DraftProps, KeptExposure {
   readonly workbook: Workbook;
   readonly list?: LossList;
   readonly onContinue: () => void;
+}
+
+function overlap(a: Block | undefined, b: Block): boolean {
+  if (a?.sheet !== b.sheet) return false;
+  return (
+    a.row < b.row + b.rows &&
+    b.row < a.row + a.rows &&
+    a.column < b.column + b.columns &&
+    b.column < a.column + a.columns
+  );
 }
 
 export function ExposureView(props: ExposureProps) {
@@ -44,29 +56,57 @@ export function ExposureView(props: ExposureProps) {
   const income = incomeOf(draft, list);
   const set = (change: Partial<ExposureDraft>) => update({ exposure: { parts, ...given, ...change } });
 
+  const [refused, setRefused] = useState<Refused<ExposureChoices> & { readonly place: number }>();
+  const [others, setOthers] = useState<readonly FoundTable[]>([]);
+
   /** Puts a table or a model in the place of a part, or after the last. */
-  const put = (place: number, table: ReadExposure | undefined, model?: PartDraft["model"]) => {
+  const put = (place: number, table: ReadExposure | undefined, model = table?.reading.model) => {
     if (table) hold(table);
     const now = { source: table?.source, table: table?.reading.table, model };
     const { members, changes } = withPart(draft, tables, place, now, income, numbers);
+    setRefused(undefined);
     update(members);
     tell({ text: "Against the exposure before:", changes });
   };
-  const select = (place: number) =>
+  const readInto = (place: number, find: (options: ReadOptions) => Promise<Omit<SelectedTable, "others">>) =>
     task.run("Reading the exposure", async (options: ReadOptions) => {
-      const area = await selectedTable(workbook, options);
+      setRefused(undefined);
+      const { area, choices } = await find(options);
       const model = modelIn(area);
       const earlier = read[place]?.source ?? parts.at(place)?.source;
+      const readCells = () => readSelected(workbook, area, readExposure, { choices, earlier }, options);
       const table = model
         ? undefined
-        : await readSelected(workbook, area, readExposure, { choices: {}, earlier }, options);
+        : await orRefused(area, { choices }, readCells, (cells) => setRefused({ ...cells, place }));
       options.signal?.throwIfAborted();
       const twin = parts.findIndex(
-        (part, i) => i !== place && isSame(part.source?.block ?? part.model, table?.source.block ?? model),
+        (part, i) =>
+          i !== place && (table ? overlap(part.source?.block, table.source.block) : isSame(part.model, model)),
       );
       if (twin >= 0) throw new WorkbookError(`These cells are part ${twin + 1} already, and would count twice.`);
       put(place, table, model);
     });
+  const select = (place: number) =>
+    readInto(place, async (options) => {
+      const selected = await selectedTable(workbook, options);
+      setOthers(selected.others);
+      return selected;
+    });
+  /** The part stays as it was until the cells can be read. */
+  const readAgain = (place: number, { area, source: before }: Refused<ExposureChoices>, choices: ExposureChoices) =>
+    task.run("Reading the exposure", async () => {
+      const source = { ...before, choices };
+      put(
+        place,
+        await orRefused(
+          area,
+          source,
+          () => readTable(area, source, readExposure),
+          (cells) => setRefused({ ...cells, place }),
+        ),
+      );
+    });
+  const unused = others.filter(({ block }) => !parts.some(({ source }) => overlap(source?.block, block)));
   const remove = (place: number) => {
     if (parts.length > 1) return set({ parts: parts.toSpliced(place, 1) });
     const free = <T,>(method: T) => (method === "exposure" || method === "blend" ? undefined : method);
@@ -81,12 +121,9 @@ export function ExposureView(props: ExposureProps) {
 
   const partSection = (part: PartDraft, place: number) => {
     const [{ source }, held, table] = [part, read[place], tables[place]];
-    const title = table ? TITLES[table.kind] : part.model ? "Model" : "Table";
-    const answer = (choices: ReadExposure["source"]["choices"]) =>
-      held &&
-      task.run("Reading the exposure", async () =>
-        put(place, readTable(held.area, { ...held.source, choices }, readExposure)),
-      );
+    const title = table ? TITLES[table.kind] : part.model ? (source ? "Return periods" : "Model") : "Table";
+    const answer = (choices: ExposureChoices) => held && readAgain(place, held, choices);
+    const unanswered = { titleUnit: held?.source.choices.titleUnit };
     const refresh = () =>
       source &&
       task.run("Reading the exposure", async (options) =>
@@ -109,14 +146,23 @@ export function ExposureView(props: ExposureProps) {
               Remove
             </Button>
           </Buttons>
-          {held && held.reading.questions.length + held.reading.notes.length > 0 && (
-            <Remarks {...held.reading} onChoose={(more) => answer({ ...held.source.choices, ...more })} />
+          {held && refused?.place !== place && (
+            <TableReading read={readExposure} reading={held.reading} choices={held.source.choices} onChange={answer} />
           )}
-          {held && !isSame(held.source.choices, {}) && <KeptAnswers onAsk={() => answer({})} />}
+          {held && !isSame(held.source.choices, unanswered) && <KeptAnswers onAsk={() => answer(unanswered)} />}
+          {held?.reading.curve && (
+            <Hint>
+              {originOf(held.source)}: {curveInBrief(held.reading.curve, numbers)}
+            </Hint>
+          )}
           {held && table && (
+            <Hint>
+              {originOf(held.source)}: {tableInBrief(table, numbers)}
+            </Hint>
+          )}
+          {table && (
             <TableFields
               {...{ workbook, part, table }}
-              origin={originOf(held.source)}
               set={(change) => set({ parts: parts.with(place, { ...part, ...change }) })}
             />
           )}
@@ -125,12 +171,13 @@ export function ExposureView(props: ExposureProps) {
     );
   };
 
-  const growth = growthOf(tables, income);
   const isRead = parts.every(({ model }, i) => model ?? tables[i]);
   return (
     <Stack>
       <Section>
-        <Hint>Select a risk profile, a list of policies or an event table, or the two cells of a model.</Hint>
+        <Hint>
+          Select a risk profile, a list of policies, an event table or return periods, or the two cells of a model.
+        </Hint>
         <Buttons>
           <Button
             appearance={given ? "secondary" : "primary"}
@@ -141,6 +188,33 @@ export function ExposureView(props: ExposureProps) {
           </Button>
         </Buttons>
         <TaskStatus task={task} />
+        {refused && (
+          <TableReading
+            read={readExposure}
+            reading={refused.reading}
+            choices={refused.source.choices}
+            onChange={(choices) => readAgain(refused.place, refused, choices)}
+          />
+        )}
+        {given &&
+          unused.map(({ name, block, choices }) => (
+            <Notice
+              key={name}
+              intent="warning"
+              actions={
+                <Button
+                  size="small"
+                  onClick={() =>
+                    readInto(parts.length, async (options) => ({ area: await workbook.read(block, options), choices }))
+                  }
+                >
+                  Add it
+                </Button>
+              }
+            >
+              The sheet has another table, which does not count yet: {name}.
+            </Notice>
+          ))}
       </Section>
       {parts.map(partSection)}
       {given && (
@@ -149,15 +223,7 @@ export function ExposureView(props: ExposureProps) {
             <IncomeField {...{ draft, update, list }} />
             {!list && field("treatyYear")}
           </Columns>
-          {isRead && growth !== undefined && (
-            <YesOrNo
-              label={`The premium income is ${numbers.percent(growth)} of this premium. Scale the exposure to it?`}
-              yes="Yes: the table stands for the whole book"
-              no="No: it holds all risks that can reach the tower"
-              value={given.volume === undefined ? given.scaled : false}
-              onChange={(scaled) => set({ scaled, volume: scaled ? undefined : income })}
-            />
-          )}
+          {isRead && <ScaleQuestion {...{ given, tables, income, set }} />}
           {isRead && (premiumsOf(tables) === 0 || given.scaled === false || given.volume !== undefined) && (
             <>
               <FieldInput field={EXPOSURE_FIELDS.volume} value={given.volume} onChange={(volume) => set({ volume })} />

@@ -4,6 +4,7 @@ import { useMemo, useState, type ReactNode } from "react";
 import { Disclosure } from "../ui/Disclosure";
 import { Buttons } from "../ui/layout";
 import { useNumbers } from "../ui/locale";
+import { tidy } from "../../readers/table/amounts";
 import type { Choices } from "../../readers/losses/choices";
 import type { LossReading, Reason } from "../../readers/losses/reading";
 
@@ -92,9 +93,10 @@ export function UsedCells(props: CellListProps) {
 function UsedLines(props: CellListProps) {
   const { reading, choices } = props;
   // A verdict is about one cell and its amount, and here a loss is more than that.
-  const isAsInCell =
-    !choices.applyUnit &&
-    !reading.leftOut.some(({ reason }) => reason === "added to its claim" || reason === "earlier valuation");
+  const unit = choices.applyUnit ? reading.unit : undefined;
+  const isAsInCell = !reading.leftOut.some(
+    ({ reason }) => reason === "added to its claim" || reason === "earlier valuation",
+  );
   const lines = useMemo(
     () =>
       reading.losses
@@ -102,10 +104,10 @@ function UsedLines(props: CellListProps) {
           address: reading.addresses[i],
           content: loss,
           claim: reading.claims?.[i],
-          amount: isAsInCell ? loss : undefined,
+          amount: isAsInCell ? (unit ? tidy(loss / unit) : loss) : undefined,
         }))
         .sort((a, b) => b.content - a.content),
-    [reading, isAsInCell],
+    [reading, isAsInCell, unit],
   );
   return <Lines {...props} lines={lines} areLosses />;
 }

@@ -1,84 +1,37 @@
-import { ChoiceField } from "../ui/fields";
-import { Columns, Section } from "../ui/layout";
 import type { Choices, Combine } from "../../readers/losses/choices";
-import type { ListColumn, LossReading } from "../../readers/losses/reading";
+import type { LossReading } from "../../readers/losses/reading";
+import { LOSS_ROLES } from "../../readers/losses/roles";
+import { ChoiceField } from "../ui/fields";
+import { RoleTable } from "../ui/RoleTable";
 
 interface ColumnFieldsProps {
   readonly reading: LossReading;
-  readonly onChoose: (choices: Choices) => void;
+  readonly choices: Choices;
+  readonly onChange: (choices: Choices) => void;
 }
 
-const NONE = "none";
-const SEVERAL: Record<Combine, string> = {
-  sum: "Sum of",
-  each: "Each of",
-  last: "Latest of",
-  "last sum": "Latest sum of",
+const COMBINED: Record<Combine, string> = {
+  sum: "Add up to one loss",
+  each: "Each hold a loss",
+  last: "Are valuations: the latest counts",
+  "last sum": "Are valuations of paid and outstanding",
 };
 
-/** The proposed columns, for the user to change. */
-export function ColumnFields({ reading, onChoose }: ColumnFieldsProps) {
-  const { columns, lossColumns, combine, dateColumn, layout } = reading;
-  const line = layout === "rows" ? "Row" : "Column";
-  // The keys are not bare numbers, which an object would sort first.
-  const optionsFor = (some: readonly ListColumn[]) =>
-    Object.fromEntries(
-      some.map(({ name, heading }) => [keyOf(name), heading ? `${name}: ${heading}` : `${line} ${name}`]),
-    );
-  const numeric = columns.filter(({ name, holds }) => holds !== "text" || lossColumns.includes(name));
-  const [first, second] = lossColumns;
-  const isSimple = lossColumns.length === 1 || (lossColumns.length === 2 && combine === "sum");
-  const current = first ? `${SEVERAL[combine]} ${lossColumns.join(", ")}` : "Choose…";
-  const addable = numeric.filter(({ name, holds }) => (holds === "numbers" && name !== first) || name === second);
-  const choose = (...keys: (string | undefined)[]) =>
-    onChoose({ lossColumns: keys.flatMap((key) => (key && key !== NONE ? [nameOf(key)] : [])), combine: "sum" });
-
+/** The roles of a list's columns, for the user to change. */
+export function ColumnFields({ reading: { columns, lossColumns, combine }, choices, onChange }: ColumnFieldsProps) {
+  // The way in which the proposed columns give a loss stays when one of them is added or taken away.
+  const change = (next: Choices) => onChange(next.lossColumns && !next.combine ? { ...next, combine } : next);
   return (
-    <Section>
-      <Columns>
+    <>
+      {lossColumns.length > 1 && (
         <ChoiceField
-          label="Losses"
-          value={isSimple ? keyOf(first) : NONE}
-          options={{ ...(!isSimple && { [NONE]: current }), ...optionsFor(numeric) }}
-          onChange={(key) => choose(key)}
+          label="The columns of the loss"
+          value={combine}
+          options={COMBINED}
+          onChange={(next) => onChange({ ...choices, lossColumns, combine: next })}
         />
-        {isSimple && addable.length > 0 && (
-          <ChoiceField
-            label="Plus"
-            value={second ? keyOf(second) : NONE}
-            options={{ [NONE]: "Nothing", ...optionsFor(addable) }}
-            onChange={(key) => choose(keyOf(first), key)}
-          />
-        )}
-      </Columns>
-      <Columns>
-        <ChoiceField
-          label="Dates or years"
-          value={dateColumn ? keyOf(dateColumn) : NONE}
-          options={{
-            [NONE]: reading.years && !dateColumn ? "From headings" : "None",
-            ...optionsFor(columns.filter(({ name }) => !lossColumns.includes(name))),
-          }}
-          onChange={(key) => onChoose({ dateColumn: key === NONE ? null : nameOf(key) })}
-        />
-        {(layout === "rows" || columns.length > 1) &&
-          reading.addresses.length + reading.leftOut.length < MOST_TURNED && (
-            <ChoiceField
-              label="The list runs"
-              value={layout}
-              options={{ columns: "Down", rows: "Across" }}
-              onChange={(next) =>
-                onChoose({ layout: next, lossColumns: undefined, combine: undefined, dateColumn: undefined })
-              }
-            />
-          )}
-      </Columns>
-    </Section>
+      )}
+      <RoleTable {...{ columns, choices }} roles={LOSS_ROLES} onChange={change} />
+    </>
   );
 }
-
-/** A longer list is plainly the right way round. */
-const MOST_TURNED = 200;
-
-const keyOf = (name: string) => `@${name}`;
-const nameOf = (key: string) => key.slice(1);

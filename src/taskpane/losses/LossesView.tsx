@@ -2,6 +2,7 @@ import { Button } from "@fluentui/react-components";
 import { useState } from "react";
 import { blockAddress } from "../../cells/address";
 import { Buttons, Hint, Section, Stack } from "../ui/layout";
+import { Disclosure } from "../ui/Disclosure";
 import { Notice } from "../ui/Notice";
 import { TaskStatus, useTask } from "../ui/task";
 import type { ReadOptions, Workbook } from "../../cells/workbook";
@@ -43,13 +44,10 @@ export function LossesView({ workbook, list, saved, onChange, onContinue }: Loss
     <Stack>
       <Section>
         <Hint>
-          Select your list of losses, its columns, or just one cell in it. Titles and totals may be among them.
+          Or select your list of losses, its columns, or just one cell in it. Titles and totals may be among them.
         </Hint>
         <Buttons>
-          <Button
-            appearance={list ? "secondary" : "primary"}
-            onClick={() => read((options) => examineSelection(workbook, options, list?.source ?? saved))}
-          >
+          <Button onClick={() => read((options) => examineSelection(workbook, options, list?.source ?? saved))}>
             Read selection
           </Button>
           {examined && (
@@ -62,10 +60,7 @@ export function LossesView({ workbook, list, saved, onChange, onContinue }: Loss
         <Reading
           examined={examined}
           onContinue={onContinue}
-          onChoose={(more) => {
-            const { areas, source } = examined;
-            read(async () => examine(areas, { ...source, choices: { ...source.choices, ...more } }));
-          }}
+          onChange={(choices) => read(async () => examine(examined.areas, { ...examined.source, choices }))}
           onShow={(row, column) => {
             const cell = { sheet: examined.areas[0].sheet, row, column, rows: 1, columns: 1 };
             task.run("Showing the cell", () => workbook.select(cell));
@@ -78,12 +73,13 @@ export function LossesView({ workbook, list, saved, onChange, onContinue }: Loss
 
 interface ReadingProps {
   readonly examined: Examined;
-  readonly onChoose: (choices: Choices) => void;
+  readonly onChange: (choices: Choices) => void;
   readonly onShow: (row: number, column: number) => void;
   readonly onContinue?: () => void;
 }
 
-function Reading({ examined: { reading, source, list }, onChoose, onShow, onContinue }: ReadingProps) {
+function Reading({ examined: { reading, source, list }, onChange, onShow, onContinue }: ReadingProps) {
+  const onChoose = (more: Choices) => onChange({ ...source.choices, ...more });
   const cells = `${source.blocks[0].sheet}!${source.blocks.map((block) => blockAddress(block)).join(", ")}`;
   return (
     <>
@@ -93,7 +89,6 @@ function Reading({ examined: { reading, source, list }, onChoose, onShow, onCont
         reading.questions.length === 0 && <Notice intent="warning">No losses were found in {cells}.</Notice>
       )}
       <Remarks questions={reading.questions} notes={reading.notes} onChoose={onChoose} />
-      {reading.columns.length > 0 && <ColumnFields reading={reading} onChoose={onChoose} />}
       {list && onContinue && (
         <Buttons>
           <Button appearance="primary" onClick={onContinue}>
@@ -102,6 +97,11 @@ function Reading({ examined: { reading, source, list }, onChoose, onShow, onCont
         </Buttons>
       )}
       <div>
+        {reading.columns.length > 0 && (
+          <Disclosure title="Columns" defaultOpen>
+            <ColumnFields reading={reading} choices={source.choices} onChange={onChange} />
+          </Disclosure>
+        )}
         <LeftOutCells reading={reading} choices={source.choices} onChoose={onChoose} onShow={onShow} />
         {list?.valuations && <ValuationTable list={list} valuations={list.valuations} />}
         {list && <UsedCells reading={reading} choices={source.choices} onChoose={onChoose} onShow={onShow} />}

@@ -6,7 +6,7 @@ import type { LossList } from "../../readers/losses/loss-list";
 import { median } from "../../readers/table/figures";
 import { listed } from "../../readers/table/remarks";
 import { unitName } from "../../readers/table/words";
-import type { LeftOut } from "../../readers/losses/reading";
+import { isMissing, type LeftOut } from "../../readers/losses/reading";
 
 interface SummaryProps {
   readonly list: LossList;
@@ -32,9 +32,7 @@ export function Summary({ list, cells, leftOut }: SummaryProps) {
     ...(valuations && { Valued: `${valuations.years[0]} to ${valuations.years.at(-1)}` }),
     ...((currency ?? unit) && { In: [currency, unit && unitName(unit)].filter(Boolean).join(" ") }),
   };
-  const missing = leftOut.filter(
-    ({ reason }) => reason === "error" || reason === "not a number" || reason === "no amount",
-  );
+  const missing = leftOut.filter(({ reason }) => isMissing(reason));
   return (
     <Section title={`${numbers.fixed(losses.length, 0)} ${losses.length === 1 ? "loss" : "losses"}`}>
       <Hint>

@@ -66,7 +66,7 @@ export function useExposure(
       return async (options: ReadOptions) => {
         const now: (ReadExposure | undefined)[] = [];
         for (const each of read) now.push(each && (await loadTable(workbook, each.source, readExposure, options)));
-        return now.every((each, i) => isSame(each?.reading.table, read[i]?.reading.table)) ? undefined : now;
+        return now.every((each, i) => isSame(figuresOf(each), figuresOf(read[i]))) ? undefined : now;
       };
     }, [workbook, read]),
     isLarge: read.some((each) => each && each.source.block.rows > MOST_ROWS_WATCHED),
@@ -85,7 +85,9 @@ export function useExposure(
         update({
           exposure: {
             ...given,
-            parts: given.parts.map((part, i) => ({ ...part, source: now[i]?.source ?? part.source })),
+            parts: given.parts.map((part, i) =>
+              now[i] ? { ...part, source: now[i].source, model: now[i].reading.model } : part,
+            ),
           },
         });
       };
@@ -103,6 +105,8 @@ export function useExposure(
   );
   return { read, tables, exposure, hold, watch, notice: <TaskStatus task={task} /> };
 }
+
+const figuresOf = (table: ReadExposure | undefined) => table?.reading.table ?? table?.reading.curve;
 
 /** The same list for as long as its entries are the same. */
 function useList<T>(entries: readonly T[]): readonly T[] {

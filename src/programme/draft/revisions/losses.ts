@@ -9,8 +9,10 @@ import { isSame } from "../fingerprint";
 import { marksOf } from "../marks";
 
 /** All of a list that a price or a mark can rest on. */
-export function contentOf({ losses, years, dates, claims, valuations, nilClaims }: LossList): unknown[] {
-  return [losses, years, dates, claims, valuations, nilClaims];
+export function contentOf({ losses, years, dates, claims, valuations, nilClaims, ...list }: LossList): unknown[] {
+  // What a list lacks is left out, so that the fingerprints of lists without it stay as they were stored.
+  const particulars = [list.limits, list.costs, list.policyDates].filter(Boolean);
+  return [losses, years, dates, claims, valuations, nilClaims, ...particulars];
 }
 
 export function sameLosses(a: LossList, b: LossList): boolean {
@@ -77,5 +79,10 @@ export function lossChanges(before: LossList, now: LossList, numbers: Numbers): 
     columns.length > 0 ? `New columns: ${listed(columns, quote)}.` : [],
   ].flat();
   if (changes.length > 0) return changes;
-  return [isSame(before.losses, now.losses) ? "Earlier valuations have changed." : "The rows are in another order."];
+  if (!isSame(before.losses, now.losses)) return ["The rows are in another order."];
+  return [
+    isSame(before.valuations, now.valuations)
+      ? "Limits, costs or policy dates have changed."
+      : "Earlier valuations have changed.",
+  ];
 }

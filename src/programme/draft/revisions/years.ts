@@ -11,7 +11,7 @@ import { fromTo, isTaken, type Occasion, type Revision } from "./revision";
 const COLUMNS = { volume: YEAR_FIELDS.volume, index: YEAR_FIELDS.index, rateChange: RATE_CHANGE_FIELDS.change };
 type Column = keyof typeof COLUMNS;
 
-export interface YearsRead extends Pick<YearsReading, "years" | "volumeKind"> {
+export interface YearsRead extends Pick<YearsReading, "years" | "volumeKind" | "rateChanges"> {
   readonly source: TableSource<YearsChoices>;
   readonly hasSplitYears?: boolean;
 }
@@ -20,7 +20,7 @@ export interface YearsRead extends Pick<YearsReading, "years" | "volumeKind"> {
 export function withYears(
   draft: Draft,
   list: LossList | undefined,
-  { source, years, volumeKind, hasSplitYears }: YearsRead,
+  { source, years, volumeKind, hasSplitYears, rateChanges: byDay }: YearsRead,
   occasion: Occasion,
   numbers: Numbers,
 ): Revision {
@@ -60,7 +60,8 @@ export function withYears(
   const dated = rateChanges.filter((change) => !yearly.includes(change));
   if (isFirst && dated.length > 0) changes.push("The table's rate changes replace those that were typed.");
   const byYear = revised("rateChange", Object.fromEntries(yearly.map(({ date, change }) => [date, change])), isFirst);
-  const allChanges = [
+  // A table that dates its changes has them all, as it dates them.
+  const allChanges = byDay?.filter(({ change }) => change) ?? [
     ...Object.entries(byYear).flatMap(([year, change]) => (change ? { date: Number(year), change } : [])),
     ...(isFirst ? [] : dated),
   ];
