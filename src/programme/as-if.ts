@@ -147,6 +147,12 @@ export function indicesOf({ years = [], year, index, inflation }: LossHistory) {
   return { index: years.map(indexOf), targetIndex: index };
 }
 
+/** For each year of the period, the as-if amount above which its list is complete. */
+export function yearThresholds({ years, indexation, reportingThreshold }: Experience): number[] {
+  const restate = restater(indexation);
+  return years.map((year) => restate(reportingThreshold, year));
+}
+
 /** For each loss that counts, the amount above which its year's list is seen at the ultimate, given a threshold. */
 export function ultimateThresholds({ kept, developed }: Experience, threshold: number): number[] {
   const growths = new Map(developed.map(({ year, development, level }) => [year, development / level]));

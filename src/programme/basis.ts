@@ -1,6 +1,8 @@
 // What all layers of a programme are priced on.
 import { InputError } from "../core/errors";
 import { defaultSplit } from "../core/experience/methods";
+import type { SmoothPareto } from "../core/experience/smooth-pareto";
+import type { Outcome } from "../core/outcome";
 import type { Work } from "../core/work";
 import { fitAt, type Fit } from "./alphas";
 import { experienceOf, type Experience } from "./as-if";
@@ -10,12 +12,15 @@ import { defaultMethod } from "./defaults";
 import { exposureModelOf, type ExposureModel } from "./exposure";
 import { hasPast, type Programme } from "./programme";
 import { scalingOf, type Scaling } from "./scaling";
+import { smoothOf } from "./smooth";
 import { thresholdFor } from "./threshold";
 
 export interface Basis {
   readonly programme: Programme;
   /** Missing where no years were observed. */
   readonly past?: Past;
+  /** Present where the past has a fit. */
+  readonly smooth?: Outcome<SmoothPareto>;
   readonly exposure?: ExposureModel;
   readonly sharing: Sharing;
 }
@@ -36,6 +41,7 @@ export function* basisOf(programme: Programme): Work<Basis> {
   return {
     programme,
     past,
+    smooth: past?.fit && (yield* smoothOf(programme, past.fit, past.scaling)),
     exposure: exposure && (yield* exposureModelOf(exposure, volume)),
     sharing: sharingOf(programme, past?.fit && pastCostRatio(past.experience, past.fit.threshold)),
   };

@@ -1,17 +1,17 @@
 // One layer from its expected losses to its quote. A figure that has no answer holds the reason, as do all that need it.
 import { credibility } from "../core/credibility/credibility";
+import { weightByDoubt } from "../core/credibility/selection";
 import { NoAnswerError } from "../core/errors";
-import { priceInterval } from "../core/experience/price-interval";
 import { combineRates } from "../core/exposure/combine";
 import { negativeBinomial } from "../core/frequency/frequency";
 import { sum } from "../core/numerics/arrays";
-import { attempt, attemptWork, need, type Outcome } from "../core/outcome";
+import { attempt, attemptWork, need, orNothing, type Outcome } from "../core/outcome";
 import type { Treaty } from "../core/treaty/treaty";
 import type { Work } from "../core/work";
-import { NO_INTERVAL } from "./alphas";
 import type { Basis } from "./basis";
-import { defaultMethod, PRICE_LEVEL } from "./defaults";
-import type { MethodFit } from "./methods";
+import { defaultMethod } from "./defaults";
+import { estimatesOf, paretoInterval, selectedInterval, type Estimates } from "./intervals";
+import { NO_DATA, type MethodFit } from "./methods";
 import { payoutOf } from "./payout";
 import { premiumOf, type Figures, type Recovery } from "./premium";
 import { isExperienceMethod, type Method, type ProgrammeLayer } from "./programme";
@@ -48,7 +48,10 @@ export function* priceLayer(basis: Basis, fits: Fits, given: ProgrammeLayer): Wo
   const [byMethod, byExposure] = [expected[method], expected.exposure];
   const isJoined = isExperienceMethod(method) && typeof byMethod === "number" && typeof byExposure === "number";
 
-  const weight = method === "blend" ? undefined : attempt(() => weightOf(basis, given, seen, method, byExposure));
+  const ownPrice = (method === "exposure" ? undefined : byMethod) ?? NO_DATA;
+  const estimates = yield* estimatesOf(basis, seen, ownPrice, orNothing(fits[method])?.estimate);
+  const weight =
+    method === "blend" ? undefined : attempt(() => weightOf(basis, given, seen, method, estimates, byExposure));
   /** A part without weight need have no price. */
   const parts = () => {
     const own = method === "exposure" ? 1 : need(weight ?? 1);
@@ -96,35 +99,42 @@ export function* priceLayer(basis: Basis, fits: Fits, given: ProgrammeLayer): Wo
     expected,
     joined: isJoined ? [byMethod, byExposure] : undefined,
     recovery,
-    figures: { indexFactor: payout.indexFactor, weight, selected, ...premium, ...interval(basis, seen) },
+    figures: {
+      indexFactor: payout.indexFactor,
+      weight,
+      selected,
+      ...selectedInterval(basis, estimates, selected instanceof Error ? selected : (weight ?? 1)),
+      priorShare:
+        method === "smooth-pareto" && !(selected instanceof Error)
+          ? priorShareOf(estimates, need(weight ?? 1))
+          : undefined,
+      ...premium,
+      ...paretoInterval(basis, seen),
+    },
   };
 }
 
-const NO_DATA = new NoAnswerError("The programme lacks the data for this method.");
+function priorShareOf({ own }: Estimates, weight: number): number {
+  return weight * (orNothing(own)?.priorShare ?? 0);
+}
 
 function weightOf(
   { programme, past, exposure }: Basis,
   { weight }: ProgrammeLayer,
   treaty: Treaty,
   method: Method,
+  estimates: Estimates,
   byExposure?: Outcome<number>,
 ): number {
   if (method === "exposure") return 0;
   if (weight !== undefined) return weight;
   if (!exposure || !past || byExposure === 0) return 1;
-  const weighed = attempt(() => credibility(exposure, treaty, past.scaling, programme.priorCv));
+  // Where the method itself has no price, that is the reason to give.
+  const own = method === "smooth-pareto" && need(estimates.own);
+  const weighed = attempt(() =>
+    own ? weightByDoubt(own, need(estimates.exposure)) : credibility(exposure, treaty, past.scaling, programme.priorCv),
+  );
   if (weighed instanceof Error)
     throw new NoAnswerError(`Give the layer a weight, as it has no credibility. ${weighed.message}`);
   return weighed;
-}
-
-function interval({ past, sharing }: Basis, seen: Treaty): Figures {
-  if (!past?.fit) return {};
-  const { experience, scaling, fit } = past;
-  const ends =
-    fit.censored > 0 || experience.limits
-      ? NO_INTERVAL
-      : attempt(() => priceInterval(experience.sorted, seen, { ...scaling, threshold: fit.threshold }, PRICE_LEVEL));
-  const gross = sharing.unit * sharing.onTop;
-  return ends instanceof Error ? { low: ends, high: ends } : { low: gross * ends.low, high: gross * ends.high };
 }

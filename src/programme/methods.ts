@@ -1,10 +1,11 @@
 // The methods that give a layer its expected loss, each fitted once for the whole tower.
 import type { CollectiveModel } from "../core/collective-model";
-import { blendModel } from "../core/credibility/blend";
+import { blendModelInSteps, type Blend } from "../core/credibility/blend";
 import { NoAnswerError } from "../core/errors";
 import { burningCost, volumeFactor } from "../core/experience/burning-cost";
-import { fitExperience, fitOfModel } from "../core/experience/methods";
+import { checkLayerAbove, fitExperience, fitOfModel } from "../core/experience/methods";
 import { capAtLimits } from "../core/experience/policy-limits";
+import type { SmoothPareto } from "../core/experience/smooth-pareto";
 import { fitSeverity } from "../core/fitting/severity-fit";
 import { sortLosses, type SortedLosses } from "../core/fitting/sorted-losses";
 import { poisson } from "../core/frequency/frequency";
@@ -13,6 +14,7 @@ import { attempt, need, type Outcome } from "../core/outcome";
 import { discrete } from "../core/severity/discrete";
 import type { Severity } from "../core/severity/severity";
 import type { Layer } from "../core/treaty/treaty";
+import { finish } from "../core/work";
 import type { Fit } from "./alphas";
 import { ultimateThresholds, type Experience } from "./as-if";
 import type { Basis, Past } from "./basis";
@@ -26,9 +28,14 @@ export interface MethodFit {
   model(layer: SeenLayer): CollectiveModel;
   /** What the recovery is multiplied by for costs pro rata, if that is not by the cost ratio. */
   onTop?(layer: SeenLayer): number;
+  /** Where the method has an interval of its own. */
+  readonly estimate?: Blend["estimate"];
 }
 
 export type SeenLayer = Layer & Pick<ProgrammeLayer, "links">;
+
+export const NO_DATA = new NoAnswerError("The programme lacks the data for this method.");
+export const NO_THRESHOLD = new NoAnswerError("The years had no loss, so no threshold is suggested. Give one.");
 
 /** Nothing where the programme lacks the method's data. */
 export function fitMethod(basis: Basis, method: Method): Outcome<MethodFit> | undefined {
@@ -37,7 +44,8 @@ export function fitMethod(basis: Basis, method: Method): Outcome<MethodFit> | un
   if (!past) return undefined;
   if (method === "burning-cost") return burningCostOf(basis, past);
   const { experience, scaling, fit } = past;
-  if (!fit) return new NoAnswerError("The years had no loss, so no threshold is suggested. Give one.");
+  if (!fit) return NO_THRESHOLD;
+  if (method === "smooth-pareto") return attempt(() => smoothFit(need<SmoothPareto>(basis.smooth ?? NO_DATA)));
   const { threshold } = fit;
   const { amounts, areCensored, limits } = experience;
   if (method === "blend") {
@@ -45,8 +53,8 @@ export function fitMethod(basis: Basis, method: Method): Outcome<MethodFit> | un
       exposure &&
       attempt(() => {
         const priors = { frequencyCv: programme.priorCv, tailCv: programme.tailCv, censored: areCensored };
-        const blend = blendModel(exposure, amounts, threshold, scaling, priors);
-        return fitOfModel(blend.frequency.mean, blend.severity, threshold);
+        const { model, estimate } = finish(blendModelInSteps(exposure, amounts, threshold, scaling, priors));
+        return { ...fitOfModel(model.frequency.mean, model.severity, threshold), estimate };
       })
     );
   }
@@ -60,6 +68,16 @@ export function fitMethod(basis: Basis, method: Method): Outcome<MethodFit> | un
     const given = { ...scaling, method, threshold, alpha: need(fit.alpha), split, limits };
     return fitExperience(limits ? amounts : experience.sorted, given);
   });
+}
+
+function smoothFit(smooth: SmoothPareto): MethodFit {
+  return {
+    price: smooth.price,
+    model(layer) {
+      checkLayerAbove(layer, smooth.threshold);
+      return { frequency: smooth.frequency, severity: smooth.severity };
+    },
+  };
 }
 
 /** A Pareto looks the same at any age of its claims. A GPD does not, so it is fitted to them at their ultimate. */

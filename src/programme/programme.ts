@@ -14,6 +14,7 @@ export const ALPHA_CHOICES = {
 
 export const METHODS = {
   "burning-cost": "Burning cost",
+  "smooth-pareto": "Smooth Pareto",
   "poisson-pareto": "Poisson/Pareto",
   extrapolation: "Pareto extrapolation",
   "bc-pareto": "Burning cost, Pareto top",
@@ -103,7 +104,7 @@ export interface ProgrammeLayer {
   readonly rates?: readonly number[];
   /** Default `poisson-pareto`, or `exposure` without losses. */
   readonly method?: Method;
-  /** Of an experience method against exposure. Default: its credibility. */
+  /** Of an experience method against exposure. Default: its credibility, or for `smooth-pareto` by the doubt in each. */
   readonly weight?: number;
   /** The premium on offer, at 100%. A layer has this or one of the two rates that follow. */
   readonly offered?: number;
@@ -241,7 +242,9 @@ export interface Programme<Day = number> {
   readonly reportingThreshold?: number;
   /** Default: the suggested one. */
   readonly threshold?: number;
-  /** Default `ml`. */
+  /** Where `smooth-pareto` starts: at `threshold`, the default if one is given, or where each year's list is complete. */
+  readonly smoothFrom?: "threshold" | "complete";
+  /** Default `ml`. A number, `market` or `bayes` also centres the prior of `smooth-pareto`. */
   readonly alpha?: number | AlphaChoice;
   /** Gives the market alpha, and the defaults of the four that follow. Default `fire`. */
   readonly line?: LineOfBusiness;

@@ -52,6 +52,7 @@ export function* appraise(programme: Programme, numbers: Numbers): Work<Appraisa
   const premiums = layers.flatMap(({ premium }) => premium ?? []);
   const rating = present<Rating>({
     ...(past && pastFigures(past)),
+    smoothThreshold: orNothing(basis.smooth)?.threshold,
     costRatio: sharing.costRatio,
     indexFactor: payoutOf(programme).indexFactor,
     ...loadingOf(programme),

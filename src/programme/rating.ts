@@ -14,6 +14,7 @@ export type WarningCode =
   | "methods-differ"
   | "no-answer"
   | "few-losses"
+  | "rests-on-prior"
   | "policy-limit"
   | "infinite-mean"
   | "trend"
@@ -42,6 +43,11 @@ export interface LayerFigures {
   readonly weight?: number;
   /** The expected loss before aggregate terms, by the layer's method and weight. */
   readonly selected?: number;
+  /** The ends of the 90% interval of its true value. */
+  readonly selectedLow?: number;
+  readonly selectedHigh?: number;
+  /** For `smooth-pareto`: the share of its doubt that is the prior's, times its weight. */
+  readonly priorShare?: number;
   /** The expected loss after the AAD and the annual limit. */
   readonly ceded?: number;
   /** The expected reinstatement premium for each unit of premium. */
@@ -97,6 +103,8 @@ export interface YearRating {
 export interface Rating {
   readonly alpha?: number;
   readonly threshold?: number;
+  /** Where the model of `smooth-pareto` starts. */
+  readonly smoothThreshold?: number;
   readonly reportingThreshold?: number;
   /** The lowest threshold above which no year misses losses. */
   readonly completeThreshold?: number;

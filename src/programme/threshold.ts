@@ -1,5 +1,6 @@
 // The threshold of a programme that states none.
 import { suggestThreshold, type Suggestion } from "../core/fitting/suggest-threshold";
+import { upToDigits } from "../core/numerics/round-amounts";
 import type { Experience } from "./as-if";
 import { pastCostRatio, sharingOf, type CostTerms } from "./costs";
 import { payoutOf, type PayoutTerms } from "./payout";
@@ -16,6 +17,9 @@ export function restsOnFit({ method, weight }: ProgrammeLayer, usual: Method): b
   return isFitted(method ?? usual) && weight !== 0;
 }
 
+/** Enough to lose next to no claim, and few enough for a cell to hold the threshold exactly. */
+const TIDY_DIGITS = 7;
+
 const byLosses = new WeakMap<Experience, Suggestion>();
 
 export function thresholdByLosses(experience: Experience): Suggestion {
@@ -30,6 +34,11 @@ export function thresholdByLosses(experience: Experience): Suggestion {
  */
 export function thresholdFor(experience: Experience, terms: TowerTerms, usual: Method): Suggestion {
   const fitted = terms.layers.filter((layer) => restsOnFit(layer, usual));
+  if (experience.aged && fitted.some(({ method = usual }) => method === "smooth-pareto")) {
+    const reason =
+      "the lowest at which the list is complete, since the smooth Pareto shares the triangle of the counts";
+    return { threshold: upToDigits(experience.completeFrom, TIDY_DIGITS), reason };
+  }
   for (let suggestion = thresholdByLosses(experience); ;) {
     const { unit } = sharingOf(terms, pastCostRatio(experience, suggestion.threshold) ?? 0);
     const deductibles = fitted.map((layer) => treatyOf(layer, payoutOf(terms, layer), unit).deductible);

@@ -58,7 +58,7 @@ describeInBrowser("the pricing sheets", () => {
   async function expectPaneFigures(name?) {
     const workings = name ? new Contents(await sandbox.readSheet(name)) : await sheets.read("Workings");
     const shown = { ...(await figures(sandbox, "Expected loss")), ...(await figures(sandbox, "Premium")) };
-    const methods = Object.values(METHODS).slice(0, 5);
+    const methods = Object.values(METHODS).slice(0, 6);
     for (const label of [...methods, "Loss after terms", "Base premium", "Loading", "Premium"]) {
       const cells = workings
         .column(label)

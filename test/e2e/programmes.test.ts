@@ -43,6 +43,7 @@ describeInBrowser("programmes", () => {
       "id",
       "indexation",
       "indices",
+      "method",
       "name",
       "volumeBasis",
       "volumes",
@@ -108,6 +109,7 @@ describeInBrowser("programmes", () => {
     await sandbox.pane.getByRole("radio", { name: "Your own" }).check();
     await enter(sandbox, "Alpha", "1.6");
     await click(sandbox, "Price a tower");
+    await choose(sandbox, "Method", "Poisson/Pareto");
     while (!(await field(sandbox, "Layer 8 cover").count())) await click(sandbox, "Add layer");
     await enter(sandbox, "Layer 8 cover", "unlimited");
     await sees(sandbox, "there is no premium");

@@ -27,7 +27,8 @@ export function listOf(losses, years = undefined, dates = undefined) {
   };
 }
 
-export const draftWith = (changes = {}) => ({ ...newDraft("1", "Programme 1"), ...changes });
+/** It names no method, like a stored one of an earlier release. */
+export const draftWith = (changes = {}) => ({ ...newDraft("1", "Programme 1"), method: undefined, ...changes });
 
 export const experienceWith = (list, changes = {}) => experienceOf(historyOf(list, draftWith(changes)));
 

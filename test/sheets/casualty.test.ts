@@ -7,7 +7,16 @@ import { FULL, PLAIN } from "./support/programmes";
 
 const by = (...methods) =>
   methods.map((method, i) => ({ cover: 5e5, deductible: (1.5 + i / 2) * 1e6, method, aad: 1e5 }));
-const ALL = by("burning-cost", "poisson-pareto", "extrapolation", "bc-pareto", "poisson-gpd", "blend", "exposure");
+const ALL = by(
+  "burning-cost",
+  "smooth-pareto",
+  "poisson-pareto",
+  "extrapolation",
+  "bc-pareto",
+  "poisson-gpd",
+  "blend",
+  "exposure",
+);
 const exposure = { frequency: 30, severity: "pareto(threshold=500000, alpha=1.8)" };
 const LIMITED = casualtyBook(2, 40, { limits: [2e6, 3e6, 1e7, undefined], costs: 0.2 });
 const unvalued = {

@@ -94,6 +94,31 @@ test.each(
       threshold: undefined,
       layers: by("burning-cost", "exposure"),
     },
+    "the smooth Pareto from each year's own threshold, with a remote layer": {
+      losses: marked,
+      threshold: undefined,
+      layers: [1.1e6, 3e6, 4e8].map((deductible) => ({ cover: 1e6, deductible, method: "smooth-pareto" })),
+    },
+    "the smooth Pareto against exposure, at each kind of weight, and under its threshold": {
+      ...FULL,
+      layers: [
+        ...[undefined, 0, 0.3, 1].map((weight, i) => ({
+          ...by("smooth-pareto")[0],
+          deductible: (2 + i) * 1e6,
+          weight,
+        })),
+        { cover: "unlimited", deductible: 9e6, method: "smooth-pareto" },
+        { cover: 5e5, deductible: 5e5, method: "smooth-pareto" },
+      ],
+    },
+    "the smooth Pareto from under the smallest loss, around a typed alpha": {
+      ...inYears,
+      reportingThreshold: undefined,
+      threshold: 9e5,
+      alpha: 2.2,
+      layers: [{ cover: 1e6, deductible: 9e5, method: "smooth-pareto" }],
+    },
+    "the smooth Pareto without a loss": { losses: [], exposure: FULL.exposure, layers: by("smooth-pareto") },
     "one loss": { losses: [{ amount: 3e6, year: 2021 }], layers: by("burning-cost", "poisson-pareto") },
     "a last loss that is the sum of the others": {
       losses: [1_500_001, 2_200_010, 3_000_100, 6_700_111].map((amount) => ({ amount, year: 2021 })),

@@ -66,10 +66,10 @@ test("the longest chain has five calls of the add-in: market alpha, Bayes alpha,
   expect(longestChain(built(withLayers(3)))).toBe(5);
 });
 
-test("a method is one call for the whole tower, a layer adds nine, and a loss none", () => {
+test("a method is one call for the whole tower, a layer adds twelve, and a loss none", () => {
   const calls = (programme) => formulasOf(built(programme)).flatMap(callsIn);
   const [one, eight] = [calls(withLayers(1)), calls(withLayers(8))];
-  expect([one.length, eight.length]).toEqual([30, 30 + 7 * 9]);
+  expect([one.length, eight.length]).toEqual([38, 38 + 7 * 12]);
   const broadcast = (names) => names.filter((name) => /BURNING_COST|EXPERIENCE_RATE|LAYER_MEAN|CREDIBILITY/.test(name));
   expect(broadcast(eight)).toEqual(broadcast(one));
   expect(calls({ ...withLayers(1), losses: lossesOf(600) })).toEqual(one);

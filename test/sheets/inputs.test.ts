@@ -23,6 +23,7 @@ const OTHER = {
   "Highest alpha": 2.9,
   "Prior mean": 1.7,
   "Prior standard deviation": 0.2,
+  "Smooth Pareto starts": "complete",
   Clause: "severe",
   Basis: "london",
   "AAD and AAL": "fixed",

@@ -43,7 +43,10 @@ export function capAtLimits(
   limits: ArrayLike<number>,
   threshold = 0,
 ): Severity {
-  const shares = limitShares(losses, limits, threshold);
+  return capAtShares(severity, limitShares(losses, limits, threshold));
+}
+
+export function capAtShares(severity: Severity, shares: readonly LimitShare[]): Severity {
   const capped = shares.map(({ limit }) => (limit < Infinity ? cap(severity, limit) : severity));
   return capped.length === 1
     ? capped[0]

@@ -11,10 +11,13 @@ import { layerTerms, logOfTerms, pointTerm, type Term } from "../fitting/smooth/
 import { poisson } from "../frequency/frequency";
 import { sum } from "../numerics/arrays";
 import { vector } from "../numerics/vector";
+import { requireMoment } from "../severity/layer-moments";
+import type { Severity } from "../severity/severity";
 import type { Layer } from "../treaty/treaty";
 import type { Work } from "../work";
 import { volumeFactor } from "./burning-cost";
 import { checkLayerAbove } from "./methods";
+import { capAtShares, limitShares, withinLimits } from "./policy-limits";
 
 export interface SmoothBasis {
   /** No loss up to it counts, whatever its year's threshold. */
@@ -25,13 +28,12 @@ export interface SmoothBasis {
   /** For each of `volumes`, the amount above which that year's list is complete. Each loss then needs its own too. */
   readonly yearThresholds?: readonly number[];
   readonly marketAlpha?: number;
+  /** The policy limit of each loss. A loss stops at its own and is then censored, and the model is capped again. */
+  readonly limits?: readonly number[];
+  /** The yearly number of losses above `threshold`, where it is known apart, as from a triangle of counts. */
+  readonly frequency?: number;
   /** As in a programme. It widens the intervals, and changes no price. */
   readonly contagion?: number;
-}
-
-/** A layer that pays this multiple of its part of each loss. Policy limits and scaled losses make a layer a few of these. */
-export interface LayerPart extends Layer {
-  readonly share?: number;
 }
 
 export interface ExperienceEstimate extends Estimate {
@@ -44,75 +46,91 @@ export interface SmoothPareto extends CollectiveModel, Pick<SmoothFit, "localAlp
   readonly threshold: number;
   /** Of the losses that count. */
   readonly count: number;
+  /** The layer's expected loss. */
+  price(layer: Layer): number;
   /**
    * The interval of a layer's true expected loss. `price` is what another method makes of the layer. That method and
    * this one then have an even chance of being the right centre, so the interval holds both its price and its bias.
    */
-  estimate(layer: LayerPart | readonly LayerPart[], price?: number): ExperienceEstimate;
+  estimate(layer: Layer, price?: number): ExperienceEstimate;
 }
 
 /** Jeffreys's prior adds half a loss to a Poisson count. Years without a loss are priced on it, and so are not free. */
-const HALF_A_LOSS = 0.5;
+export const HALF_A_LOSS = 0.5;
 
 export function* smoothPareto(
-  losses: ArrayLike<number>,
+  given: ArrayLike<number>,
   basis: SmoothBasis,
-  lookups: DetailLookups = {},
+  details: DetailLookups = {},
 ): Work<SmoothPareto> {
-  const { volumes, targetVolume = 1, contagion = 0 } = basis;
+  const { volumes, targetVolume = 1, limits, contagion = 0 } = basis;
   for (const volume of volumes) checkNonNegative("pastVolume", volume);
   const pastVolume = sum(volumes);
   const factor = volumeFactor({ pastVolume, targetVolume });
   checkNonNegative("contagion", contagion);
-  const starts = yearStarts(losses, basis, lookups);
-  const threshold = starts.reduce((least, start, i) => (volumes[i] > 0 ? Math.min(least, start) : least), Infinity);
-  const fit = yield* fitSmooth(losses, threshold, lookups, basis.marketAlpha);
+  const losses = limits ? withinLimits(given, limits) : given;
+  const isCensored = (i: number) => Boolean(details.isCensored?.(i)) || given[i] >= (limits?.[i] ?? Infinity);
+  const years = yearStarts(losses, basis, details).flatMap((start, i) =>
+    volumes[i] > 0 ? { start, share: volumes[i] / pastVolume } : [],
+  );
+  const threshold = years.reduce((least, { start }) => Math.min(least, start), Infinity);
+  const fit = yield* fitSmooth(losses, threshold, { ...details, isCensored }, basis.marketAlpha);
   const { bands, severity, posteriors, chances } = fit;
   const { count } = bands;
 
-  const shares = volumes.map((volume) => volume / pastVolume);
-  const listed = starts.flatMap((start, i) => (shares[i] > 0 ? pointTerm(bands, start, shares[i]) : []));
-  const listedShare = sum(starts.map((start, i) => shares[i] * severity.survival(start)));
-  const mean = (factor * Math.max(count, HALF_A_LOSS)) / listedShare;
+  const listed = years.map(({ start, share }) => pointTerm(bands, start, share));
+  const listedShare = sum(years.map(({ start, share }) => share * severity.survival(start)));
+  const counted = Math.max(count, HALF_A_LOSS);
+  const mean = basis.frequency ?? (factor * counted) / listedShare;
   if (!(mean < Infinity)) throw new NoAnswerError("The frequency is beyond the range of numbers. Check the volumes.");
   // Each year's contagion factor is its own, so they average out over the years.
-  const concentration = volumes.length > 1 ? sum(shares.map((share) => share * share)) : Math.min(factor, 1);
+  const concentration = years.length > 1 ? sum(years.map(({ share }) => share * share)) : Math.min(factor, 1);
   const countVariance = 1 / (count + HALF_A_LOSS) + contagion * concentration;
-  const countDoubt = times(gammaDoubt(1 / countVariance), Math.log(factor * (count + HALF_A_LOSS)));
+  const countDoubt = times(
+    gammaDoubt(1 / countVariance),
+    Math.log((mean * listedShare * (count + HALF_A_LOSS)) / counted),
+  );
+
+  const caps = limits ? limitShares(losses, limits, threshold) : [{ limit: Infinity, share: 1 }];
+  /** The layer as the policies of each limit reach it. */
+  const partsOf = ({ cover, deductible }: Layer) =>
+    caps.flatMap(({ limit, share }) =>
+      limit > deductible ? { cover: Math.min(cover, limit - deductible), share } : [],
+    );
+  const priceOf = (layer: Layer) =>
+    mean * sum(partsOf(layer).map(({ cover, share }) => share * severity.layerMean(cover, layer.deductible)));
+  const price = (layer: Layer) => {
+    checkLayerAbove(layer, threshold);
+    if (partsOf(layer).some(({ cover }) => cover === Infinity)) requireMoment(severity, 1);
+    return priceOf(layer);
+  };
+  let capped: Severity | undefined;
 
   return {
     frequency: poisson(mean),
-    severity,
+    // Thousands of limits make a large model, which a price does not need.
+    get severity() {
+      return (capped ??= capAtShares(severity, caps));
+    },
     threshold,
     count,
     localAlpha: fit.localAlpha,
-    estimate(layer, price) {
-      const parts = "cover" in layer ? [layer] : layer;
-      for (const part of parts) {
-        if (price === undefined) checkLayerAbove(part, threshold);
-        checkLayer(part.cover, part.deductible);
-        checkPositive("share", part.share ?? 1);
-      }
-      checkNonNegative("prices", price ?? 0);
-      const own = mean * sum(parts.map((part) => (part.share ?? 1) * severity.layerMean(part.cover, part.deductible)));
-      const terms = parts.flatMap(({ cover, deductible, share = 1 }) => layerTerms(bands, cover, deductible, share));
+    price,
+    estimate(layer, other) {
+      const { cover, deductible } = layer;
+      checkLayer(cover, deductible);
+      checkNonNegative("prices", other ?? 0);
+      const own = other === undefined ? price(layer) : priceOf(layer);
+      const terms = partsOf(layer).flatMap((part) => layerTerms(bands, part.cover, deductible, part.share));
       const shapes = posteriors.map((posterior) => shapeDoubt(fit, posterior, terms, listed));
       const doubts = shapes.map((shape) => product(shape, countDoubt));
-      const moved =
-        price === undefined || !(own > 0 && own < Infinity)
-          ? []
-          : doubts.map((doubt) => times(doubt, Math.log(price) - Math.log(own)));
+      const canMove = other !== undefined && other !== own && own > 0 && own < Infinity;
+      const moved = canMove ? doubts.map((doubt) => times(doubt, Math.log(other) - Math.log(own))) : [];
       // Under its threshold the fit has no price of its own, but still shows how sure such a price can be.
-      const isPriced = moved.length === 0 || parts.every(({ deductible }) => deductible >= threshold);
-      const all = isPriced ? [...doubts, ...moved] : moved;
+      const all = canMove && deductible < threshold ? moved : [...doubts, ...moved];
+      const evenly = all.map((_, i) => chances[i % chances.length]);
       return {
-        ...estimateOf(
-          price ?? own,
-          intervalOf(
-            all,
-            all.map((_, i) => chances[i % chances.length]),
-          ),
-        ),
+        ...estimateOf(other ?? own, intervalOf(all, evenly)),
         priorShare: count > 0 ? priorShareOf(shapes, chances, countVariance) : 1,
       };
     },
@@ -122,10 +140,15 @@ export function* smoothPareto(
 /** The amount above which each year's losses count. Without it, losses with thresholds of their own have no frequency. */
 function yearStarts(
   losses: ArrayLike<number>,
-  { threshold, volumes, yearThresholds }: SmoothBasis,
+  { threshold, volumes, yearThresholds, frequency }: SmoothBasis,
   { reportingThresholdOf }: DetailLookups,
 ): number[] {
   checkPositive("threshold", threshold);
+  if (frequency !== undefined) {
+    checkPositive("frequency", frequency);
+    if (yearThresholds) throw new InputError("yearThresholds serve to find the frequency. Give them, or frequency.");
+    return volumes.map(() => threshold);
+  }
   if (yearThresholds) checkSameLength("yearThresholds", yearThresholds, "pastVolume", volumes);
   const starts = volumes.map((_, i) => {
     checkNonNegative("yearThresholds", yearThresholds?.[i] ?? 0);
@@ -186,7 +209,8 @@ function shapeDoubt(
 function priorShareOf(shapes: readonly ShapeDoubt[], chances: readonly number[], countVariance: number): number {
   const mean = (value: (shape: ShapeDoubt) => number) => sum(shapes.map((shape, i) => chances[i] * value(shape)));
   const centre = mean(({ middle }) => middle);
-  if (!Number.isFinite(centre)) return 1;
+  // Policy limits may leave the layer nothing, and then no doubt. An infinite mean is all the prior's.
+  if (!Number.isFinite(centre)) return centre === -Infinity ? 0 : 1;
   const total = countVariance + mean(({ middle, variance }) => variance + (middle - centre) ** 2);
   return Math.max(1 - (countVariance + mean(({ noise }) => noise)) / total, 0);
 }

@@ -28,8 +28,6 @@ export interface LayerCheck<Method extends string> {
   readonly count: number;
   /** Those that predicted every year. */
   readonly methods: readonly MethodCheck<Method>[];
-  /** Whether some methods fit and others do not. */
-  readonly tellsApart: boolean;
 }
 
 /** Added to a small Poisson count, it keeps the variance of its square root steady. */
@@ -61,6 +59,5 @@ export function checkLayerByYear<Method extends string>(
     const verdict = deviations > DEVIATIONS ? "too high" : deviations < -DEVIATIONS ? "too low" : "fits";
     return [{ method, expected, miss, verdict }];
   });
-  const fitting = checks.filter(({ verdict }) => verdict === "fits").length;
-  return { byYear, actual, count: parts.length, methods: checks, tellsApart: fitting > 0 && fitting < checks.length };
+  return { byYear, actual, count: parts.length, methods: checks };
 }

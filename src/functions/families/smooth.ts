@@ -7,7 +7,7 @@ import { define, type Family } from "../worksheet/define";
 import type { List } from "../worksheet/lists";
 import { collectiveCells } from "../worksheet/model-results";
 import { estimateCells, estimateRows, tower, type ValuesOf } from "./estimates";
-import { incompleteness, incompletenessOf } from "./loss-details";
+import { incompleteness, incompletenessOf, limitsOf, policyLimits } from "./loss-details";
 import { layersIn } from "./terms";
 import { pastVolume, targetVolume, volumesOf } from "./volumes";
 
@@ -29,6 +29,8 @@ const basis = {
   ),
   ...incompleteness,
   marketAlpha,
+  limits: optional(policyLimits),
+  frequency: optional(number("The yearly number of losses above threshold, if it is known apart, as from a triangle.")),
 };
 
 function modelOf(v: ValuesOf<typeof basis & { losses: typeof losses }>, contagion?: number): Work<SmoothPareto> {
@@ -38,7 +40,14 @@ function modelOf(v: ValuesOf<typeof basis & { losses: typeof losses }>, contagio
     v.yearThresholds && (years?.matchOneOrEach(v.yearThresholds) ?? v.yearThresholds.all().numbers);
   return smoothPareto(
     entries.numbers,
-    { ...v, ...volumesOf(v), volumes: years?.numbers ?? [total], yearThresholds, contagion },
+    {
+      ...v,
+      ...volumesOf(v),
+      volumes: years?.numbers ?? [total],
+      yearThresholds,
+      limits: v.limits && limitsOf(entries, v.limits),
+      contagion,
+    },
     incompletenessOf(entries, v),
   );
 }
@@ -50,7 +59,8 @@ const SMOOTH_PARETO = define({
     "The severity is a piecewise Pareto. It follows the losses where there are many, and beyond them the mean of seven " +
     "priors on how tails bend, each weighted by how well it foresaw the losses. With yearThresholds the model starts " +
     "at the lowest of them, or at threshold if that is higher, and the frequency allows for the losses that the " +
-    "other years do not list. Years without any loss count as half a loss.",
+    "other years do not list. Years without any loss count as half a loss. With limits, the severity is capped " +
+    "as by RE.CAP_AT_LIMITS.",
   args: { losses, ...basis },
   example: {
     args: [LOSSES, 1000, 5],

@@ -10,7 +10,7 @@ import { lookupsOf } from "../../core/fitting/loss-details";
 import type { Incompleteness } from "../../core/fitting/severity-fit";
 import type { Layer } from "../../core/treaty/treaty";
 import { checked } from "../boundary";
-import { limit, number, numbers, optional, orNone } from "../kinds";
+import { blankAs, limit, list, number, numbers, optional, orNone } from "../kinds";
 import { model } from "../models";
 import { record, unhonoured } from "../record";
 import { blendPriors, incompleteness, layer, losses, threshold, volumes } from "../terms";
@@ -23,6 +23,8 @@ const basis = record<SmoothBasis>(
     targetVolume: optional(number),
     yearThresholds: orNone(numbers),
     marketAlpha: optional(number),
+    limits: orNone(list(blankAs(Infinity, limit))),
+    frequency: optional(number),
     contagion: optional(number),
   },
   {
@@ -46,11 +48,7 @@ function* checkedSmooth(losses: readonly number[], basis: SmoothBasis, details: 
     /** The alpha at an amount, with its 90% interval. */
     localAlpha: checked(fit.localAlpha, { amount: number }),
     /** A layer's expected loss with the 90% interval of the true one. `price` is another method's, to take its place. */
-    interval: checked(
-      (layer: Layer, price?: number) => fit.estimate(layer, price),
-      { layer },
-      { price: optional(number) },
-    ),
+    interval: checked(fit.estimate, { layer }, { price: optional(number) }),
   };
 }
 

@@ -11,6 +11,7 @@ import type { LayerPrice } from "../layer-price";
 import { fitMethod } from "../methods";
 import { isSpliced, type Method } from "../programme";
 import type { Appraisal } from "../rate-programme";
+import { smoothOf } from "../smooth";
 import type { Point } from "./tail";
 
 /** A curve for each of some methods, over a range of amounts. */
@@ -25,7 +26,7 @@ const CURVE_POINTS = 80;
 const LEAST_FREQUENCY = 1e-4;
 
 /** How often a year a loss exceeds each amount, over the range of the tower, by each view of the risk. */
-export function exceedanceCurves({ basis: { past }, fits, prices }: Appraisal): Curves {
+export function exceedanceCurves({ basis: { past, smooth }, fits, prices }: Appraisal): Curves {
   const edges = prices
     .flatMap(({ seen: { cover, deductible } }) => [deductible, deductible + cover])
     .filter((x) => x > 0 && x < Infinity);
@@ -53,6 +54,7 @@ export function exceedanceCurves({ basis: { past }, fits, prices }: Appraisal): 
     max,
     byMethod: {
       "burning-cost": observed,
+      "smooth-pareto": curve("smooth-pareto", Math.max(orNothing(smooth)?.threshold ?? max, min)),
       "poisson-pareto": curve("poisson-pareto", threshold),
       exposure: curve("exposure", min),
       blend: curve("blend", threshold),
@@ -75,10 +77,16 @@ export function* pricesByThreshold(
   const spaced = low < high ? logSpaced(low, high, THRESHOLDS) : [];
   const thresholds = [...new Set([...spaced, threshold])].sort((a, b) => a - b);
 
-  const methods: Method[] = ["poisson-pareto", "poisson-gpd", ...(isSpliced(method) ? [method] : [])];
+  const isSmooth = method === "smooth-pareto";
+  const methods: Method[] = ["poisson-pareto", "poisson-gpd", ...(isSpliced(method) || isSmooth ? [method] : [])];
   const curves = methods.map((each) => [each, [] as Point[]] as const);
   for (const [done, x] of thresholds.entries()) {
-    const moved = { ...basis, past: pastAt(programme, experience, x) };
+    const there = pastAt(programme, experience, x);
+    const smooth =
+      isSmooth && there.fit
+        ? yield* smoothOf({ ...programme, smoothFrom: "threshold" }, there.fit, there.scaling)
+        : undefined;
+    const moved = { ...basis, past: there, smooth };
     for (const [each, points] of curves) {
       const fit = fitMethod(moved, each);
       const y = fit && orNothing(attempt(() => need(fit).price(treaty)));

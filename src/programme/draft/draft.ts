@@ -173,13 +173,15 @@ export type ExposureDraft = Readonly<z.infer<typeof exposureDraft>>;
 export type PartDraft = Readonly<z.infer<typeof partSchema>>;
 export type TableSource<Choices = object> = Readonly<z.infer<ReturnType<typeof tableSource<Choices>>>>;
 
+/** It names its method, since a draft that names none is from an earlier release, and keeps `poisson-pareto`. */
 export function newDraft(id: string, name: string): Draft {
-  return { id, name, indexation: "none", indices: {}, volumeBasis: "years", volumes: {} };
+  return { id, name, indexation: "none", indices: {}, volumeBasis: "years", volumes: {}, method: "smooth-pareto" };
 }
 
 /** Clears what was said about one list and would misprice another. Typed tables stay, but are not applied. */
 export const FOR_ANOTHER_LIST: Partial<Draft> = {
   threshold: undefined,
+  smoothFrom: undefined,
   reportingThreshold: undefined,
   split: undefined,
   firstYear: undefined,

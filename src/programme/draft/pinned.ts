@@ -1,5 +1,6 @@
 import type { ProgrammeLayer } from "../programme";
 import type { Appraisal } from "../rate-programme";
+import { smoothFromOf } from "../smooth";
 import type { Draft } from "./draft";
 
 /** What the pane had suggested or found, as the user's own choice: once on file, it no longer moves with the data. */
@@ -9,6 +10,8 @@ export function pinned(draft: Draft, tower: readonly ProgrammeLayer[], { basis, 
   return {
     tower,
     threshold: draft.threshold ?? rating.threshold,
+    // A threshold that was only suggested must not move the smooth Pareto once it is the user's own.
+    smoothFrom: rating.threshold === undefined ? draft.smoothFrom : smoothFromOf(draft),
     treatyYear: year,
     // The period can still grow, for the losses of a new year. But a year whose only loss falls away stays observed.
     ...(years.length > 0 &&

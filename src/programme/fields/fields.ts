@@ -120,6 +120,11 @@ export const TERM_FIELDS = {
   },
 
   threshold: { label: "Threshold", kind: "amount", allowed: POSITIVE },
+  smoothFrom: {
+    label: "Smooth Pareto starts",
+    kind: "word",
+    words: { complete: "Where the list is complete", threshold: "At the threshold" },
+  },
   alpha: { label: "Alpha", kind: "number", allowed: POSITIVE, usual: USUAL_ALPHA, words: ALPHA_CHOICES, default: "ml" },
   line: {
     label: "Line of business",

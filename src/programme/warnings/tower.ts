@@ -16,6 +16,11 @@ export const MOST_OFFER_GAP = 5;
 /** Losses on line are equal where no loss ends between two layers, and then differ by this much in their last digits. */
 export const SAME_ON_LINE = 1e-9;
 
+/** A layer with three past losses in it seldom passes this, and one above the largest loss mostly does. */
+export const MOSTLY_PRIOR = 2 / 3;
+export const RESTS_ON_PRIOR =
+  "its price rests mostly on the prior about how tails bend, and little on these losses. Weigh it with exposure, or give a market alpha.";
+
 interface Context {
   readonly tower: readonly LayerPrice[];
   /** Of the losses in the burning cost. */
@@ -25,11 +30,11 @@ interface Context {
 
 export function layerWarnings(
   price: LayerPrice,
-  { past, exposure, sharing }: Basis,
+  { past, smooth, exposure, sharing }: Basis,
   { tower, largest, numbers }: Context,
 ): Omit<Warning, "layer">[] {
   const { given, layer, seen, method, expected, joined } = price;
-  const { premium, weight } = price.figures;
+  const { premium, weight, priorShare } = price.figures;
   const { cover, deductible } = seen;
   const found: [WarningCode, string][] = [];
   if (premium instanceof Error) found.push(["no-answer", `there is no premium. ${premium.message}`]);
@@ -50,11 +55,13 @@ export function layerWarnings(
     const { fit, experience } = past;
     if (method === "burning-cost" && weight !== 0 && sharing.costRatio && !experience.costs.some(Boolean))
       found.push(["term-not-priced", "costs are covered, but no loss has any, so the burning cost lacks them."]);
-    if (fit && deductible < fit.threshold) {
-      const threshold = numbers.short(fit.threshold);
+    if ((orNothing(priorShare) ?? 0) > MOSTLY_PRIOR) found.push(["rests-on-prior", RESTS_ON_PRIOR]);
+    const start = method === "smooth-pareto" ? orNothing(smooth)?.threshold : fit?.threshold;
+    if (start !== undefined && deductible < start) {
+      const others = typeof expected["smooth-pareto"] === "number" ? " and the smooth Pareto" : "";
       found.push([
         "under-threshold",
-        `the deductible is under the threshold (${threshold}), so experience gives only the burning cost.`,
+        `the deductible is under the threshold (${numbers.short(start)}), so experience gives only the burning cost${others}.`,
       ]);
     }
     if (isUnder(deductible, experience.completeFrom) && method !== "exposure" && weight !== 0) {

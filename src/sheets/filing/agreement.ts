@@ -2,6 +2,7 @@
 import type { CellValue } from "../../cells/workbook";
 import { LAYER_FIELDS } from "../../programme/fields/fields";
 import { keysOf, METHODS } from "../../programme/programme";
+import type { LayerFigures } from "../../programme/rating";
 import { CHECK_STATE, CHECKS, DATES, FIGURES, LAYER_FIGURES, OPEN, YEAR_FIGURES } from "../pricing/labels";
 import type { Pricing } from "../pricing/pricing-sheets";
 import { factsOf } from "../pricing/quote";
@@ -10,6 +11,19 @@ import type { SheetContents } from "./typed-inputs";
 
 /** Sheets and pane run the same code on the same numbers, but for their last digit. The engine promises this much. */
 const TOLERANCE = 1e-6;
+
+/**
+ * The first three are left off without a payout, a second source of losses or a clause for each layer, and the premium
+ * shows if that has changed. Sheets from an earlier release lack the others.
+ */
+const OPTIONAL: readonly (keyof LayerFigures)[] = [
+  "discount",
+  "weight",
+  "indexFactor",
+  "selectedLow",
+  "selectedHigh",
+  "priorShare",
+];
 
 /** What differs, for people to read: "Premium of layer 2 (Quote!H13)". */
 export function findDifferences(sheets: SheetContents, { programme, rating }: Pricing): string[] {
@@ -31,16 +45,15 @@ export function findDifferences(sheets: SheetContents, { programme, rating }: Pr
   if (quote.column(LAYER_FIGURES.premium).length !== layers.length + 1) return ["the number of layers"];
   compare("Total premium", quote.column(LAYER_FIGURES.premium).at(-1), rating.premium);
   for (const figure of keysOf(LAYER_FIGURES)) {
-    // Without a payout, or with one source of losses, or without a clause for each layer, these are left off. The premium shows if that has changed.
-    const isOptional = figure === "discount" || figure === "weight" || figure === "indexFactor";
     compareLayers(
       LAYER_FIGURES[figure],
       layers.map((layer) => layer[figure]),
-      isOptional,
+      OPTIONAL.includes(figure),
     );
   }
   for (const method of keysOf(METHODS)) {
     const cells = workings.column(METHODS[method]);
+    if (method === "smooth-pareto" && cells.length === 0 && layers.every((layer) => layer.method !== method)) continue;
     layers.forEach(({ expected }, i) => compare(`${METHODS[method]} of layer ${i + 1}`, cells.at(i), expected[method]));
   }
   for (const figure of keysOf(FIGURES)) {

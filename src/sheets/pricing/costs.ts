@@ -72,3 +72,8 @@ export function addCosts(draft: Draft, inputs: CostInputs | undefined, past: Exp
     },
   };
 }
+
+/** What turns a modelled recovery on the terms as priced into the treaty's. */
+export function grossOf({ unit, onTop }: Costs): string | undefined {
+  return unit && `${unit}*${onTop}`;
+}

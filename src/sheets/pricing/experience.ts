@@ -23,6 +23,8 @@ export interface Experience {
   readonly count: Ref;
   readonly largest: Ref;
   readonly completeFrom: Ref;
+  /** The as-if reporting threshold of each year. */
+  readonly yearThresholds?: Ref;
   readonly pastVolume: Ref;
   readonly targetVolume: Ref;
   /** The two, as arguments. */
@@ -34,6 +36,11 @@ export interface Fit extends Readonly<Record<"threshold" | "count" | "censored" 
   /** Blank for the default. */
   readonly split: Ref;
   readonly splitUsed: Ref;
+  /** The market's alpha, and the mean of the Bayes prior. */
+  readonly market: Ref;
+  readonly priorMean: Ref;
+  /** With late claims, the amount above which each loss's year is seen at its ultimate. */
+  readonly seenAbove?: Ref;
   /** The count in each year. */
   readonly counts?: Ref;
 }
@@ -60,7 +67,18 @@ export function addExperience(draft: Draft, inputs: PastInputs, origin: LossOrig
   const pastVolume = sheet.figure(FIGURES.pastVolume, `SUM(${inputs.pastVolume ?? years?.volume})`, format);
   const targetVolume = sheet.figure(FIGURES.targetVolume, `${inputs.targetVolume}`, format);
   const volumes = `${pastVolume},${targetVolume}`;
-  const experience = { inputs, years, losses, count, largest, completeFrom, pastVolume, targetVolume, volumes };
+  const experience = {
+    inputs,
+    years,
+    losses,
+    count,
+    largest,
+    completeFrom,
+    yearThresholds: complete,
+    pastVolume,
+    targetVolume,
+    volumes,
+  };
   return { ...experience, fit: inputs.fit && addFit(draft, inputs.fit, experience) };
 }
 
@@ -129,5 +147,20 @@ function addFit(draft: Draft, inputs: FitInputs, experience: Experience): Fit {
   );
   const ranked = `IF(${experience.count}<${SPLIT_RANK},0,LARGE(${asIf},${SPLIT_RANK}))`;
   const splitUsed = sheet.figure(FIGURES.split, orDefault(inputs.split, `MAX(${threshold},${ranked})`), draft.amount);
-  return { threshold, count, censored, frequency, ml, alpha, split: inputs.split, splitUsed, counts };
+  const late = year && years?.late;
+  const seenAbove = late && losses.table.spill("Seen above", `${threshold}*${late.growth(year)}`, draft.amount);
+  return {
+    market: alphas.market,
+    priorMean: priors.priorMean,
+    seenAbove,
+    threshold,
+    count,
+    censored,
+    frequency,
+    ml,
+    alpha,
+    split: inputs.split,
+    splitUsed,
+    counts,
+  };
 }

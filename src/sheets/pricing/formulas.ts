@@ -59,3 +59,8 @@ export function countWhere(...conditions: string[]): string {
 export function literal(text: string): string {
   return `"${text.replaceAll('"', '""')}"`;
 }
+
+/** Each cell of a column, or the least if that is more. MAX would give one figure for them all. */
+export function atLeast(column: Term, least: Term): string {
+  return `IF(${column}<${least},${least},${column})`;
+}

@@ -1,9 +1,9 @@
 // The as-if exhibit: what each layer would have paid in each past year.
 import { AMOUNT, RATE, WHOLE } from "../builder/formats";
 import type { At } from "../builder/table";
+import type { Basis } from "./basis";
 import type { Draft } from "./draft";
 import { figureOf, orNone } from "./formulas";
-import type { Basis } from "./methods";
 import { yearLabels } from "./years";
 
 /** By the member of a rating's history, in the order of the columns of RE.AS_IF_YEARS after the year. */

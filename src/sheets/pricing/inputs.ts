@@ -3,6 +3,7 @@ import { PAYOUT_ROUNDING } from "../../core/checks";
 import type { Priors } from "../../programme/defaults";
 import { CLAUSE_FIELDS, PAYOUT_FIELD, TERM_FIELDS } from "../../programme/fields/fields";
 import { hasPast } from "../../programme/programme";
+import { smoothFromOf } from "../../programme/smooth";
 import type { Ref } from "../builder/ref";
 import type { Draft } from "./draft";
 import { addExposureInputs, type ExposureInputs } from "./exposure-inputs";
@@ -15,7 +16,7 @@ import { addYearInputs, type YearInputs } from "./year-inputs";
 type Cells<Name extends string> = Readonly<Record<Name, Ref>>;
 
 export type CostInputs = Cells<"costs" | "costRatio" | "netShare">;
-export type FitInputs = Cells<"threshold" | "alpha" | "line" | "split" | keyof Priors>;
+export type FitInputs = Cells<"threshold" | "smoothFrom" | "alpha" | "line" | "split" | keyof Priors>;
 export type PayoutInputs = Cells<"year" | "share" | "riskFree"> & {
   readonly clause?: Cells<keyof typeof CLAUSE_FIELDS>;
 };
@@ -119,6 +120,7 @@ function addPast(draft: Draft, volume: Ref): PastInputs {
     priorMean: termLine(draft, "priorMean"),
     priorSd: termLine(draft, "priorSd"),
     split: termLine(draft, "split"),
+    smoothFrom: termLine(draft, "smoothFrom", smoothFromOf(programme)),
   };
   return { ...inputs, fit };
 }

@@ -2,10 +2,11 @@
 import { keysOf, type Method } from "../../programme/programme";
 import type { Ref } from "../builder/ref";
 import type { Table } from "../builder/table";
+import type { Basis } from "./basis";
 import type { Draft } from "./draft";
 import type { Experience } from "./experience";
 import { byWord, isOneOf, type Term } from "./formulas";
-import { lastArguments, PARETO_METHODS, type Basis, type Selection } from "./methods";
+import { lastArguments, PARETO_METHODS, type Selection } from "./methods";
 import { END_OF_TEXT, FREQUENCY, MODEL_TEXT, roomForLimits, roomForLosses, type Model } from "./models";
 
 export interface LayerModel {
@@ -28,6 +29,7 @@ export function addLayerModels(draft: Draft, basis: Basis, selection: Selection)
   const ownRows = Math.max(
     roomForLosses(past) + (past.losses.limit ? roomForLimits(draft) : 0),
     models.blend?.severity.block.rows ?? 0,
+    models["smooth-pareto"]?.severity.block.rows ?? 0,
   );
   const exposureRows = models.exposure?.severity.block.rows ?? 0;
   const height = ownRows + exposureRows + (exposureRows && 1);
@@ -93,7 +95,7 @@ function paretoModel({ terms }: Basis, { losses, volumes, fit }: Experience, met
 
 /** One row of the model of a layer's own method. A part without weight need have no model. */
 function ownPart(
-  { terms, past }: Basis,
+  { terms, past, smooth }: Basis,
   method: Ref,
   models: OwnModels,
   share: Term,
@@ -113,7 +115,12 @@ function ownPart(
   if (row > 0) return [undefined, text];
 
   const frequency = `${share === 1 ? "" : `${share}*`}${ofMethod(({ frequency }) => `${frequency}`, "NA()")}`;
-  // These two models start at the threshold, and would price a layer under it too low without a word.
-  const isUnder = `AND(${isOneOf(method, ["poisson-gpd", "blend"])},${terms.deductible.at(layer)}<${past?.fit?.threshold})`;
+  // These models start at a threshold, and would price a layer under it too low without a word.
+  const start = {
+    "smooth-pareto": smooth?.start,
+    "poisson-gpd": past?.fit?.threshold,
+    blend: past?.fit?.threshold,
+  };
+  const isUnder = `${terms.deductible.at(layer)}<${byWord(method, start, 0)}`;
   return [weighted(past?.fit ? `IF(${isUnder},NA(),${frequency})` : frequency), text];
 }

@@ -9,6 +9,7 @@ import type { Draft } from "./draft";
 import type { Costs } from "./costs";
 import type { Experience } from "./experience";
 import type { Inputs } from "./inputs";
+import type { Smooth } from "./smooth";
 
 export interface Model {
   readonly frequency: Ref;
@@ -46,17 +47,23 @@ export function addModel(sheet: Sheet, label: string, room: number, frequency: s
 
 /** A fit of three parameters under one limit, with the limit's weight. */
 const CHARACTERS_PER_LIMIT = 200;
+/** The same for a smooth Pareto of the most pieces, which is about 170. */
+const CHARACTERS_OF_SMOOTH = 7000;
 
 /** The cells that the text of a fit takes once it is capped at the policy limits, with room for a few more of them. */
-export function roomForLimits({ programme: { losses = [] } }: Draft): number {
-  return Math.ceil(
-    ((new Set(losses.map(({ limit }) => limit)).size + 10) * CHARACTERS_PER_LIMIT) / CHARACTERS_PER_CELL,
-  );
+export function roomForLimits({ programme: { losses = [] } }: Draft, characters = CHARACTERS_PER_LIMIT): number {
+  return Math.ceil(((new Set(losses.map(({ limit }) => limit)).size + 10) * characters) / CHARACTERS_PER_CELL);
 }
 
 export function addSharedModels(
   draft: Draft,
-  { inputs, costs, exposure, past }: { inputs: Inputs; costs: Costs; exposure?: Model; past?: Experience },
+  {
+    inputs,
+    costs,
+    exposure,
+    past,
+    smooth,
+  }: { inputs: Inputs; costs: Costs; smooth?: Smooth; exposure?: Model; past?: Experience },
 ): SharedModels {
   const { sheets } = draft;
   if (!past) return { exposure };
@@ -78,14 +85,19 @@ export function addSharedModels(
   };
   if (!fit) return shared;
   const data = `${losses.asIf},${fit.threshold}`;
-  const { ultimate, year, limit } = losses;
-  const late = year && past.years?.late;
-  const starts = late ? losses.table.spill("Seen above", `${fit.threshold}*${late.growth(year)}`, draft.amount) : "";
-  const gpd = `RE.FIT_SEVERITY(${ultimate.asIf},${fit.threshold},"gpd",${starts},${ultimate.censored})`;
+  const { ultimate, limit } = losses;
+  const gpd = `RE.FIT_SEVERITY(${ultimate.asIf},${fit.threshold},"gpd",${fit.seenAbove ?? ""},${ultimate.censored})`;
   const free = limit && addModel(sheet, "GPD before the limits", 1, `${fit.frequency}`, gpd);
   const capped = free && `RE.CAP_AT_LIMITS(${free.severity},${losses.asIf},${limit},${fit.threshold})`;
   return {
     ...shared,
+    "smooth-pareto":
+      smooth &&
+      add(
+        "smooth-pareto",
+        limit ? roomForLimits(draft, CHARACTERS_OF_SMOOTH) : 1,
+        `RE.SMOOTH_PARETO(${[smooth.losses, ...smooth.basis].join()})`,
+      ),
     "poisson-gpd": add("poisson-gpd", capped ? roomForLimits(draft) : 1, `${fit.frequency}`, capped ?? gpd),
     blend:
       exposure &&

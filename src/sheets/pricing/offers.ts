@@ -3,11 +3,11 @@ import { LAYER_FIELDS } from "../../programme/fields/fields";
 import { OFFERS } from "../../programme/tower";
 import type { Ref } from "../builder/ref";
 import type { Table } from "../builder/table";
+import type { Basis } from "./basis";
 import type { Draft } from "./draft";
 import { NO_OFFER, orDefault } from "./formulas";
 import { testUsual } from "./input-cells";
 import { LAYER_FIGURES } from "./labels";
-import type { Basis } from "./methods";
 
 /** A layer's model and terms as the first arguments of a function, and what its recovery is multiplied by. */
 export interface Priced {

@@ -2,11 +2,13 @@
 import { FINE_FACTOR, FINE_RATE } from "../builder/formats";
 import type { Ref } from "../builder/ref";
 import type { At } from "../builder/table";
+import type { Basis } from "./basis";
+import { grossOf } from "./costs";
 import type { Draft } from "./draft";
 import { NONE, orDefault, orNone, times } from "./formulas";
 import { LAYER_FIGURES } from "./labels";
 import type { LayerModel } from "./layer-models";
-import { grossOf, type Basis, type Selection } from "./methods";
+import type { Selection } from "./methods";
 import { FREQUENCY } from "./models";
 import { addOffers, isPaid } from "./offers";
 

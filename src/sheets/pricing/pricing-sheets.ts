@@ -22,6 +22,7 @@ import { addSelection } from "./methods";
 import { addSharedModels } from "./models";
 import { addPremiums } from "./premiums";
 import { addQuote, type Stamp } from "./quote";
+import { addSmooth } from "./smooth";
 import { addTerms } from "./terms";
 import { addTriangles } from "./triangles";
 
@@ -34,7 +35,7 @@ export interface Pricing {
 
 /** In characters, for amounts up to 999,999,999. The last serves all further columns. */
 const COLUMN_WIDTHS: Readonly<Record<Role, readonly number[]>> = {
-  Quote: [19, 12, 12, 12, 12, 16, 12, 12, 9, 10],
+  Quote: [19, 12, 12, 12, 12, 16, 12, 12, 9, 10, 14],
   Inputs: [34, 17],
   Workings: [32, 15],
   "As-if losses": [7, 14],
@@ -95,12 +96,13 @@ export function layOutPricing(
   const inputs = addInputs(draft, exposureOrigins);
   if (!inputs.past) sheets["As-if losses"].note("The programme has no losses.");
   const past = inputs.past && addExperience(draft, inputs.past, origin);
+  const smooth = past && addSmooth(draft, past);
   const exposure = inputs.exposure && addExposure(draft, inputs.exposure, inputs.volume);
   const costs = addCosts(draft, inputs.costs, past);
   const terms = addTerms(draft, inputs, refusal.isOpen, costs.unit);
   const triangles = past && addTriangles(draft, past, terms, costs);
   if (!triangles) sheets.Triangles.note("The programme has no late claims.");
-  const given = { inputs, past, exposure, costs, terms, triangles };
+  const given = { inputs, past, smooth, exposure, costs, terms, triangles };
   const basis = { ...given, models: addSharedModels(draft, given) };
   const selection = addSelection(draft, basis);
   const premiums = addPremiums(draft, basis, selection, addLayerModels(draft, basis, selection));
@@ -117,6 +119,6 @@ export function layOutPricing(
     ...addInputChecks(draft),
   };
   const tests = draft.refusals.layOut(sheets.Models, "Tests of the inputs");
-  addQuote(draft, { inputs, selected: selection.selected, premiums, checks, refusal }, stamp);
+  addQuote(draft, { inputs, selection, premiums, checks, refusal }, stamp);
   return sheets;
 }

@@ -11,6 +11,7 @@ import type { Draft } from "./draft";
 import { NO_FIGURE, NO_OFFER, NONE, orDefault, UNLIMITED } from "./formulas";
 import type { Inputs } from "./inputs";
 import { CHECK_STATE, CHECKS, FORMULAS_NOTE, LAYER_FIGURES, OPEN, VERSION_LINE } from "./labels";
+import type { Selection } from "./methods";
 import type { Premiums } from "./premiums";
 import { PASSED } from "./input-tests";
 import { annualLimit } from "./terms";
@@ -23,7 +24,7 @@ export interface Stamp {
 
 export interface Quoted {
   readonly inputs: Inputs;
-  readonly selected: Ref;
+  readonly selection: Selection;
   readonly premiums: Premiums;
   readonly checks: Checks;
   /** Open while an input is refused. */
@@ -86,12 +87,12 @@ function addOtherTerms({ programme: { layers }, sheets }: Draft): void {
     sheets.Quote.row(`${places.length > 1 ? "Layers" : "Layer"} ${places.map((i) => i + 1).join(", ")}`, words);
 }
 
-function addLayers({ programme: { layers }, sheets, amount }: Draft, { inputs, selected, premiums }: Quoted): void {
+function addLayers({ programme: { layers }, sheets, amount }: Draft, { inputs, selection, premiums }: Quoted): void {
   const { tower, volume } = inputs;
   const clause = (inputs.payout?.clause ?? inputs.slip.clause) ? " The terms are before the index clause." : "";
   sheets.Quote.section(
     "Quote",
-    `The selected loss is before AAD and annual limit, and the rate is on premium income.${clause}`,
+    `The selected loss, and the 90% interval of its true value, are before AAD and annual limit. The rate is on premium income.${clause}`,
   );
   const table = sheets.Quote.table("Layer", [
     ...layers.map((_, i) => `Layer ${i + 1}`),
@@ -113,7 +114,7 @@ function addLayers({ programme: { layers }, sheets, amount }: Draft, { inputs, s
   column("AAD", (at) => `${at(tower.aad)}`, amount);
   column("Annual limit", (at) => annualLimit(at(tower.cover), at(tower.reinstatements), at(tower.aal)), amount);
   column("Reinstatements", (at) => reinstatementsInWords(at(tower.reinstatements), at(tower.rates)));
-  column(LAYER_FIGURES.selected, (at) => `${at(selected)}`, amount, sum);
+  column(LAYER_FIGURES.selected, (at) => `${at(selection.selected)}`, amount, sum);
   const premium = column(LAYER_FIGURES.premium, (at) => `${at(premiums.premium)}`, amount, sum);
   const over = (amount: Ref, base: Ref) => `IF(ISNUMBER(${base}),${amount}/${base},${NONE})`;
   const total = premium.at(layers.length);
@@ -124,6 +125,9 @@ function addLayers({ programme: { layers }, sheets, amount }: Draft, { inputs, s
     () => over(total, volume),
   );
   column(LAYER_FIGURES.rateOnLine, (at) => over(at(premium), at(tower.cover)), FINE_RATE);
+  // They come last, since users' formulas point at the columns before them.
+  for (const end of ["selectedLow", "selectedHigh"] as const)
+    column(LAYER_FIGURES[end], (at) => `${at(selection[end])}`, amount);
 }
 
 /** "2 at 100%", "2 at 0/100%", "unlimited free" or "none". */

@@ -79,6 +79,12 @@ export function AlphaSection(props: AlphaProps) {
         <Radio value="typed" className={styles.radio} label={{ className: styles.label, children: "Your own" }} />
       </RadioGroup>
       {typeof chosen === "number" && field("alpha", { isRequired: true, default: undefined })}
+      {draft.method === "smooth-pareto" && (
+        <Hint>
+          The tower is priced by the smooth Pareto, below. A Bayes or market alpha, or your own, centres its prior. The
+          others serve only the methods with one alpha.
+        </Hint>
+      )}
       {field("line")}
       {chosen === "bounded" && (
         <Columns>

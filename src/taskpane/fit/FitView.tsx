@@ -1,7 +1,7 @@
 import { Button } from "@fluentui/react-components";
 import { useMemo } from "react";
 import { compareFits, type FitComparison } from "../../core/fitting/compare";
-import type { Analysis } from "./analysis";
+import { REST_MS, type Analysis } from "./analysis";
 import type { Outcome } from "../../core/outcome";
 import { useBackground, type Background } from "../ui/background";
 import { FigureTable } from "../ui/FigureTable";
@@ -12,10 +12,8 @@ import { ExperienceSections } from "../years/ExperienceSections";
 import type { YearsProps } from "../years/YearGrid";
 import { AlphaSection } from "./AlphaSection";
 import { FAMILY_NAMES } from "./plots";
+import { SmoothSection } from "./SmoothSection";
 import { ThresholdSection } from "./ThresholdSection";
-
-/** So that the families are not fitted during a drag. */
-const REST_MS = 250;
 
 interface FitViewProps extends YearsProps {
   readonly analysis: Outcome<Analysis>;
@@ -32,6 +30,7 @@ export function FitView({ analysis, onContinue, ...props }: FitViewProps) {
     <Stack>
       {!failed && <ThresholdSection {...props} analysis={analysis} comparison={families.result} />}
       {!failed && <AlphaSection {...props} analysis={analysis} />}
+      {!failed && <SmoothSection {...props} analysis={analysis} />}
       {failed && <Notice intent="warning">{analysis.message}</Notice>}
       <ExperienceSections {...props} experience={fit?.experience} />
       {start && <Families families={families} />}

@@ -14,6 +14,9 @@ import { thresholdByLosses, thresholdFor } from "../../programme/threshold";
 import type { LossList } from "../../readers/losses/loss-list";
 import { useMembers } from "../ui/shallow";
 
+/** The slower fits wait this long, so that they do not run during a drag. */
+export const REST_MS = 250;
+
 /** The fit of a draft's losses, which needs no volumes and no tower. */
 export interface Analysis {
   readonly history: LossHistory;

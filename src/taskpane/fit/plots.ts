@@ -1,11 +1,13 @@
 // How the Fit tab draws the figures of programme/diagnostics.
 import type { Numbers } from "../../cells/numbers";
 import type { FitComparison } from "../../core/fitting/compare";
+import type { Estimate } from "../../core/fitting/doubt";
 import type { SeverityFamily } from "../../core/fitting/severity-fit";
 import { orNothing } from "../../core/outcome";
 import type { Severity } from "../../core/severity/severity";
 import type { Fit } from "../../programme/alphas";
 import type { YearlyCounts } from "../../programme/diagnostics/counts";
+import type { LocalAlphas } from "../../programme/diagnostics/local-alpha";
 import { expectedCounts, meanExcesses, paretoOf, quantilePairs, type Backdrop } from "../../programme/diagnostics/tail";
 import type { PlotData, Point, Series } from "../ui/plot-settings";
 
@@ -93,6 +95,30 @@ export function alphaPlot(fit: Fit, backdrop: Backdrop): PlotData {
       { label: "95% band", look: "band", colour: "data", points: edge("low"), upper: edge("high") },
       { label: "Market", look: "dotted", colour: "third", points: alphas.map(({ x }) => ({ x, y: market })) },
     ],
+  };
+}
+
+/** The band of the steepest prior can reach an alpha of 20, which would flatten the rest. */
+const HEADROOM = 2;
+
+export function localAlphaPlot({ points, largest }: LocalAlphas, fit: Fit): PlotData {
+  const line = (name: keyof Estimate) => points.map((point) => ({ x: point.amount, y: point[name] }));
+  const [min, max] = [points[0].amount, points[points.length - 1].amount];
+  const one = orNothing(fit.alpha);
+  const highest = (name: keyof Estimate) => Math.max(one ?? 0, ...points.map((point) => point[name]));
+  const series: Series[] = [
+    { label: "Local alpha", look: "line", colour: "data", points: line("expected") },
+    { label: "90% band", look: "band", colour: "data", points: line("low"), upper: line("high") },
+  ];
+  const level = one === undefined ? [] : [Math.max(fit.threshold, min), max].map((x) => ({ x, y: one }));
+  if (level.length > 0) series.push({ label: "One alpha", look: "dashed", colour: "first", points: level });
+  return {
+    description:
+      "Plot of the smooth Pareto's local alpha against the amount, with its 90% band. A line marks the largest loss",
+    x: { title: "Amount", log: true, min, max },
+    y: { title: "Local alpha", min: 0, max: Math.ceil(Math.min(highest("high"), HEADROOM * highest("expected"))) },
+    marker: largest,
+    series,
   };
 }
 

@@ -1,11 +1,13 @@
 import { useMemo, useState } from "react";
 import type { ProgrammeLayer } from "../../programme/programme";
 import { useBackground } from "../ui/background";
+import { Disclosure } from "../ui/Disclosure";
 import { ChoiceField } from "../ui/fields";
 import { Hint, Section } from "../ui/layout";
 import { useNumbers } from "../ui/locale";
 import { Plot, PLOT_HEIGHT } from "../ui/Plot";
 import { exceedancePlot, historyPlot, thresholdPlot, yearPlot } from "./plots";
+import { YearCheck } from "./YearCheck";
 import { orNothing } from "../../core/outcome";
 import { exceedanceCurves, pastRecoveries, pricesByThreshold, yearOfLayer } from "../../programme/diagnostics/layers";
 import type { Appraisal } from "../../programme/rate-programme";
@@ -83,6 +85,11 @@ export function LayerPlots({ appraisal, has, tower }: LayerPlotsProps) {
           <div style={{ minHeight: PLOT_HEIGHT }}>{plots?.history && <Plot data={plots.history} />}</div>
           <Hint>After AAD and annual limit, at the volume that each year had.</Hint>
         </Section>
+      )}
+      {has.years && (
+        <Disclosure title="Check on these losses">
+          <YearCheck appraisal={appraisal} layer={index} restMs={REST_MS} />
+        </Disclosure>
       )}
       {has.losses && (
         <Section title="Price against threshold">

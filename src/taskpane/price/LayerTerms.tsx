@@ -53,7 +53,10 @@ export function LayerMethods(props: MethodProps) {
         })}
       </InputGrid>
       {isWeighed && (
-        <Hint>The weight is that of the layer's method, by default its credibility. Exposure takes the rest.</Hint>
+        <Hint>
+          The weight is that of the layer's method, by default its credibility, or for the smooth Pareto from the doubt
+          in each. Exposure takes the rest.
+        </Hint>
       )}
     </>
   );

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import type { Numbers } from "../../cells/numbers";
+import { toDigits } from "../../core/numerics/round-amounts";
 import { PRICE_LEVEL } from "../../programme/defaults";
 import { keysOf, METHODS, type Method } from "../../programme/programme";
 import type { Appraisal } from "../../programme/rate-programme";
@@ -92,17 +93,30 @@ export function MethodTable(props: TableProps) {
   const numbers = useNumbers();
   const level = numbers.percent(PRICE_LEVEL);
   const { past, exposure } = props.appraisal.basis;
+  const isPareto = props.appraisal.prices.some(({ method }) => method !== "smooth-pareto");
+  const paretoEnds = (["low", "high"] as const).map((name) => ({ label: `${level} ${name}`, name }));
   const lines: Line[] = [
-    ...keysOf(METHODS).map((name) => ({ label: METHODS[name], name })),
-    { label: `${level} low`, name: "low" },
-    { label: `${level} high`, name: "high" },
+    ...keysOf(METHODS).flatMap((name) => [
+      { label: METHODS[name], name },
+      ...(name === "poisson-pareto" && isPareto ? paretoEnds : []),
+    ]),
     ...(past && exposure ? [{ label: "Weight of experience", name: "weight", show: numbers.percent } as const] : []),
     { label: "Selected", name: "selected", strong: true },
+    { label: "Selected, low", name: "selectedLow" },
+    { label: "Selected, high", name: "selectedHigh" },
+    {
+      label: "Rests on the prior",
+      name: "priorShare",
+      show: (share) => numbers.percent(Math.round(100 * share) / 100),
+    },
   ];
   return (
     <>
       <LayerTables {...props} label="Expected loss" lines={lines} />
-      {past && <Hint>Low and high: Poisson/Pareto, from the uncertainty of the fitted alpha and frequency.</Hint>}
+      <Hint>
+        The true expected loss lies between the selected low and high nine times in ten.
+        {past && isPareto && " The two rows under Poisson/Pareto are its own, and take that law as true."}
+      </Hint>
     </>
   );
 }
@@ -134,7 +148,7 @@ export function PremiumTable(props: TableProps) {
   );
 }
 
-/** A row for each layer, and the total. */
+/** A row for each layer and the total, and then how sure each layer's loss is. */
 export function QuoteTable({ appraisal: { rating, prices, basis }, stale }: TableProps) {
   const numbers = useNumbers();
   const { cell, notes } = figureWriter(numbers, stale);
@@ -148,6 +162,20 @@ export function QuoteTable({ appraisal: { rating, prices, basis }, stale }: Tabl
     label: layerName(prices[i].layer, numbers),
     cells: lines.map((line) => cell(layer, line)),
   }));
+  const intervals = rating.layers.map((layer, i) => {
+    const [selected, low, high] = (["selected", "selectedLow", "selectedHigh"] as const).map((name) =>
+      cell(layer, { name, show: (amount) => numbers.short(toDigits(amount, name === "selected" ? 3 : 2)) }),
+    );
+    return {
+      label: rows[i].label,
+      cells: [
+        selected,
+        <>
+          {low} to {high}
+        </>,
+      ],
+    };
+  });
   const { premium } = rating;
   const totals =
     premium === undefined ? [] : [numbers.amount(premium), ...(volume ? [numbers.percent(premium / volume)] : [])];
@@ -158,6 +186,11 @@ export function QuoteTable({ appraisal: { rating, prices, basis }, stale }: Tabl
         label="Quote"
         headings={["Layer", ...lines.map(({ label }) => label)]}
         rows={rows.length > 1 && totals.length > 0 ? [...rows, total] : rows}
+      />
+      <FigureTable
+        label="How sure"
+        headings={["Layer", "Selected loss", `${numbers.percent(PRICE_LEVEL)} interval`]}
+        rows={intervals}
       />
       {notes()}
     </>

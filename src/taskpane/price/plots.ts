@@ -1,5 +1,6 @@
 // How the Price tab draws the figures of programme/diagnostics.
 import type { Curves, pastRecoveries, YearOfLayer } from "../../programme/diagnostics/layers";
+import type { YearCheck } from "../../programme/diagnostics/year-check";
 import { keysOf, METHODS, type Method } from "../../programme/programme";
 import type { PlotData, Series } from "../ui/plot-settings";
 
@@ -15,12 +16,13 @@ function seriesOf({ byMethod }: Curves, styles: Styles): Series[] {
 export function exceedancePlot(curves: Curves): PlotData {
   return {
     description:
-      "Plot of the expected number of losses a year above each amount, by burning cost, fit, exposure and blend",
+      "Plot of the expected number of losses a year above each amount, by burning cost, fits, exposure and blend",
     x: { title: "Amount", log: true, min: curves.min, max: curves.max },
     y: { title: "Losses a year above", log: true },
     series: seriesOf(curves, {
       "burning-cost": { look: "line", colour: "data" },
-      "poisson-pareto": { label: "Fit", look: "dashed", colour: "first" },
+      "smooth-pareto": { label: "Smooth", look: "line", colour: "first" },
+      "poisson-pareto": { label: "One alpha", look: "dashed", colour: "first" },
       exposure: { look: "dotted", colour: "third" },
       blend: { look: "chained", colour: "second" },
     }),
@@ -39,6 +41,22 @@ export function historyPlot({ years, average }: NonNullable<ReturnType<typeof pa
   };
 }
 
+export function yearCheckPlot({ years, byYear, predicted }: YearCheck, own: Method): PlotData {
+  const lineOf = (method: Method) =>
+    predicted.flatMap(({ expected: { [method]: y } }, i) => (y === undefined ? [] : { x: years[i], y }));
+  const other = own === "smooth-pareto" ? "poisson-pareto" : "smooth-pareto";
+  return {
+    description: "Bar chart of the layer's loss in each past year, with what two methods expected from the other years",
+    x: { title: "Year", unit: "year", min: years[0] - 0.6, max: years[years.length - 1] + 0.6 },
+    y: { title: "Loss to the layer", min: 0 },
+    series: [
+      { label: "Actual", look: "bars", colour: "data", points: years.map((x, i) => ({ x, y: byYear[i] })) },
+      { label: METHODS[own], look: "line", colour: "first", points: lineOf(own) },
+      { label: METHODS[other], look: "dashed", colour: "second", points: lineOf(other) },
+    ],
+  };
+}
+
 /** `own` is the layer's price by its own method, at the threshold in use. */
 export function thresholdPlot(curves: Curves, threshold: number | undefined, own = 0): PlotData {
   const { "burning-cost": burn = [], ...fitted } = curves.byMethod;
@@ -53,6 +71,7 @@ export function thresholdPlot(curves: Curves, threshold: number | undefined, own
     y: { title: "Expected loss", min: 0, max: prices.some((y) => y > ceiling) ? ceiling : undefined },
     marker: threshold,
     series: seriesOf(curves, {
+      "smooth-pareto": { look: "line", colour: "data" },
       "poisson-pareto": { look: "line", colour: "first" },
       "poisson-gpd": { look: "dashed", colour: "second" },
       extrapolation: { look: "chained", colour: "data" },

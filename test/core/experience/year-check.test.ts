@@ -10,7 +10,7 @@ test("actual and expected, by hand", () => {
     { losses: [], expected: { near: 70, far: 900 } },
   ];
   const check = checkLayerByYear(LAYER, years, ["near", "far", "partial"]);
-  expect(check).toMatchObject({ byYear: [150, 0], actual: 150, count: 2, tellsApart: true });
+  expect(check).toMatchObject({ byYear: [150, 0], actual: 150, count: 2 });
   expect(check.methods).toMatchObject([
     { method: "near", expected: 170, verdict: "fits" },
     { method: "far", expected: 1800, verdict: "too high" },
@@ -20,7 +20,10 @@ test("actual and expected, by hand", () => {
 
 test("a layer without losses cannot tell a small price from none", () => {
   const years = Array(10).fill({ losses: [], expected: { none: 0, small: 5 } });
-  expect(checkLayerByYear(LAYER, years, ["none", "small"]).tellsApart).toBe(false);
+  expect(checkLayerByYear(LAYER, years, ["none", "small"]).methods).toMatchObject([
+    { verdict: "fits" },
+    { verdict: "fits" },
+  ]);
 });
 
 test.each([0.3, 1.2, 3, 30])(

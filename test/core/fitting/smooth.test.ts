@@ -131,7 +131,7 @@ describe("the interval", () => {
 
   test("of a layer that every loss exhausts is that of the count, which contagion widens", async () => {
     const ends = async (contagion) => {
-      const rest = [...Array(5).fill(undefined), 200, contagion];
+      const rest = [...Array(7).fill(undefined), 200, contagion];
       return (await RE.EXPERIENCE_INTERVAL(TEN, 100, 500, 1000, 5, ...rest))[0].slice(1, 3);
     };
     // χ² with 21 degrees of freedom has its 5% and 95% points at 11.5913 and 32.6706.
@@ -148,17 +148,32 @@ describe("the interval", () => {
       1e4,
       1000,
       5,
-      ...Array(5).fill(undefined),
+      ...Array(7).fill(undefined),
       0,
     );
     expect([expected, low]).toEqual([0, 0]);
     expect(high > own / 2 && high < own).toBe(true);
   });
 
-  test("of a layer in parts is that of the whole", () => {
-    const model = fit(TEN, { threshold: 1000 });
-    const parts = [xs(1000, 2000), { ...xs(3000, 3000), share: 0.25 }, { ...xs(3000, 3000), share: 0.75 }];
-    expectClose(Object.values(model.estimate(parts)), Object.values(model.estimate(xs(4000, 2000))), 1e-3);
+  test("under policy limits is that of the part of the layer which they reach", () => {
+    const basis = { threshold: 1000 };
+    const limited = fit(TEN, { ...basis, limits: TEN.map(() => 5000) });
+    const censored = fit(
+      TEN.map((loss) => Math.min(loss, 5000)),
+      basis,
+      { isCensored: (i) => TEN[i] > 5000 },
+    );
+    const wanted = censored.estimate(xs(3000, 2000));
+    expectClose(Object.values(limited.estimate(xs(Infinity, 2000))), Object.values(wanted), 1e-12);
+    expectClose(limited.frequency.mean * limited.severity.layerMean(9000, 2000), wanted.expected, 1e-12);
+    expect(limited.estimate(xs(1000, 6000))).toEqual({ expected: 0, low: 0, high: 0, priorShare: 0 });
+  });
+
+  test("moves with a frequency that is known apart", () => {
+    const [own, apart] = [{}, { frequency: 30 }].map((basis) =>
+      fit(TEN, { threshold: 1000, ...basis }).estimate(xs(1000, 2000)),
+    );
+    expectClose([apart.expected, apart.low, apart.high], [3 * own.expected, 3 * own.low, 3 * own.high], 1e-10);
   });
 
   test("of an unlimited cover has no upper end where alpha may be 1", async () => {

@@ -1,14 +1,21 @@
 // The warnings on each layer, and on how the layers lie.
 import type { WarningCode } from "../../../programme/rating";
 import { LOW_LIMITS } from "../../../programme/warnings/limits";
-import { MOST_DIFFERENCE, MOST_OFFER_GAP, SAME_ON_LINE } from "../../../programme/warnings/tower";
+import {
+  MOST_DIFFERENCE,
+  MOST_OFFER_GAP,
+  MOSTLY_PRIOR,
+  RESTS_ON_PRIOR,
+  SAME_ON_LINE,
+} from "../../../programme/warnings/tower";
 import type { Ref } from "../../builder/ref";
 import type { At } from "../../builder/table";
+import type { Basis } from "../basis";
 import type { Draft } from "../draft";
 import type { Experience, Fit } from "../experience";
-import { countWhere, isAbove, isOneOf, literal } from "../formulas";
+import { byWord, countWhere, isAbove, isOneOf, literal } from "../formulas";
 import { CHECKS } from "../labels";
-import type { Basis, Selection } from "../methods";
+import type { Selection } from "../methods";
 import type { Premiums } from "../premiums";
 import { either, isUnder, topOf, type Check, type Checks } from "./check";
 
@@ -23,6 +30,7 @@ type Code =
   | "top-unreached"
   | "incomplete-threshold"
   | "under-threshold"
+  | "rests-on-prior"
   | "odd-result"
   | "policy-limit"
   | "term-not-priced"
@@ -34,7 +42,7 @@ export function addTowerChecks(draft: Draft, basis: Basis, selection: Selection,
   const { cover, deductible } = terms;
   const { tower, volume } = inputs;
   const { premium, offered } = premiums;
-  const { own, ownShare, selected } = selection;
+  const { own, ownShare, selected, priorShare } = selection;
   const { exposure } = selection.expected;
   const { method, weight } = tower;
   const sheet = draft.sheets.Models;
@@ -149,11 +157,15 @@ export function addTowerChecks(draft: Draft, basis: Basis, selection: Selection,
       ),
     "under-threshold":
       past?.fit &&
+      method &&
       add(
         "under-threshold",
-        "the deductible is under the threshold, so experience gives only the burning cost.",
-        (at) => `${at(deductible)}<${past.fit?.threshold}`,
+        "the deductible is under the threshold, so the fits from there give it no price.",
+        (at) =>
+          `${at(deductible)}<${byWord(at(method), { "smooth-pareto": basis.smooth?.start }, `${past.fit?.threshold}`)}`,
       ),
+    "rests-on-prior":
+      priorShare && add("rests-on-prior", RESTS_ON_PRIOR, (at) => `N(${at(priorShare)})>${MOSTLY_PRIOR}`),
     "odd-result": [
       marked(
         "Rate above 100%",
