@@ -3,7 +3,7 @@ import type { Blend } from "../core/credibility/blend";
 import { exposureEstimate } from "../core/credibility/model-estimate";
 import { selectedEstimate } from "../core/credibility/selection";
 import { NoAnswerError } from "../core/errors";
-import { priceInterval } from "../core/experience/price-interval";
+import { priceQuantiles } from "../core/experience/price-interval";
 import type { ExperienceEstimate, SmoothPareto } from "../core/experience/smooth-pareto";
 import type { Estimate } from "../core/fitting/doubt";
 import { attempt, attemptWork, need, type Outcome } from "../core/outcome";
@@ -57,10 +57,16 @@ export function selectedInterval({ sharing }: Basis, { own, exposure }: Estimate
 export function paretoInterval({ past, sharing }: Basis, seen: Layer): Figures {
   if (!past?.fit) return {};
   const { experience, scaling, fit } = past;
-  const ends =
-    fit.censored > 0 || experience.limits
-      ? NO_INTERVAL
-      : attempt(() => priceInterval(experience.sorted, seen, { ...scaling, threshold: fit.threshold }, PRICE_LEVEL));
   const gross = sharing.unit * sharing.onTop;
-  return ends instanceof Error ? { low: ends, high: ends } : { low: gross * ends.low, high: gross * ends.high };
+  const ends = attempt(() => {
+    if (fit.censored > 0 || experience.limits) throw NO_INTERVAL;
+    const { low, high } = priceQuantiles(
+      experience.sorted,
+      seen,
+      { ...scaling, threshold: fit.threshold },
+      PRICE_LEVEL,
+    );
+    return { low: gross * low(), high: gross * high() };
+  });
+  return ends instanceof Error ? { low: ends, high: ends } : ends;
 }

@@ -129,6 +129,7 @@ describeInBrowser("a renewal", () => {
         deductible,
         aad,
         offered,
+        method: "smooth-pareto",
         reinstatements: [5, 2, 1][i],
         rates: [i && 1],
       })),
@@ -150,7 +151,7 @@ describeInBrowser("a renewal", () => {
       ["gap", onLayer("Deductible", 3, 6e6)],
       ["overlap", onLayer("Cover", 1, 2e6)],
       ["methods-differ", ["Inputs", "Loss ratio", 0.06]],
-      ["no-answer", onLayer("Cover", 3, "unlimited"), ["Inputs", "Alpha", 1.5]],
+      ["no-answer", onLayer("Cover", 3, "unlimited"), onLayer("Method", 3, "poisson-pareto"), ["Inputs", "Alpha", 1.5]],
     ]);
   }, 400_000);
 
@@ -170,6 +171,7 @@ describeInBrowser("a renewal", () => {
     await use(sandbox, "Motor slip!A2", "Use selected tower");
     await sees(sandbox, "have no rate");
     await click(sandbox, "Nothing");
+    await choose(sandbox, "Method", "Poisson/Pareto");
     await choose(sandbox, "Loading on", "Expected loss");
     await enter(sandbox, "Factor", "0.25");
     await sees(sandbox, "Enter 25% or 0.25%");

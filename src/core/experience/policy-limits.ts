@@ -43,10 +43,7 @@ export function capAtLimits(
   limits: ArrayLike<number>,
   threshold = 0,
 ): Severity {
-  return capAtShares(severity, limitShares(losses, limits, threshold));
-}
-
-export function capAtShares(severity: Severity, shares: readonly LimitShare[]): Severity {
+  const shares = limitShares(losses, limits, threshold);
   const capped = shares.map(({ limit }) => (limit < Infinity ? cap(severity, limit) : severity));
   return capped.length === 1
     ? capped[0]

@@ -25,6 +25,17 @@ export function priceInterval(
   basis: Volumes & { readonly threshold: number },
   level = 0.9,
 ): { low: number; median: number; high: number } {
+  const { low, median, high } = priceQuantiles(losses, layer, basis, level);
+  return { low: low(), median: median(), high: high() };
+}
+
+/** The same, each worked out when it is asked for. */
+export function priceQuantiles(
+  losses: Losses,
+  layer: Layer,
+  basis: Volumes & { readonly threshold: number },
+  level: number,
+): Record<"low" | "median" | "high", () => number> {
   const { threshold } = basis;
   checkLayerAbove(layer, threshold);
   checkLevel("level", level);
@@ -75,5 +86,5 @@ export function priceInterval(
     }
     return count * Math.exp(findRoot(logShare, lowest, highest, 1e-11) + logUnit);
   };
-  return { low: quantile(tail, false), median: quantile(0.5, false), high: quantile(tail, true) };
+  return { low: () => quantile(tail, false), median: () => quantile(0.5, false), high: () => quantile(tail, true) };
 }

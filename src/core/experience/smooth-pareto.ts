@@ -16,8 +16,9 @@ import type { Severity } from "../severity/severity";
 import type { Layer } from "../treaty/treaty";
 import type { Work } from "../work";
 import { volumeFactor } from "./burning-cost";
+import { cappedPieces } from "./capped-pieces";
 import { checkLayerAbove } from "./methods";
-import { capAtShares, limitShares, withinLimits } from "./policy-limits";
+import { limitShares, withinLimits } from "./policy-limits";
 
 export interface SmoothBasis {
   /** No loss up to it counts, whatever its year's threshold. */
@@ -110,7 +111,7 @@ export function* smoothPareto(
     frequency: poisson(mean),
     // Thousands of limits make a large model, which a price does not need.
     get severity() {
-      return (capped ??= capAtShares(severity, caps));
+      return (capped ??= caps[0].limit < Infinity ? cappedPieces(fit.thresholds, fit.alphas, caps) : severity);
     },
     threshold,
     count,

@@ -19,7 +19,7 @@ export const SAME_ON_LINE = 1e-9;
 /** A layer with three past losses in it seldom passes this, and one above the largest loss mostly does. */
 export const MOSTLY_PRIOR = 2 / 3;
 export const RESTS_ON_PRIOR =
-  "its price rests mostly on the prior about how tails bend, and little on these losses. Weigh it with exposure, or give a market alpha.";
+  "its price rests mostly on the prior about how tails bend, and little on these losses. Weigh it with exposure, or check it against the market.";
 
 interface Context {
   readonly tower: readonly LayerPrice[];

@@ -47,12 +47,14 @@ export function addModel(sheet: Sheet, label: string, room: number, frequency: s
 
 /** A fit of three parameters under one limit, with the limit's weight. */
 const CHARACTERS_PER_LIMIT = 200;
-/** The same for a smooth Pareto of the most pieces, which is about 170. */
-const CHARACTERS_OF_SMOOTH = 7000;
+/** Under limits, each piece of a smooth Pareto takes as much. It never has more than these. */
+const SMOOTH_PIECES = 180;
 
 /** The cells that the text of a fit takes once it is capped at the policy limits, with room for a few more of them. */
-export function roomForLimits({ programme: { losses = [] } }: Draft, characters = CHARACTERS_PER_LIMIT): number {
-  return Math.ceil(((new Set(losses.map(({ limit }) => limit)).size + 10) * characters) / CHARACTERS_PER_CELL);
+export function roomForLimits({ programme: { losses = [] } }: Draft, pieces = 0): number {
+  return Math.ceil(
+    ((new Set(losses.map(({ limit }) => limit)).size + 10 + pieces) * CHARACTERS_PER_LIMIT) / CHARACTERS_PER_CELL,
+  );
 }
 
 export function addSharedModels(
@@ -95,7 +97,7 @@ export function addSharedModels(
       smooth &&
       add(
         "smooth-pareto",
-        limit ? roomForLimits(draft, CHARACTERS_OF_SMOOTH) : 1,
+        limit ? roomForLimits(draft, SMOOTH_PIECES) : 1,
         `RE.SMOOTH_PARETO(${[smooth.losses, ...smooth.basis].join()})`,
       ),
     "poisson-gpd": add("poisson-gpd", capped ? roomForLimits(draft) : 1, `${fit.frequency}`, capped ?? gpd),

@@ -31,7 +31,8 @@ export function SmoothSection({ analysis, draft, update }: DraftProps & { readon
       <Hint>
         Its alpha may change with the amount. The upright line is the largest loss: around there the band widens, and
         the prior takes over.
-        {result && ` It rests on ${numbers.amount(result.count)} above ${numbers.short(result.threshold)}.`}
+        {result &&
+          ` It rests on ${numbers.amount(result.count)} ${result.count === 1 ? "loss" : "losses"} above ${numbers.short(result.threshold)}.`}
         {market && ` The prior is centred on alpha ${numbers.fixed(market, 2)}.`}
       </Hint>
       {fit.experience.aged ? (

@@ -163,8 +163,13 @@ export function QuoteTable({ appraisal: { rating, prices, basis }, stale }: Tabl
     cells: lines.map((line) => cell(layer, line)),
   }));
   const intervals = rating.layers.map((layer, i) => {
-    const [selected, low, high] = (["selected", "selectedLow", "selectedHigh"] as const).map((name) =>
-      cell(layer, { name, show: (amount) => numbers.short(toDigits(amount, name === "selected" ? 3 : 2)) }),
+    // Beside "330k", a low end of "0.063" would be read as thousands.
+    const least = (layer.selected ?? 0) / 1000;
+    const rounded = (digits: number) => (amount: number) =>
+      numbers.short(amount < least ? 0 : toDigits(amount, digits));
+    const selected = cell(layer, { name: "selected", show: rounded(3) });
+    const [low, high] = (["selectedLow", "selectedHigh"] as const).map((name) =>
+      cell(layer, { name, show: rounded(2) }),
     );
     return {
       label: rows[i].label,

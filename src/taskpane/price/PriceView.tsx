@@ -155,7 +155,7 @@ function Dates({ programme: { year, inception, basis, asAt, years } }: { readonl
 
 function Basis({ appraisal: { rating, basis } }: { readonly appraisal: Appraisal }) {
   const numbers = useNumbers();
-  const { threshold, alpha, layers } = rating;
+  const { threshold, smoothThreshold, alpha, layers } = rating;
   const factors = layers.map(({ indexFactor = 1 }) => numbers.fixed(indexFactor));
   const { alpha: choice = "ml" } = basis.programme;
   return (
@@ -164,6 +164,7 @@ function Basis({ appraisal: { rating, basis } }: { readonly appraisal: Appraisal
       {threshold && ` Threshold ${numbers.short(threshold)}`}
       {alpha && `, alpha ${numbers.fixed(alpha)} (${typeof choice === "number" ? "typed" : ALPHA_CHOICES[choice]})`}
       {threshold && "."}
+      {smoothThreshold && ` The smooth Pareto starts at ${numbers.short(smoothThreshold)}.`}
       {layers.some(({ indexFactor }) => indexFactor !== 1) &&
         ` The index clause multiplies the layers by ${new Set(factors).size > 1 ? factors.join("; ") : factors[0]}.`}
       {Boolean(rating.costRatio) && " With the claims' costs."}

@@ -169,6 +169,22 @@ describe("the interval", () => {
     expect(limited.estimate(xs(1000, 6000))).toEqual({ expected: 0, low: 0, high: 0, priorShare: 0 });
   });
 
+  test.each([[[1000, 3000, 3000, 8000, Infinity]], [Array.from({ length: 3000 }, (_, i) => 1500 + 7 * i)]])(
+    "has the model that CAP_AT_LIMITS would give, however many the limits: case %#",
+    (some) => {
+      const losses = draw(3000, (p) => 1000 * p ** -0.6);
+      const limits = losses.map((_, i) => some[i % some.length]);
+      const capped = losses.map((loss, i) => Math.min(loss, limits[i]));
+      const free = fit(capped, { threshold: 1000 }, { isCensored: (i) => losses[i] >= limits[i] }).severity;
+      const { severity } = fit(losses, { threshold: 1000, limits });
+      const counted = limits.filter((limit) => limit > 1000);
+      for (const amount of [1000, 2999, 3000, 9000, 1e6]) {
+        const open = counted.filter((limit) => limit > amount).length / counted.length;
+        expectClose(severity.survival(amount), open * free.survival(amount), 1e-9);
+      }
+    },
+  );
+
   test("moves with a frequency that is known apart", () => {
     const [own, apart] = [{}, { frequency: 30 }].map((basis) =>
       fit(TEN, { threshold: 1000, ...basis }).estimate(xs(1000, 2000)),

@@ -19,6 +19,8 @@ export interface SmoothFit {
   readonly chances: readonly number[];
   /** The piecewise Pareto whose survival is the posteriors' mean at the start of every band. */
   readonly severity: Severity;
+  readonly thresholds: readonly number[];
+  readonly alphas: readonly number[];
   /** Its alpha at an amount from the threshold up, with the interval of the true one. */
   localAlpha(amount: number): Estimate;
 }
@@ -51,6 +53,8 @@ export function* fitSmooth(
     posteriors,
     chances,
     severity: piecewisePareto(thresholds, alphas),
+    thresholds,
+    alphas,
     localAlpha(amount) {
       check(amount >= threshold && amount < Infinity, "amounts", amount, "at least the threshold of the fit");
       const band = countUpTo(thresholds, amount) - 1;
