@@ -111,3 +111,9 @@ export function isDateText(text: string): boolean {
 
 /** The number format of every date that is written to a cell. It reads the same in any country. */
 export const DATE_FORMAT = "yyyy-mm-dd";
+
+/** As 2026-12-18, in the user's time zone. */
+export function today(): string {
+  const now = new Date();
+  return new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
+}

@@ -129,6 +129,8 @@ export interface StyledCell {
   readonly wrap?: boolean;
   /** Highlights the cell whenever it holds none of these, so also when it holds an error. A blank is "". */
   readonly litUnless?: readonly (number | string)[];
+  /** The words of a drop-down list, none of which has a comma. The sandbox has no such lists. */
+  readonly choices?: readonly string[];
 }
 
 export type CellStyle = "title" | "section" | "heading" | "input" | "result" | "note";
@@ -152,6 +154,8 @@ export interface NewSheet {
 
 /** Clustered columns over a table of the new sheet: series names in its first row, categories in its first column. */
 export interface NewChart {
+  /** In place of columns: lines over the numbers in the first column, with both axes logarithmic. */
+  readonly kind?: "curves";
   readonly title: string;
   readonly data: Omit<Block, "sheet">;
   readonly position: Omit<Block, "sheet">;

@@ -28,7 +28,7 @@ export function* premiumOf(
   recovery: Outcome<Recovery>,
   discount: Outcome<number>,
 ): Work<Figures> {
-  const { volume, reinstatementBrokerage = 0, expenses = 0 } = programme;
+  const { volume, reinstatementBrokerage = 0, expenses = 0, targetLossRatio } = programme;
   const { brokerage = programme.brokerage ?? 0, commission = 0, noClaimsBonus, share = 1, swing } = layer;
   function* figure(work: (given: Recovery) => Work<number>): Work<Outcome<number>> {
     return recovery instanceof Error ? recovery : yield* attemptWork(work(recovery));
@@ -74,8 +74,11 @@ export function* premiumOf(
       rateOnLine === 0
         ? new NoAnswerError("A premium of 0 never pays back.")
         : attempt(() => 1 / need<number>(rateOnLine)),
+    targetPremium: targetLossRatio && attempt(() => need(ceded) / (targetLossRatio * (1 + need(reinstatementShare)))),
     ...(offered && {
       offered,
+      adequacy:
+        premium === 0 ? new NoAnswerError("Our premium is 0.") : attempt(() => need(offered) / need<number>(premium)),
       lossRatio: attempt(() => need(ceded) / (need(offered) * (1 + need(reinstatementShare)))),
       profit: attempt(() => share * (need(offered) * kept() - present(need(ceded)))),
     }),

@@ -276,6 +276,8 @@ export interface Programme<Day = number> {
   readonly reinstatementBrokerage?: number;
   /** A share of both. */
   readonly expenses?: number;
+  /** Gives each layer its `targetPremium`. */
+  readonly targetLossRatio?: number;
 
   readonly layers: readonly ProgrammeLayer[];
   /** What is still to be settled about the submission. Each becomes a warning. */

@@ -70,6 +70,10 @@ export interface LayerFigures {
   /** This and the profit are at the offered premium. */
   readonly lossRatio?: number;
   readonly profit?: number;
+  /** The offer over our premium. */
+  readonly adequacy?: number;
+  /** The premium at which the loss ratio would be the target. */
+  readonly targetPremium?: number;
   /** The ends of the 90% interval of the Poisson/Pareto price. */
   readonly low?: number;
   readonly high?: number;

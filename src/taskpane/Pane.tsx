@@ -50,7 +50,9 @@ function Programmes({ workbook }: { readonly workbook: Workbook }) {
       change((now) => ({
         ...now,
         programmes: now.programmes.map((draft) =>
-          draft.id === current ? identified({ ...draft, ...members }) : draft,
+          draft.id === current
+            ? identified({ ...draft, ...(typeof members === "function" ? members(draft) : members) })
+            : draft,
         ),
       })),
     [change, current, identified],
@@ -77,7 +79,11 @@ function Programmes({ workbook }: { readonly workbook: Workbook }) {
               <CompareView key={draft.id} {...{ workbook, settings, draft }} onClose={() => setComparing(false)} />
             </Panel>
           ) : (
-            <ProgrammeTabs key={draft.id} {...{ workbook, draft, update, tab, setTab, notice, ownSheets }} />
+            <ProgrammeTabs
+              key={draft.id}
+              others={settings.programmes.filter((other) => other !== draft)}
+              {...{ workbook, draft, update, tab, setTab, notice, ownSheets }}
+            />
           )}
         </MomentContext>
       )}

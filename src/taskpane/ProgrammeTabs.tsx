@@ -1,6 +1,7 @@
 import { Button, makeStyles, tokens } from "@fluentui/react-components";
 import { Fragment, useCallback, useId, useMemo, type Dispatch, type ReactNode, type SetStateAction } from "react";
 import type { Workbook } from "../cells/workbook";
+import type { Draft } from "../programme/draft/draft";
 import { questionsOf } from "../programme/draft/questions";
 import { incomeOf } from "../programme/draft/volumes";
 import { ExposureView } from "./exposure/ExposureView";
@@ -32,6 +33,8 @@ const useStyles = makeStyles({
 
 interface TabsProps extends DraftProps {
   readonly workbook: Workbook;
+  /** The workbook's other programmes. */
+  readonly others: readonly Draft[];
   readonly tab: TabName;
   readonly setTab: Dispatch<SetStateAction<TabName>>;
   /** About the saved settings. */

@@ -31,6 +31,7 @@ export function callsOf(xl) {
   const indexation = { years: [2020, 2021], index: [100, 104], targetIndex: 110, development: [1.1, 1.2] };
   const costs = { commissionRate: 0.1, acquisitionCost: 2, runoffCost: 1, taxRate: 0.2, assetFeeRate: 0.01, profit: 3 };
 
+  const programme = { volume: 50000, exposure: { frequency: 2, severity: xl.writeModel(severity) }, layers: [layer] };
   return {
     paretoLayer: [layer, law],
     paretoFrequency: [3000, law],
@@ -202,7 +203,10 @@ export function callsOf(xl) {
     indexClause: [[100, 300], [1.05, 1.3], clause],
     layerPayout: [severity, layer, [0.6, 0.4], [1.05, 1.3], clause],
 
-    rateProgramme: [{ volume: 50000, exposure: { frequency: 2, severity: xl.writeModel(severity) }, layers: [layer] }],
+    rateProgramme: [programme],
+    explainChange: [programme, programme],
+    towerRisk: [programme, 0.99],
+    whatIf: [programme],
     readLossList: [[["Loss"], ...losses.map((loss) => [loss])], { ...sheet, lossColumns: ["B"], signs: "keep" }],
     readTower: [
       [

@@ -21,8 +21,9 @@ test("the exports are exactly those that the manual promises", () => {
   expect(Object.keys(core).sort()).toEqual(promised.sort());
 });
 
-test("the manual's script prints what it says", () => {
-  const script = /```js\n(.*?)```/s.exec(page)[1].replace('"xl-pricer"', JSON.stringify(ENTRY));
+test.each(["library", "programme", "decision"])("the script in %s.md prints what it says", (name) => {
+  const text = readText(__dirname, `../../docs/${name}.md`);
+  const script = /```js\n(.*?)```/s.exec(text)[1].replace('"xl-pricer"', JSON.stringify(ENTRY));
   expect(execFileSync(process.execPath, ["-e", script], { encoding: "utf8" }).trim()).toBe(/\/\/ (.*)/.exec(script)[1]);
 });
 

@@ -11,9 +11,10 @@ export async function removeChart(sheet: Excel.Worksheet): Promise<void> {
 }
 
 /** Sets each series itself: Excel's own guess goes wrong when the categories are numbers or the first values text. */
-export async function addChart(sheet: Excel.Worksheet, { title, data, position }: NewChart): Promise<void> {
+export async function addChart(sheet: Excel.Worksheet, { title, data, position, kind }: NewChart): Promise<void> {
   const names = toRange(sheet, { ...data, rows: 1 }).load("values");
-  const chart = sheet.charts.add(Excel.ChartType.columnClustered, toRange(sheet, data));
+  const type = kind === "curves" ? Excel.ChartType.xyscatterLinesNoMarkers : Excel.ChartType.columnClustered;
+  const chart = sheet.charts.add(type, toRange(sheet, data));
   chart.series.load("name");
   await sheet.context.sync();
   for (const guessed of [...chart.series.items].reverse()) guessed.delete();
@@ -24,6 +25,8 @@ export async function addChart(sheet: Excel.Worksheet, { title, data, position }
     series.setValues(column(j));
     series.setXAxisValues(column(0));
   }
+  if (kind === "curves")
+    for (const axis of [chart.axes.categoryAxis, chart.axes.valueAxis]) axis.scaleType = "Logarithmic";
   chart.name = CHART_NAME;
   chart.title.text = title;
   chart.legend.visible = true;

@@ -22,11 +22,15 @@ function looksAlike(first: StyledCell, second: StyledCell): boolean {
     first.style === second.style &&
     first.align === second.align &&
     first.wrap === second.wrap &&
-    JSON.stringify(first.litUnless) === JSON.stringify(second.litUnless)
+    JSON.stringify([first.litUnless, first.choices]) === JSON.stringify([second.litUnless, second.choices])
   );
 }
 
-function applyLook(sheet: Excel.Worksheet, cells: Rectangle, { style, align, wrap, litUnless }: StyledCell): void {
+function applyLook(
+  sheet: Excel.Worksheet,
+  cells: Rectangle,
+  { style, align, wrap, litUnless, choices }: StyledCell,
+): void {
   const range = toRange(sheet, cells);
   const { format } = range;
   const { bold, italic, size, color, fill } = style ? LOOKS[style] : {};
@@ -37,6 +41,7 @@ function applyLook(sheet: Excel.Worksheet, cells: Rectangle, { style, align, wra
   if (fill) format.fill.color = fill;
   if (align) format.horizontalAlignment = ALIGNMENTS[align];
   if (wrap) format.wrapText = true;
+  if (choices) range.dataValidation.rule = { list: { inCellDropDown: true, source: choices.join(",") } };
   if (!litUnless) return;
   const { custom } = range.conditionalFormats.add("Custom");
   custom.rule.formula = litFormula(cellAddress(cells.row, cells.column), litUnless);

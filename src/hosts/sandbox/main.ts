@@ -79,7 +79,7 @@ function followSheet(api: FUniver, { book, charts }: SandboxWorkbook): void {
     drawn = wanted;
     element("chart-title").textContent = chart.title;
     element("chart-place").textContent = blockAddress(chart.position);
-    drawChart(element("chart-canvas"), values);
+    drawChart(element("chart-canvas"), values, chart.kind);
   };
   let frame = 0;
   api.addEvent(api.Event.CommandExecuted, () => {

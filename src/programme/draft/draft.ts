@@ -8,6 +8,7 @@ import { isLossSource, type LossSource } from "../../readers/losses/loss-list";
 import type { ExposureChoices } from "../../readers/profile/read-exposure";
 import type { TowerChoices } from "../../readers/tower/read-tower";
 import type { YearsChoices } from "../../readers/years/read-years";
+import { fileSchema } from "../decision/file";
 import type { Field } from "../fields/field";
 import { CLAUSE_FIELDS, EXPOSURE_FIELDS, POSITIVE, TERM_FIELDS } from "../fields/fields";
 import { keysOf, METHODS } from "../programme";
@@ -155,7 +156,14 @@ export const draftSchema = record({
   indexGrowth: maybe(valueOf(CLAUSE_FIELDS.rate)),
   exposure: maybe(exposureDraft),
   /** The tables whose figures the user may type over, each with what it said when it was last taken. */
-  slip: maybe(record({ source: tableSource<TowerChoices>(), read: tower, facts: maybe(slipFacts) })),
+  slip: maybe(
+    record({
+      source: tableSource<TowerChoices>(),
+      read: tower,
+      facts: maybe(slipFacts),
+      expiringRates: maybe(list(z.nullable(z.number()))),
+    }),
+  ),
   factorsTable: maybe(record({ source: tableSource<FactorChoices>(), read: readFactors })),
   yearsTable: maybe(record({ source: tableSource<YearsChoices>(), read: list(readYear), hasSplitYears: maybe(flag) })),
   /** The host's id of each sheet that holds a table, by its name. It finds the sheet again once it is renamed. */
@@ -164,6 +172,7 @@ export const draftSchema = record({
   confirmed: maybe(list(text)),
   /** In a copy for next year: by topic, the fingerprints of what it took over and has not been confirmed since. */
   old: maybe(z.record(z.string(), list(text))),
+  file: maybe(fileSchema),
   filed: maybe(filedSchema),
 });
 

@@ -1,6 +1,7 @@
 // A programme's copy for the year after, and what in it is still last year's.
 import { showDate } from "../../cells/dates";
 import { InputError } from "../../core/errors";
+import { forACopy } from "../decision/file";
 import { premiumsOf } from "../exposure";
 import { OFFERS } from "../tower";
 import type { ByYear, Draft } from "./draft";
@@ -140,6 +141,7 @@ export function nextYearOf(draft: Draft, submission: Submission): Draft {
     // The sheets stay the original's, or updating the copy would overwrite its record.
     filed: undefined,
     isCorrected: undefined,
+    file: forACopy(draft.file),
   };
 }
 

@@ -194,6 +194,14 @@ export const TERM_FIELDS = {
   brokerage: cost("Brokerage"),
   reinstatementBrokerage: { ...cost("Brokerage on reinstatements"), short: "On reinst." },
   expenses: cost("Expenses"),
+  // Remote layers are written at loss ratios down to a tenth, and none is meant to lose half its premium again.
+  targetLossRatio: {
+    label: "Target loss ratio",
+    kind: "percentage",
+    allowed: { above: 0, upTo: 2 },
+    usual: { from: 0.05, upTo: 1.5 },
+    blank: "none",
+  },
 } as const satisfies FieldsOf<Programme>;
 
 export const CLAUSE_FIELDS = {

@@ -11,7 +11,7 @@ const CHART_SIZE = { rows: 16, columns: 8 };
 
 export class Sheet {
   private readonly rows: (Cell | undefined)[][] = [];
-  private charted?: Pick<NewChart, "title" | "data"> & { readonly place: "beside" | "below" };
+  private charted?: Pick<NewChart, "title" | "data" | "kind"> & { readonly place: "beside" | "below" };
   private headRows?: number;
 
   constructor(readonly name: string) {}
@@ -94,8 +94,8 @@ export class Sheet {
   }
 
   /** Draws the columns that a table has so far. Below everything else, it keeps the sheet to the width of a page. */
-  chart(title: string, table: Table, place: "beside" | "below" = "beside"): void {
-    this.charted = { title, data: table.whole.block, place };
+  chart(title: string, table: Table, place: "beside" | "below" = "beside", kind?: NewChart["kind"]): void {
+    this.charted = { title, data: table.whole.block, place, kind };
   }
 
   /** Keeps the rows down to a table's headings in view, and at the top of each printed page. */
@@ -116,6 +116,16 @@ export class Sheet {
     return runs;
   }
 
+  /** How many formulas an area has, and the runs of cells in it that formulas spill into. */
+  formulasIn({ block: { row, rows } }: Ref): { count: number; spills: Ref[] } {
+    const cells = this.rows.slice(row, row + rows).flat();
+    const spills = this.spills.flatMap(([top, column, length]) => {
+      const [from, to] = [Math.max(top, row), Math.min(top + length, row + rows)];
+      return from < to ? this.ref(from, column, to - from, 1) : [];
+    });
+    return { count: cells.filter((cell) => cell?.formula !== undefined).length, spills };
+  }
+
   /** The last of the `widths` serves all further columns. */
   build(widths: readonly number[] = [LABEL_WIDTH, FIGURE_WIDTH]): NewSheet {
     const { rows, columns } = this.whole.block;
@@ -125,7 +135,12 @@ export class Sheet {
       name,
       cells: this.rows.map((row) => Array.from(row, (cell) => this.written(cell))),
       columnWidths: Array.from({ length: columns }, (_, column) => widths[Math.min(column, widths.length - 1)]),
-      chart: charted && { title: charted.title, data: charted.data, position: { ...corner, ...CHART_SIZE } },
+      chart: charted && {
+        title: charted.title,
+        data: charted.data,
+        kind: charted.kind,
+        position: { ...corner, ...CHART_SIZE },
+      },
       frozen: headRows === undefined ? undefined : { rows: headRows, columns: 0 },
       page: { landscape: true, titleRows: headRows },
     };

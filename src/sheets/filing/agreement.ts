@@ -3,7 +3,7 @@ import type { CellValue } from "../../cells/workbook";
 import { LAYER_FIELDS } from "../../programme/fields/fields";
 import { keysOf, METHODS } from "../../programme/programme";
 import type { LayerFigures } from "../../programme/rating";
-import { CHECK_STATE, CHECKS, DATES, FIGURES, LAYER_FIGURES, OPEN, YEAR_FIGURES } from "../pricing/labels";
+import { ACCEPTED, CHECK_STATE, CHECKS, DATES, FIGURES, LAYER_FIGURES, OPEN, YEAR_FIGURES } from "../pricing/labels";
 import type { Pricing } from "../pricing/pricing-sheets";
 import { factsOf } from "../pricing/quote";
 import { placeName, type Found } from "./contents";
@@ -81,7 +81,7 @@ export function findDifferences(sheets: SheetContents, { programme, rating }: Pr
   for (const code of keysOf(CHECKS)) {
     const cell = states.find(({ label }) => label === CHECKS[code]);
     const isOpen = rating.warnings.some((warning) => warning.code === code);
-    if (isOpen !== (cell?.value === OPEN)) differences.push(`the check “${CHECKS[code]}”`);
+    if (isOpen !== (cell?.value === OPEN || cell?.value === ACCEPTED)) differences.push(`the check “${CHECKS[code]}”`);
   }
   return differences;
 }

@@ -11,6 +11,7 @@ import { NO_PROBLEM, PROBLEM } from "../pricing/labels";
 import { listedLosses } from "../pricing/loss-cells";
 import { placeName, type Contents } from "./contents";
 import { changedCells } from "./fingerprints";
+import { readNotes } from "./notes";
 import { readInputs, type SheetContents, type TypedInput } from "./typed-inputs";
 
 export interface Edit {
@@ -45,7 +46,7 @@ export function recordInputs(
   };
 }
 
-export function inputsOn(sheet: Contents, inputs: readonly TypedInput[]) {
+export function inputsOn(sheet: Contents, inputs: readonly Pick<TypedInput, "cell">[]) {
   return inputs.map(({ cell }) => cell).filter((cell) => cell.sheet === sheet.area.sheet);
 }
 
@@ -80,7 +81,7 @@ export function findEdits(sheets: SheetContents, filed: Filed, programme: Progra
   for (const role of ROLES) {
     const [sheet, record] = [sheets[role], filed.sheets.find((each) => each.role === role)];
     if (!sheet || !record) continue;
-    for (const address of changedCells(sheet, record, inputsOn(sheet, inputs))) {
+    for (const address of changedCells(sheet, record, inputsOn(sheet, [...inputs, ...readNotes(sheets.Decision)]))) {
       cells.push({ place: `${sheet.area.sheet}!${address}`, canBeTaken: false });
     }
   }

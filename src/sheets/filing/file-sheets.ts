@@ -1,6 +1,8 @@
 // Writes a programme's sheets, holds them against the pane, and copies them as values.
 import { freeSheetName } from "../../cells/address";
+import { today } from "../../cells/dates";
 import { WorkbookError, type ReadOptions, type Workbook } from "../../cells/workbook";
+import type { File } from "../../programme/decision/file";
 import type { Filed } from "../../programme/draft/filed";
 import type { LossList } from "../../readers/losses/loss-list";
 import { ROLES, type Role } from "../pricing/draft";
@@ -11,6 +13,7 @@ import { findDifferences } from "./agreement";
 import { Contents } from "./contents";
 import { findEdits, inputsOn, recordInputs, type Edits } from "./edits";
 import { takeFingerprints } from "./fingerprints";
+import { printsOf, readNotes, withNotes, writeFindings } from "./notes";
 import { readOwnSheets, type OwnSheets } from "./own-sheets";
 import { readInputs, type SheetContents } from "./typed-inputs";
 
@@ -19,7 +22,8 @@ export interface Filing extends Pricing {
   /** `programme.losses` is in the order of its losses. */
   readonly list?: LossList;
   readonly filed: Filed | undefined;
-  readonly onFiled: (filed: Filed | undefined) => void;
+  /** The file comes back with what was typed into it on the sheet. */
+  readonly onFiled: (filed: Filed | undefined, file: File | undefined) => void;
 }
 
 /**
@@ -35,7 +39,11 @@ export async function fileSheets(filing: Filing, options: ReadOptions, givenUp?:
 
   const roles = ROLES.filter((role) => rolesOf(programme).includes(role) || own.tabs[role]);
   const names = await namesFor(filing, own);
-  const sheets = layOutPricing(filing, origin, (role) => names[role], { date: today(), version: workbook.version });
+  const file = withNotes(filing.file ?? {}, readNotes(own.contents.Decision, filing.rating), filed);
+  const sheets = layOutPricing({ ...filing, file }, origin, (role) => names[role], {
+    date: today(),
+    version: workbook.version,
+  });
   const built = roles.map((role) => ({ ...sheets[role].build(columnWidths(role, filing)), gridlines: false }));
   options.signal?.throwIfAborted();
 
@@ -48,14 +56,24 @@ export async function fileSheets(filing: Filing, options: ReadOptions, givenUp?:
       : [];
   if (!isNew) await workbook.replaceSheets(built);
   const contents: SheetContents = {};
-  for (const role of roles) contents[role] = new Contents(await workbook.readSheet(names[role]));
-  const inputs = readInputs(contents);
+  const read = async (role: Role) => (contents[role] = new Contents(await workbook.readSheet(names[role])));
+  for (const role of roles) await read(role);
+  if (contents.Quote && contents.Decision && (await writeFindings(workbook, contents.Quote, contents.Decision)))
+    for (const role of ["Quote", "Decision"] as const) await read(role);
+  const [inputs, notes] = [readInputs(contents), readNotes(contents.Decision)];
   const records = roles.flatMap((role) => {
     const [sheet, { spills }] = [contents[role], sheets[role]];
     const id = own.tabs[role]?.id ?? added[lacking.indexOf(role)];
-    return sheet ? { role, id, spills, ...takeFingerprints(sheet, spills, inputsOn(sheet, inputs)) } : [];
+    return sheet
+      ? { role, id, spills, ...takeFingerprints(sheet, spills, inputsOn(sheet, [...inputs, ...notes])) }
+      : [];
   });
-  filing.onFiled({ sheets: records, ...recordInputs(inputs, contents, programme) });
+  const record = recordInputs(inputs, contents, programme);
+  const isEmpty = Object.keys(file).length === 0;
+  filing.onFiled(
+    { sheets: records, ...record, inputs: { ...record.inputs, ...printsOf(notes) } },
+    isEmpty ? undefined : file,
+  );
 
   const done = `${isNew ? "Added" : "Updated"} the sheet “${names.Quote}” and its workings`;
   const differences = findDifferences(contents, filing);
@@ -129,10 +147,4 @@ const LONGEST_NAME = 28;
 function withEnding(start: string, ending: string): string {
   const cut = start.slice(0, LONGEST_NAME - ending.length - 1).replace(/[\ud800-\udbff]$/, "");
   return `${cut.trimEnd()} ${ending}`;
-}
-
-/** In the user's time zone. */
-function today(): string {
-  const now = new Date();
-  return new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
 }

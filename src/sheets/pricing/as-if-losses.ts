@@ -82,6 +82,11 @@ export function addAsIfLosses(draft: Draft, origin: LossOrigin, years?: AsIfYear
     : asIf;
 
   const refuse = (isBad: string, fault: string) => refuseLosses(draft, table, isBad, fault);
+  draft.refusals.require(
+    "Losses: the rows",
+    `ROWS(${table.labels})=${places.length}`,
+    "The sheet of losses has gained or lost a row. Undo that. To leave a loss out, type yes under Excluded.",
+  );
   const isMarked = `((${excluded}="yes")+(${censored}="yes")>0)`;
   const isOddMark = (mark: Ref) => `(${mark}<>"")*(${mark}<>"yes")*(${mark}<>"no")`;
   refuse(`${isOddMark(excluded)}+${isOddMark(censored)}>0`, "has an odd mark. Type yes, or clear it.");

@@ -5,7 +5,7 @@ import type { Sheet } from "../builder/sheet";
 import type { InputTests } from "./input-tests";
 
 /** In the order of their tabs. */
-export const ROLES = ["Quote", "Inputs", "Workings", "As-if losses", "Triangles", "Models"] as const;
+export const ROLES = ["Quote", "Decision", "Inputs", "Workings", "As-if losses", "Triangles", "Models"] as const;
 export type Role = (typeof ROLES)[number];
 
 export interface Draft {

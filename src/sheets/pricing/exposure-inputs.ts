@@ -26,11 +26,20 @@ export interface ExposureInputs {
   readonly tailCv?: Ref;
 }
 
-export type PartInputs = { readonly name: string; readonly premiums?: string } & (
+export type PartInputs = { readonly name: string; readonly premiums?: string; readonly bands?: Bands } & (
   | { readonly frequency: string; readonly severity: Ref; readonly isOfEvents: boolean }
   /** One call gives its frequency and its severity, whose text takes about so many cells. */
   | { readonly call: string; readonly cells: number }
 );
+
+export interface Bands {
+  /** As in the user's table. */
+  readonly numbers: readonly number[];
+  /** Sums insured, or limits. */
+  readonly sizes: Ref;
+  /** The call that gives the model of the band in one row. */
+  modelOf(row: number): string;
+}
 
 /** More rows than any profile has are a list of policies, which would bury the other inputs. */
 const MOST_BANDS = 200;
@@ -182,11 +191,14 @@ function addBands(
     );
   }
   const { sumsInsured, limits, premiums, lossRatios = ratio, curves = forAll, attachments, shares, values } = columns;
-  const given = [sumsInsured ?? limits, premiums, lossRatios, curves, attachments, shares, values]
-    .join()
-    .replace(/,+$/, "");
+  const given = [sumsInsured ?? limits, premiums, lossRatios, curves, attachments, shares, values];
+  const call = (cells: readonly (Ref | undefined)[]) =>
+    `RE.${table.kind === "profile" ? "EXPOSURE" : "POLICY"}_MODEL(${cells.join().replace(/,+$/, "")})`;
+  const modelOf = (row: number) =>
+    call(given.map((cells) => (cells === ratio || cells === forAll ? cells : cells?.at(row))));
   return {
-    call: `RE.${table.kind === "profile" ? "EXPOSURE" : "POLICY"}_MODEL(${given})`,
+    call: call(given),
+    bands: given[0] && { numbers: order.map((band) => band + 1), sizes: given[0], modelOf },
     premiums: `SUM(${premiums})`,
   };
 }

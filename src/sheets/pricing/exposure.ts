@@ -10,6 +10,8 @@ export interface ExposureModel extends Model {
   readonly threshold: Ref;
   /** Text if it has none. */
   readonly largest: Ref;
+  /** With the premium income. */
+  readonly growth?: Ref;
 }
 
 export function addExposure(draft: Draft, { parts, volume }: ExposureInputs, income: Ref): ExposureModel {
@@ -34,6 +36,7 @@ export function addExposure(draft: Draft, { parts, volume }: ExposureInputs, inc
   return {
     frequency,
     severity: model.severity,
+    growth,
     threshold: sheets.Workings.figure("The model is complete from", `MAX(${starts.join()})`, amount),
     largest: sheets.Workings.figure(
       "Its largest loss",

@@ -12,6 +12,8 @@ import { isAllowed, isWithin } from "./rules";
 
 type Value = number | string | boolean | undefined;
 
+const YES_OR_NO = ["yes", "no"];
+
 /** The cells on which a usual range depends. A range that needs one is tested only where it is given. */
 export interface Context {
   readonly cover?: Ref;
@@ -27,7 +29,9 @@ function cellOf(
   format?: string,
 ): Cell {
   const value = given ?? field.default;
-  if (typeof value === "boolean") return input(value ? "yes" : "no");
+  if (field.kind === "flag" || typeof value === "boolean")
+    return { ...input(value === undefined ? value : value ? "yes" : "no"), choices: YES_OR_NO };
+  if (field.kind === "word") return { ...input(value as string | undefined), choices: Object.keys(field.words ?? {}) };
   // A year that is typed where a date may stand must not show as a day of 1905.
   const isDate = field.kind === "date" || (field.kind === "time" && Number(value) >= FIRST_SERIAL_AMONG_YEARS);
   if (isDate) return input(value && Number(value) - dateShift, DATE_FORMAT);

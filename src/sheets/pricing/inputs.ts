@@ -30,7 +30,14 @@ export interface PastInputs extends Cells<"reportingThreshold" | "targetVolume">
 }
 
 export interface Inputs extends Cells<
-  "volume" | "contagion" | "principle" | "loadingFactor" | "brokerage" | "reinstatementBrokerage" | "expenses"
+  | "volume"
+  | "contagion"
+  | "principle"
+  | "loadingFactor"
+  | "brokerage"
+  | "reinstatementBrokerage"
+  | "expenses"
+  | "targetLossRatio"
 > {
   readonly tower: TowerInputs;
   readonly slip: SlipInputs;
@@ -51,8 +58,8 @@ export function addInputs(draft: Draft, exposureOrigins?: readonly (string | und
   // The factor on a variance is no share of anything, and would show as 0.0%.
   const format = rating.principle === "variance" ? "0.00E+00" : undefined;
   const loadingFactor = termLine(draft, "loadingFactor", rating.loadingFactor, { principle, format });
-  const [brokerage, reinstatementBrokerage, expenses, contagion] = (
-    ["brokerage", "reinstatementBrokerage", "expenses", "contagion"] as const
+  const [brokerage, reinstatementBrokerage, expenses, contagion, targetLossRatio] = (
+    ["brokerage", "reinstatementBrokerage", "expenses", "contagion", "targetLossRatio"] as const
   ).map((member) => termLine(draft, member));
   refusals.require(
     TERM_FIELDS.loadingFactor.label,
@@ -82,7 +89,18 @@ export function addInputs(draft: Draft, exposureOrigins?: readonly (string | und
   );
 
   return {
-    ...{ tower, slip, volume, principle, loadingFactor, brokerage, reinstatementBrokerage, expenses, contagion },
+    ...{
+      tower,
+      slip,
+      volume,
+      principle,
+      loadingFactor,
+      brokerage,
+      reinstatementBrokerage,
+      expenses,
+      contagion,
+      targetLossRatio,
+    },
     costs: addCostInputs(draft),
     past: hasPast(programme) ? addPast(draft, volume) : undefined,
     payout: addPayout(draft),

@@ -3,6 +3,7 @@ import type { LayerFigures, Rating, WarningCode, YearRating } from "../../progra
 
 /** The quote has the programme's name for its title. */
 export const TITLES = {
+  Decision: "Decision",
   Inputs: "Inputs",
   Workings: "Workings",
   "As-if losses": "As-if losses",
@@ -71,6 +72,8 @@ export const LAYER_FIGURES: Readonly<Record<keyof LayerFigures, string>> = {
   offered: "Offered premium",
   lossRatio: "Loss ratio",
   profit: "Profit",
+  adequacy: "Adequacy",
+  targetPremium: "Premium at the target",
   low: "Low",
   high: "High",
 };
@@ -103,7 +106,20 @@ export const CHECKS: Readonly<Record<WarningCode, string>> = {
 };
 
 export const CHECK_STATE = "State";
+export const FINDING = "Finding";
 export const OPEN = "OPEN";
+/** The state of an open check whose finding has been given a reason. */
+export const ACCEPTED = "accepted";
+/** The check that the sheets keep on themselves. */
+export const EDITED = "Sheets edited";
+
+export const OUR_LINE = "Our line";
+export const SIGNATURES = { preparedBy: "Prepared by", reviewedBy: "Reviewed by", reviewed: "Premium reviewed" };
+export const ACCEPTANCE = {
+  finding: (code: WarningCode) => `${CHECKS[code]}: finding`,
+  reason: (code: WarningCode) => `${CHECKS[code]}: accepted because`,
+};
+
 /** The line of the inputs that says why no layer has a price, and what it says while all is well. */
 export const PROBLEM = "Problem with the inputs";
 export const NO_PROBLEM = "none";

@@ -5,19 +5,16 @@ import type { At } from "../builder/table";
 import type { Basis } from "./basis";
 import { grossOf } from "./costs";
 import type { Draft } from "./draft";
-import { NONE, orDefault, orNone, times } from "./formulas";
+import { NO_OFFER, NONE, orDefault, orNone, times } from "./formulas";
 import { LAYER_FIGURES } from "./labels";
 import type { LayerModel } from "./layer-models";
 import type { Selection } from "./methods";
 import { FREQUENCY } from "./models";
 import { addOffers, isPaid } from "./offers";
 
-export interface Premiums extends Readonly<
-  Record<"ceded" | "reinstatementShare" | "kept" | "premium" | "offered", Ref>
-> {
-  /** The present value of a layer's expected loss after terms. */
-  presentLoss(layer: number): string;
-}
+export type Premiums = Readonly<
+  Record<"ceded" | "reinstatementShare" | "premium" | "offered" | "profit" | "targetPremium", Ref>
+>;
 
 export function addPremiums(draft: Draft, basis: Basis, selection: Selection, models: readonly LayerModel[]): Premiums {
   const { amount, sheets } = draft;
@@ -124,7 +121,19 @@ export function addPremiums(draft: Draft, basis: Basis, selection: Selection, mo
       gross: gross?.at(i),
     })),
   );
-  return { ceded, reinstatementShare, kept, premium, offered, presentLoss };
+  const profit = table.each(
+    LAYER_FIGURES.profit,
+    (at, i) =>
+      `IF(${at(offered)}=${NO_OFFER},${NO_OFFER},${at(tower.share)}*(${at(offered)}*${at(kept)}-${presentLoss(i)}))`,
+    amount,
+  );
+  const target = inputs.targetLossRatio;
+  const targetPremium = table.each(
+    LAYER_FIGURES.targetPremium,
+    (at) => `IF(ISNUMBER(${target}),${at(ceded)}/(${target}*(1+${at(reinstatementShare)})),${NONE})`,
+    amount,
+  );
+  return { ceded, reinstatementShare, premium, offered, profit, targetPremium };
 }
 
 /** The burning cost has its own costs on top, so beside exposure the two are weighed by their recoveries. */

@@ -1,7 +1,9 @@
 // A programme as sheets of live formulas, which give the figures of `rateProgramme`. docs/sheets.md describes them.
+import type { File } from "../../programme/decision/file";
 import { hasLateClaims } from "../../programme/development";
 import { hasPast, keysOf, type Programme } from "../../programme/programme";
 import type { Rating } from "../../programme/rating";
+import type { Ref } from "../builder/ref";
 import { Sheet } from "../builder/sheet";
 import { either, type Checks } from "./checks/check";
 import { addExperienceChecks } from "./checks/experience";
@@ -9,9 +11,12 @@ import { addFitChecks } from "./checks/fit";
 import { addInputChecks } from "./checks/inputs";
 import { addTowerChecks } from "./checks/tower";
 import { addCosts } from "./costs";
+import { addBandLosses, addCurves } from "./curves";
+import { addDecision } from "./decision";
 import { amountFormat, ROLES, type Draft, type Role } from "./draft";
 import { addExperience } from "./experience";
 import { addExposure } from "./exposure";
+import { addGuards } from "./guards";
 import { addHistory } from "./history";
 import { firstFailure, InputTests } from "./input-tests";
 import { addInputs } from "./inputs";
@@ -29,13 +34,15 @@ import { addTriangles } from "./triangles";
 export interface Pricing {
   readonly programme: Programme;
   readonly rating: Rating;
+  readonly file?: File;
   /** Where each part of the exposure comes from, for people to read. */
   readonly exposureOrigins?: readonly (string | undefined)[];
 }
 
 /** In characters, for amounts up to 999,999,999. The last serves all further columns. */
 const COLUMN_WIDTHS: Readonly<Record<Role, readonly number[]>> = {
-  Quote: [19, 12, 12, 12, 12, 16, 12, 12, 9, 10, 14],
+  Quote: [19, 12, 12, 12, 12, 16, 12, 12, 10, 10, 14],
+  Decision: [38, 14],
   Inputs: [34, 17],
   Workings: [32, 15],
   "As-if losses": [7, 14],
@@ -64,7 +71,7 @@ export function rolesOf(programme: Programme): Role[] {
 }
 
 export function layOutPricing(
-  { programme, rating, exposureOrigins }: Pricing,
+  { programme, rating, exposureOrigins, file = {} }: Pricing,
   origin: LossOrigin,
   nameOf: (role: Role) => string,
   stamp: Stamp,
@@ -106,6 +113,7 @@ export function layOutPricing(
   const basis = { ...given, models: addSharedModels(draft, given) };
   const selection = addSelection(draft, basis);
   const premiums = addPremiums(draft, basis, selection, addLayerModels(draft, basis, selection));
+  addBandLosses(draft, basis);
   addHistory(draft, basis);
   sheets.Workings.chart("Expected loss by method", selection.table, "below");
 
@@ -119,6 +127,19 @@ export function layOutPricing(
     ...addInputChecks(draft),
   };
   const tests = draft.refusals.layOut(sheets.Models, "Tests of the inputs");
-  addQuote(draft, { inputs, selection, premiums, checks, refusal }, stamp);
+  const acceptances = addDecision(draft, inputs, premiums, file);
+  addCurves(draft, basis);
+  const watched = rolesOf(programme).filter((role) => role === "Inputs" || role === "Workings" || role === "Triangles");
+  const guard = addGuards(draft, {
+    Quote: () => figures,
+    ...Object.fromEntries(watched.map((role) => [role, () => sheets[role].whole])),
+    // Its formulas all stand in its first row. A refusal counts the rows.
+    ...(past && { "As-if losses": () => past.losses.table.whole.at(1) }),
+  });
+  const figures: Ref = addQuote(
+    draft,
+    { inputs, selection, premiums, checks, refusal, guard, acceptances },
+    stamp,
+  );
   return sheets;
 }

@@ -7,10 +7,22 @@ import { AMOUNT, FINE_RATE, RATE, WHOLE } from "../builder/formats";
 import type { Ref } from "../builder/ref";
 import type { At } from "../builder/table";
 import type { Check, Checks } from "./checks/check";
+import type { Acceptances } from "./decision";
 import type { Draft } from "./draft";
-import { NO_FIGURE, NO_OFFER, NONE, orDefault, UNLIMITED } from "./formulas";
+import { NO_FIGURE, NO_OFFER, NONE, orDefault, orNone, UNLIMITED } from "./formulas";
 import type { Inputs } from "./inputs";
-import { CHECK_STATE, CHECKS, FORMULAS_NOTE, LAYER_FIGURES, OPEN, VERSION_LINE } from "./labels";
+import {
+  ACCEPTED,
+  CHECK_STATE,
+  CHECKS,
+  EDITED,
+  FINDING,
+  OUR_LINE,
+  FORMULAS_NOTE,
+  LAYER_FIGURES,
+  OPEN,
+  VERSION_LINE,
+} from "./labels";
 import type { Selection } from "./methods";
 import type { Premiums } from "./premiums";
 import { PASSED } from "./input-tests";
@@ -29,6 +41,8 @@ export interface Quoted {
   readonly checks: Checks;
   /** Open while an input is refused. */
   readonly refusal: Check;
+  readonly guard: Check;
+  readonly acceptances: Acceptances;
 }
 
 /** The head of the quote, as far as it comes from the programme: its title, and lines by their labels. */
@@ -42,7 +56,8 @@ export function factsOf({ name, currency, unit = 1, year }: Programme) {
   };
 }
 
-export function addQuote(draft: Draft, quoted: Quoted, { date, version }: Stamp): void {
+/** Gives the rows of its figures. */
+export function addQuote(draft: Draft, quoted: Quoted, { date, version }: Stamp): Ref {
   const { programme } = draft;
   const years = quoted.inputs.past?.years;
   const sheet = draft.sheets.Quote;
@@ -69,15 +84,19 @@ export function addQuote(draft: Draft, quoted: Quoted, { date, version }: Stamp)
   sheet.line("Date", { value: date, align: "left" });
   sheet.line(VERSION_LINE, { value: version, align: "left" });
   sheet.line("Open checks", {
-    formula: () => `ROWS(${states})-COUNTIF(${states},"${PASSED}")-COUNTIF(${states},${NONE})`,
+    formula: () =>
+      `ROWS(${states})-COUNTIF(${states},"${PASSED}")-COUNTIF(${states},${NONE})-COUNTIF(${states},"${ACCEPTED}")`,
     format: WHOLE,
     litUnless: [0],
     align: "left",
   });
+  const head = sheet.whole.block.rows;
   addLayers(draft, quoted);
   addOffer(draft, quoted);
+  const figures = sheet.whole.rows(head, sheet.whole.block.rows - head);
   const states = addChecks(draft, quoted);
   addOtherTerms(draft);
+  return figures;
 }
 
 function addOtherTerms({ programme: { layers }, sheets }: Draft): void {
@@ -137,44 +156,74 @@ function reinstatementsInWords(count: Ref, rates: Ref): string {
   return `IF(${count}=0,"none",IF(${count}=${UNLIMITED},${UNLIMITED},${count})&${paid})`;
 }
 
-function addOffer({ programme, sheets, amount }: Draft, { inputs: { tower }, premiums }: Quoted): void {
+function addOffer({ programme, sheets, amount }: Draft, { inputs: { tower, volume }, premiums }: Quoted): void {
   const { share } = tower;
-  const { ceded, reinstatementShare, kept, premium, offered } = premiums;
+  const { ceded, reinstatementShare, premium, offered, profit } = premiums;
   sheets.Quote.section(
     "Share and offer",
-    "The offer is for 100%. Its loss ratio is gross and undiscounted; the profit is for the share.",
+    "The offer is for 100%. Its loss ratio is gross and undiscounted; the profit is for the share. Adequacy is offer over premium.",
   );
-  const table = sheets.Quote.layers(programme.layers.length);
-  const ofOffer = (heading: string, formula: (at: At, layer: number) => string, format: string) =>
-    table.each(heading, (at, layer) => `IF(${at(offered)}=${NO_OFFER},${NO_OFFER},${formula(at, layer)})`, format);
-  table.each("Share", (at) => `${at(share)}`, FINE_RATE);
-  table.each("Premium for the share", (at) => `${at(share)}*${at(premium)}`, amount);
+  const count = programme.layers.length;
+  const table = sheets.Quote.table("Layer", [
+    ...programme.layers.map((_, i) => `Layer ${i + 1}`),
+    { value: OUR_LINE, style: "result" },
+  ]);
+  const column = (heading: string, formula: (at: At) => string, format: string, total?: string) =>
+    table.column(heading, (row, at) =>
+      row < count ? { formula: formula(at), format } : { formula: total, format, style: "result" },
+    );
+  const ofOffer = (heading: string, formula: (at: At) => string, format: string, total?: string) =>
+    column(
+      heading,
+      (at) => `IF(${at(offered)}=${NO_OFFER},${NO_OFFER},${formula(at)})`,
+      format,
+      total && `IFERROR(${total},${NO_OFFER})`,
+    );
+  const ours = (cells: Ref) => `SUMPRODUCT(${share}*${cells})`;
+  column("Share", (at) => `${at(share)}`, FINE_RATE);
+  column("Our premium, for the share", (at) => `${at(share)}*${at(premium)}`, amount, ours(premium));
   ofOffer(LAYER_FIGURES.offered, (at) => `${at(offered)}`, amount);
   ofOffer(LAYER_FIGURES.lossRatio, (at) => `${at(ceded)}/(${at(offered)}*(1+${at(reinstatementShare)}))`, RATE);
+  ofOffer(LAYER_FIGURES.profit, (at) => `${at(profit)}`, amount, `SUMPRODUCT(1*${profit})`);
+  ofOffer("Offer, for the share", (at) => `${at(share)}*${at(offered)}`, amount, ours(offered));
+  ofOffer("Offered rate", (at) => `IF(ISNUMBER(${volume}),${at(offered)}/${volume},${NONE})`, "0.000%");
   ofOffer(
-    LAYER_FIGURES.profit,
-    (at, layer) => `${at(share)}*(${at(offered)}*${at(kept)}-${premiums.presentLoss(layer)})`,
-    amount,
+    LAYER_FIGURES.adequacy,
+    (at) => orNone(`${at(offered)}/${at(premium)}`),
+    RATE,
+    `${ours(offered)}/${ours(premium)}`,
   );
 }
 
 /** Gives their states. A check that cannot be worked out shows its error, and counts as open. */
-function addChecks({ sheets }: Draft, { checks, refusal }: Quoted): Ref {
-  const state = ({ isOpen }: Check) => `IF(${isOpen},"${OPEN}","${PASSED}")`;
-  const rows = keysOf(CHECKS).flatMap((code) => {
-    const check = checks[code];
-    return check ? { ...check, label: CHECKS[code], state: `IF(${refusal.isOpen},${NONE},${state(check)})` } : [];
-  });
-  rows.unshift({ ...refusal, label: "Inputs", state: state(refusal) });
+function addChecks({ sheets }: Draft, { checks, refusal, guard, acceptances }: Quoted): Ref {
+  const rows = [
+    { ...refusal, label: "Inputs", isOfPrice: false, acceptance: undefined },
+    { ...guard, label: EDITED, isOfPrice: false, acceptance: undefined },
+    ...keysOf(CHECKS).flatMap((code) => {
+      const check = checks[code];
+      return check ? { ...check, label: CHECKS[code], isOfPrice: true, acceptance: acceptances[code] } : [];
+    }),
+  ];
+  const unlessRefused = (row: number, formula: string, otherwise: string) =>
+    rows[row].isOfPrice ? `IF(${refusal.isOpen},${otherwise},${formula})` : formula;
   sheets.Quote.section("Checks");
   const table = sheets.Quote.table(
     "Check",
     rows.map(({ label }) => label),
   );
-  const states = table.column({ value: CHECK_STATE, align: "left" }, (row) => ({
-    formula: rows[row].state,
-    litUnless: [PASSED, NO_FIGURE],
+  const states = table.column({ value: CHECK_STATE, align: "left" }, (row, at) => ({
+    formula() {
+      const { acceptance: cells } = rows[row];
+      const open = cells
+        ? `IF(AND(${cells.reason}<>"",${cells.finding}=${at(findings)}),"${ACCEPTED}","${OPEN}")`
+        : `"${OPEN}"`;
+      return unlessRefused(row, `IF(${at(findings)}="","${PASSED}",${open})`, NONE);
+    },
+    litUnless: [PASSED, NO_FIGURE, ACCEPTED],
   }));
-  table.each({ value: "Finding", align: "left" }, (at, row) => `IF(${at(states)}="${OPEN}",${rows[row].message},"")`);
+  const findings: Ref = table.each({ value: FINDING, align: "left" }, (_, row) =>
+    unlessRefused(row, `IF(${rows[row].isOpen},${rows[row].message},"")`, '""'),
+  );
   return states;
 }

@@ -1,8 +1,10 @@
-import type { Warning } from "../../programme/rating";
+import { isAccepted, type File } from "../../programme/decision/file";
+import type { Rating, Warning } from "../../programme/rating";
+import { Hint } from "../ui/layout";
 import { Warnings } from "../ui/Notice";
 
 /** A layer's warning starts with its name and a colon. Layers of which the same is said share one notice. */
-function groupedTexts(warnings: readonly Warning[]): string[] {
+export function groupedTexts(warnings: readonly Warning[]): string[] {
   const groups = new Map<string, string[]>();
   for (const { text, layer } of warnings) {
     const end = layer === undefined ? -1 : text.indexOf(": ");
@@ -13,6 +15,17 @@ function groupedTexts(warnings: readonly Warning[]): string[] {
 }
 
 /** The open questions stand at the top of the tab, with their answers. */
-export function Checks({ warnings }: { readonly warnings: readonly Warning[] }) {
-  return <Warnings texts={groupedTexts(warnings.filter(({ code }) => code !== "open-question"))} />;
+export function Checks({ rating, file = {} }: { readonly rating: Rating; readonly file?: File }) {
+  const textsOf = (areAccepted: boolean) =>
+    groupedTexts(
+      rating.warnings.filter(({ code }) => code !== "open-question" && isAccepted(file, rating, code) === areAccepted),
+    );
+  return (
+    <>
+      <Warnings texts={textsOf(false)} />
+      {textsOf(true).map((text) => (
+        <Hint key={text}>Accepted: {text}</Hint>
+      ))}
+    </>
+  );
 }

@@ -1,5 +1,5 @@
 import { Button } from "@fluentui/react-components";
-import { useMemo } from "react";
+import { useId, useMemo, useState } from "react";
 import { showDate } from "../../cells/dates";
 import type { Workbook } from "../../cells/workbook";
 import { attempt, attemptWork, orNothing } from "../../core/outcome";
@@ -7,6 +7,7 @@ import { countsAbove } from "../../programme/as-if";
 import { suggestContagion } from "../../programme/contagion";
 import { defaultMethod } from "../../programme/defaults";
 import { withChanges } from "../../programme/draft/changes";
+import type { Draft } from "../../programme/draft/draft";
 import { pinned } from "../../programme/draft/pinned";
 import type { Submission } from "../../programme/draft/submission";
 import { programmeOf, usesSplit } from "../../programme/draft/to-programme";
@@ -22,6 +23,7 @@ import {
 import { appraise, type Appraisal } from "../../programme/rate-programme";
 import { OFFERS, suggestTower, suggestTowerFor } from "../../programme/tower";
 import { originOf } from "../../sheets/source/tables";
+import { DecisionView } from "../decision/DecisionView";
 import type { Analysis } from "../fit/analysis";
 import { draftFields, type DraftProps } from "../settings/draft-fields";
 import { SheetsSection } from "../sheets/SheetsSection";
@@ -32,6 +34,7 @@ import { ChoiceField } from "../ui/fields";
 import { Hint, Section, Stack } from "../ui/layout";
 import { useNumbers } from "../ui/locale";
 import { Notice } from "../ui/Notice";
+import { TabStrip } from "../ui/TabStrip";
 import { InceptionField, PeriodFields } from "../years/PeriodFields";
 import { VolumeFields } from "../years/VolumeFields";
 import { YearTable } from "../years/YearTable";
@@ -51,11 +54,16 @@ interface PriceProps extends DraftProps, Submission {
   readonly exposure?: Exposure;
   readonly model?: ExposureModel;
   readonly watches: readonly Watch[];
+  readonly others: readonly Draft[];
 }
+
+const PAGES = ["Quote", "Decision"] as const;
 
 export function PriceView(props: PriceProps) {
   const { workbook, list, tables: read, analysis, exposure, model, watches, draft, update } = props;
   const numbers = useNumbers();
+  const id = useId();
+  const [page, setPage] = useState<(typeof PAGES)[number]>("Quote");
   const { fit, past } = analysis ?? {};
   const tower = useMemo(
     () =>
@@ -77,8 +85,37 @@ export function PriceView(props: PriceProps) {
   const layers: TowerProps = { tower, onChange: (next) => update({ tower: next }) };
   const lowest = Math.min(...(shown?.prices ?? []).map(({ seen }) => seen.deductible));
 
+  const sheets = tables && (
+    <SheetsSection
+      {...{ workbook, list, watches }}
+      programme={tables.appraisal.basis.programme}
+      rating={tables.appraisal.rating}
+      stale={tables.stale}
+      exposureOrigins={draft.exposure?.parts.map(({ source }) => source && originOf(source))}
+      filed={draft.filed}
+      file={draft.file}
+      onFiled={(filed, file) => update({ ...pinned(draft, tower, tables.appraisal), filed, file })}
+      onInputs={(changes) => {
+        const { appraisal } = tables;
+        const chosen = { ...draft, ...pinned(draft, tower, appraisal) };
+        update(withChanges(chosen, appraisal.basis.programme, list, changes));
+      }}
+    />
+  );
+  const pages = <TabStrip id={id} size="small" aria-label="Page" names={PAGES} selected={page} onSelect={setPage} />;
+
+  if (page === "Decision" && tables) {
+    return (
+      <Stack>
+        {pages}
+        <DecisionView {...props} {...tables} />
+        {sheets}
+      </Stack>
+    );
+  }
   return (
     <Stack>
+      {pages}
       <TowerEditor {...layers} {...{ workbook, list, draft, update }} />
       {list && (
         <Section>
@@ -99,7 +136,7 @@ export function PriceView(props: PriceProps) {
           <CorrectedPrice appraisal={shown} onSeen={() => update({ isCorrected: undefined })} />
         )}
         {tables && <QuoteTable {...tables} />}
-        {shown && <Checks warnings={shown.rating.warnings} />}
+        {shown && <Checks rating={shown.rating} file={draft.file} />}
         {fit && lowest < fit.threshold && lowest >= fit.experience.completeFrom && (
           <Button onClick={() => update({ threshold: lowest })}>Lower the threshold to {numbers.short(lowest)}</Button>
         )}
@@ -115,20 +152,7 @@ export function PriceView(props: PriceProps) {
           <Section title="Premium">
             <PremiumTable {...tables} />
           </Section>
-          <SheetsSection
-            {...{ workbook, list, watches }}
-            programme={tables.appraisal.basis.programme}
-            rating={tables.appraisal.rating}
-            stale={tables.stale}
-            exposureOrigins={draft.exposure?.parts.map(({ source }) => source && originOf(source))}
-            filed={draft.filed}
-            onFiled={(filed) => update({ ...pinned(draft, tower, tables.appraisal), filed })}
-            onInputs={(changes) => {
-              const { appraisal } = tables;
-              const chosen = { ...draft, ...pinned(draft, tower, appraisal) };
-              update(withChanges(chosen, appraisal.basis.programme, list, changes));
-            }}
-          />
+          {sheets}
           <LayerPlots
             appraisal={current}
             tower={tower}

@@ -3,6 +3,7 @@ import { useId, useState } from "react";
 import { Unreadable, type Notation } from "../ui/notations";
 import type { Workbook } from "../../cells/workbook";
 import { quote } from "../../core/errors";
+import { forACopy } from "../../programme/decision/file";
 import { newDraft, type Draft } from "../../programme/draft/draft";
 import { nextYearOf } from "../../programme/draft/next-year";
 import type { Settings } from "../../programme/stored/format";
@@ -57,7 +58,7 @@ export function ProgrammeBar({
   // The sheets stay the original's, or updating the copy would overwrite its record.
   const copy = () => {
     const name = freeName((count) => `${draft.name}, option ${count + 1}`, programmes);
-    add({ ...draft, id: newId(), name, filed: undefined });
+    add({ ...draft, id: newId(), name, filed: undefined, file: forACopy(draft.file) });
   };
   const moveOn = () =>
     task.run("Reading the tables", async (options) => {

@@ -9,6 +9,7 @@ import { openWorkbook } from "./univer";
 
 export class Desk extends PricingSheets {
   filed;
+  file;
   message;
 
   constructor(
@@ -20,9 +21,10 @@ export class Desk extends PricingSheets {
   }
 
   get filing() {
-    const { workbook, programme, list, filed } = this;
-    const onFiled = (record) => (this.filed = JSON.parse(JSON.stringify(record)));
-    return { workbook, programme, list, filed, onFiled, rating: rateProgramme(programme) };
+    const { workbook, programme, list, filed, file } = this;
+    const onFiled = (...kept) =>
+      ([this.filed, this.file] = kept.map((each) => each && JSON.parse(JSON.stringify(each))));
+    return { workbook, programme, list, filed, file, onFiled, rating: rateProgramme(programme) };
   }
 
   /** Rejects if the sheets differ from `rateProgramme` in any figure or check. */

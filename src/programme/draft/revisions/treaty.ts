@@ -29,7 +29,10 @@ export function withTreaty(
   const layers = withSlip(draft, source, towerOf(reading.layers), occasion, numbers);
   const facts = factsOf(reading);
   const changes = [...layers.changes];
-  let members: Partial<Draft> = { ...layers.members, slip: layers.members.slip && { ...layers.members.slip, facts } };
+  let members: Partial<Draft> = {
+    ...layers.members,
+    slip: layers.members.slip && { ...layers.members.slip, facts, expiringRates: reading.expiringRates },
+  };
   for (const name of keysOf<keyof SlipFacts>({ inception: 0, basis: 0, costs: 0, volume: 0 })) {
     const now = { ...draft, ...members };
     const own = { inception: inceptionOf(now, list), basis: now.basis, costs: now.costs, volume: incomeOf(now, list) }[
