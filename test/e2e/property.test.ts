@@ -1,9 +1,11 @@
 // A broker's property renewal through its changes. The programme is also written out here from the file's cells, so
 // that the pane and the sheets are held to the library without passing through any reader.
-import { rateProgramme } from "../../src/index";
+import { explainChange, rateProgramme, towerRisk, whatIf } from "../../src/index";
+import { english } from "../programme/support";
+import { STEP } from "./step";
 import { expectClose } from "../support/expectations";
 import { PricingSheets } from "../support/pricing-sheets";
-import { AGREE, answer, choose, click, enter, expectTidy, field, openFile, openTab, sees, use } from "./pane-steps";
+import { AGREE, answer, choose, click, enter, expectTidy, field, figures, openFile, openTab, sees, use } from "./pane-steps";
 import { expectAll, expectPane, expectSheets, rowsOf, withLayer } from "./quote-steps";
 import { describeInBrowser, openSandbox } from "./support/sandbox";
 
@@ -52,7 +54,7 @@ async function programmeOn(sandbox) {
     asAt: "2026-09-30",
     losses: await lossesOn(sandbox, "Risk Losses"),
     reportingThreshold: 4e5,
-    exposure: { parts: [part(4, 0.55, 3), part(14, 0.6, 4)], volume: 64.3e6 },
+    exposure: { parts: [part(4, 0.55, 3), part(15, 0.6, 4)], volume: 64.3e6 },
     layers: (await rowsOf(sandbox, "Risk Slip", 3, 7)).map(
       ([, cover, deductible, aad, , offeredRate, minimumPremium, , brokerage, share], i) => ({
         ...{ cover, deductible, aad: aad ?? 0, offeredRate, minimumPremium, brokerage, share },
@@ -88,7 +90,7 @@ describeInBrowser("property.xlsx", () => {
     await use(sandbox, "Risk Profiles!A4:E11", "Read exposure");
     await enter(sandbox, "Loss ratio", "55");
     await enter(sandbox, "Curve", "3");
-    await use(sandbox, "Risk Profiles!A14:E21", "Add as another part");
+    await use(sandbox, "Risk Profiles!A15:E22", "Add as another part");
     const second = { pane: sandbox.pane.getByRole("group", { name: "Part 2: risk profile" }) };
     await enter(second, "Loss ratio", "60");
     await enter(second, "Curve", "4");
@@ -184,5 +186,50 @@ describeInBrowser("property.xlsx", () => {
     const copied = rateProgramme(JSON.parse(await field(sandbox, "The programme as JSON").inputValue()));
     expectClose(copied.premium, rateProgramme(programme).premium, 1e-9);
     expect(copied.warnings.map(({ code }) => code)).not.toContain("open-question");
+
+    // The underwriter's page, held to the library. Reasons are typed on both sides, and outlast two updates.
+    await openTab(sandbox, "Decision");
+    await enter(sandbox, "Target loss ratio", "70");
+    programme = { ...programme, targetLossRatio: 0.7 };
+    for (const button of ["Explain the change", "Try the cases", "Work out the risk"]) await click(sandbox, button);
+    const { layers } = explainChange(last, programme);
+    expect(Object.values(await figures(sandbox, "Each layer against last year")).slice(1)).toEqual(
+      layers.map(({ before, after, rateChange }) => [english.amount(before), english.amount(after), english.percent(rateChange)]),
+    );
+    const [{ label, premium }] = whatIf(programme).cases;
+    expect((await figures(sandbox, "The premium if"))[label][0]).toBe(english.amount(premium));
+    const { capital } = towerRisk(programme);
+    expect((await figures(sandbox, "Risk of our line"))["Capital, 1 in 200"]).toEqual([english.amount(capital)]);
+    await click(sandbox, "Reasons");
+    await enter(sandbox, "Reason for the method", "The first layer burns every year");
+    await click(sandbox, "Accept a check");
+    await enter(sandbox, "Accept “Losses left out” because", "That risk is no longer written");
+    await enter(sandbox, "Reviewed by", "Second actuary");
+    await expectTidy(sandbox);
+    await sheets.type("Decision", "Reason for the loading", "As agreed for this cedant");
+    const update = async () => {
+      await click(sandbox, "Update sheets");
+      await sees(sandbox, "Updated the sheet");
+      await sees(sandbox, AGREE);
+    };
+    const onFile = async () => [
+      ...(await Promise.all(["method", "loading"].map((topic) => sheets.value("Decision", `Reason for the ${topic}`)))),
+      await sheets.value("Quote", ["State", "Losses left out"]),
+      await sheets.value("Decision", "Review"),
+      (await sheets.read("Decision")).across("Risk: as of", 2)[1].value,
+    ];
+    const reasons = ["The first layer burns every year", "As agreed for this cedant"];
+    await update();
+    expect(await field(sandbox, "Reason for the loading").inputValue()).toBe(reasons[1]);
+    expect(await onFile()).toEqual([...reasons, "accepted", "holds", "current"]);
+    await STEP(sandbox, "p1", ["Quote", "Decision", "Decision", "Workings"]);
+    await openTab(sandbox, "Quote");
+    await enter(sandbox, "Premium income", "80m");
+    await expectPane(sandbox, { ...programme, volume: 80e6 });
+    await openTab(sandbox, "Decision");
+    await sees(sandbox, "The review has lapsed");
+    await sees(sandbox, "the quote has moved since");
+    await update();
+    expect(await onFile()).toEqual([...reasons, "accepted", expect.stringMatching("LAPSED"), expect.stringMatching("STALE")]);
   }, 900_000);
 });

@@ -19,7 +19,7 @@ export async function expectSheets(sheets, programme) {
   const { layers, premium } = rateProgramme(programme);
   expectClose(await sheets.column("Quote", "Premium"), [...layers.map((layer) => layer.premium), premium], 2e-6);
   expectClose(
-    await sheets.column("Quote", "Offered premium"),
+    (await sheets.column("Quote", "Offered premium")).slice(0, -1),
     layers.map(({ offered }) => offered),
     1e-12,
   );
