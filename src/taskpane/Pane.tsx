@@ -5,7 +5,7 @@ import type { Workbook } from "../cells/workbook";
 import { CompareView } from "./programmes/CompareView";
 import { ProgrammeBar } from "./programmes/ProgrammeBar";
 import { ProgrammeTabs, type TabName } from "./ProgrammeTabs";
-import type { Update } from "./settings/draft-fields";
+import type { LateUpdate } from "./settings/draft-fields";
 import { useSettings } from "./settings/useSettings";
 import { MomentContext, useSheets } from "./submission/useSheets";
 import { Boundary } from "./ui/Boundary";
@@ -45,7 +45,7 @@ function Programmes({ workbook }: { readonly workbook: Workbook }) {
   const [isComparing, setComparing] = useState(false);
   const current = settings?.current;
   // It names its programme, so that work which ends after a switch cannot write into another.
-  const update = useCallback<Update>(
+  const update = useCallback<LateUpdate>(
     (members) =>
       change((now) => ({
         ...now,

@@ -10,7 +10,7 @@ import { FitView } from "./fit/FitView";
 import { FunctionsView } from "./functions/FunctionsView";
 import { LossesView } from "./losses/LossesView";
 import { PriceView } from "./price/PriceView";
-import type { DraftProps } from "./settings/draft-fields";
+import type { DraftProps, LateUpdate } from "./settings/draft-fields";
 import { Questions } from "./submission/Questions";
 import { ReportContext, useReport } from "./submission/report";
 import { useFactorsWatch, useSlipWatch, useYearsWatch } from "./submission/typed-over";
@@ -35,6 +35,7 @@ interface TabsProps extends DraftProps {
   readonly workbook: Workbook;
   /** The workbook's other programmes. */
   readonly others: readonly Draft[];
+  readonly update: LateUpdate;
   readonly tab: TabName;
   readonly setTab: Dispatch<SetStateAction<TabName>>;
   /** About the saved settings. */

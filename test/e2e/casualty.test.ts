@@ -14,13 +14,23 @@ async function motorOn(sandbox) {
     const valuations = valuationDates.map((_, i) => (pairs[2 * i] ?? 0) + (pairs[2 * i + 1] ?? 0) || null);
     return { claim, date, amount: valuations.at(-1) ?? 0, valuations };
   });
-  const years = (await rowsOf(sandbox, "GNPI", 3)).map(([year, volume, , index]) => ({ year: parseInt(year), volume, index }));
+  const years = (await rowsOf(sandbox, "GNPI", 3)).map(([year, volume, , index]) => ({
+    year: parseInt(year),
+    volume,
+    index,
+  }));
   const severe = { clause: "severe", margin: 0.1, rate: 0.035 };
   return {
     ...{ inception: "2026-07-01", asAt: "2025-12-31", years, indexVolumes: true, reportingThreshold: 5e5 },
     ...{ valuationDates, losses, zeros: "nil", payout: [0.1, 0.1, 0.2, 0.2, 0.2, 0.2] },
     layers: [
-      { cover: 1.5e6, deductible: 1.5e6, aad: 2e6, offeredRate: 0.005, indexClause: { ...severe, aggregates: "fixed" } },
+      {
+        cover: 1.5e6,
+        deductible: 1.5e6,
+        aad: 2e6,
+        offeredRate: 0.005,
+        indexClause: { ...severe, aggregates: "fixed" },
+      },
       { cover: 2e6, deductible: 3e6, offeredRate: 0.0033, indexClause: severe },
       { cover: "unlimited", deductible: 5e6, offeredRate: 0.005, indexClause: { rate: 0.035 } },
     ].map((layer) => ({ ...layer, brokerage: 0.1, method: "poisson-pareto" })),
@@ -127,7 +137,10 @@ describeInBrowser("casualty submissions", () => {
     await sandbox.put("LDF!C11", 10);
     await sees(sandbox, "Factor of 2025: 12 → 10");
     await click(sandbox, "Take the changes");
-    await sandbox.put("Terms!A9", "First Excess is swing rated at 110% of losses between min and max. Subject to a sunset clause of 7 years.");
+    await sandbox.put(
+      "Terms!A9",
+      "First Excess is swing rated at 110% of losses between min and max. Subject to a sunset clause of 7 years.",
+    );
     await sees(sandbox, "The cells of the slip have changed");
     await STEP(sandbox, "l5");
     await click(sandbox, "Take the changes");
@@ -138,4 +151,3 @@ describeInBrowser("casualty submissions", () => {
     expect(await sheets.openChecks()).toContain("term-not-priced");
   }, 900_000);
 });
-

@@ -5,7 +5,20 @@ import { english } from "../programme/support";
 import { STEP } from "./step";
 import { expectClose } from "../support/expectations";
 import { PricingSheets } from "../support/pricing-sheets";
-import { AGREE, answer, choose, click, enter, expectTidy, field, figures, openFile, openTab, sees, use } from "./pane-steps";
+import {
+  AGREE,
+  answer,
+  choose,
+  click,
+  enter,
+  expectTidy,
+  field,
+  figures,
+  openFile,
+  openTab,
+  sees,
+  use,
+} from "./pane-steps";
 import { expectAll, expectPane, expectSheets, rowsOf, withLayer } from "./quote-steps";
 import { describeInBrowser, openSandbox } from "./support/sandbox";
 
@@ -194,7 +207,11 @@ describeInBrowser("property.xlsx", () => {
     for (const button of ["Explain the change", "Try the cases", "Work out the risk"]) await click(sandbox, button);
     const { layers } = explainChange(last, programme);
     expect(Object.values(await figures(sandbox, "Each layer against last year")).slice(1)).toEqual(
-      layers.map(({ before, after, rateChange }) => [english.amount(before), english.amount(after), english.percent(rateChange)]),
+      layers.map(({ before, after, rateChange }) => [
+        english.amount(before),
+        english.amount(after),
+        english.percent(rateChange),
+      ]),
     );
     const [{ label, premium }] = whatIf(programme).cases;
     expect((await figures(sandbox, "The premium if"))[label][0]).toBe(english.amount(premium));
@@ -230,6 +247,11 @@ describeInBrowser("property.xlsx", () => {
     await sees(sandbox, "The review has lapsed");
     await sees(sandbox, "the quote has moved since");
     await update();
-    expect(await onFile()).toEqual([...reasons, "accepted", expect.stringMatching("LAPSED"), expect.stringMatching("STALE")]);
+    expect(await onFile()).toEqual([
+      ...reasons,
+      "accepted",
+      expect.stringMatching("LAPSED"),
+      expect.stringMatching("STALE"),
+    ]);
   }, 900_000);
 });

@@ -11,7 +11,8 @@ const exported = Object.keys(xl).filter((name) => !NO_FUNCTIONS.includes(name));
 /** A reader's cells may hold anything, and a programme is checked by its table of fields. */
 const checksItself = (name, [argument]) =>
   name === "explainChange" ||
-  (argument === "0" && /^(read(LossList|Tower|Years|Exposure|Factors|SeverityTable|Workbook)|rateProgramme|towerRisk|whatIf)$/.test(name));
+  (argument === "0" &&
+    /^(read(LossList|Tower|Years|Exposure|Factors|SeverityTable|Workbook)|rateProgramme|towerRisk|whatIf)$/.test(name));
 
 test.each(exported)("%s goes through the boundary, and calls.ts gives all its arguments", (name) => {
   expect(argumentsOf(xl[name])).toBeDefined();

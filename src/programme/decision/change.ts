@@ -42,7 +42,13 @@ const OF_PROGRAMME: Readonly<Record<Exclude<keyof Programme, "layers">, Cause | 
   ...{ inflation: "assumptions", indexVolumes: "assumptions", lateClaims: "assumptions", countLinks: "assumptions" },
   ...{ tail: "assumptions", threshold: "assumptions", alpha: "assumptions", line: "assumptions", split: "assumptions" },
   ...{ alphaMin: "assumptions", alphaMax: "assumptions", priorMean: "assumptions", priorSd: "assumptions" },
-  ...{ priorCv: "assumptions", tailCv: "assumptions", contagion: "assumptions", costRatio: "assumptions" },
+  ...{
+    priorCv: "assumptions",
+    tailCv: "assumptions",
+    contagion: "assumptions",
+    smoothFrom: "assumptions",
+    costRatio: "assumptions",
+  },
   ...{
     payout: "assumptions",
     riskFree: "assumptions",

@@ -5,6 +5,7 @@ import type { Work } from "../../core/work";
 import { indicesOf } from "../as-if";
 import type { Programme, ProgrammeLayer } from "../programme";
 import { appraise, type Appraisal } from "../rate-programme";
+import { smoothFromOf } from "../smooth";
 import { OFFERS } from "../tower";
 
 /** No warning of a variant is shown, so any locale will do. */
@@ -28,5 +29,5 @@ export function* variantOf(programme: Programme): Work<Appraisal | undefined> {
   const unpriced = appraisal?.prices.filter(({ figures }) => figures.premium instanceof Error) ?? [];
   const threshold = Math.min(...unpriced.map(({ seen }) => seen.deductible));
   if (!(threshold > 0 && threshold < (appraisal?.rating.threshold ?? 0))) return appraisal;
-  return orNothing(yield* attemptWork(appraised({ ...programme, threshold })));
+  return orNothing(yield* attemptWork(appraised({ ...programme, threshold, smoothFrom: smoothFromOf(programme) })));
 }

@@ -3,6 +3,7 @@ import type { Work } from "../../core/work";
 import { partsOf } from "../exposure";
 import { isExperienceMethod, type ExposurePart, type Loss, type Programme } from "../programme";
 import type { Appraisal } from "../rate-programme";
+import { smoothFromOf } from "../smooth";
 import { variantOf, withIndices, withoutOffer } from "./variants";
 
 export interface Case {
@@ -51,7 +52,7 @@ function* ofExperience({ basis: { past }, rating }: Appraisal, given: Programme)
   const { amounts, places, years } = past.experience;
   const { threshold } = past.fit;
   // A suggested threshold would jump with the losses, and hide what is asked.
-  const base = { ...given, threshold };
+  const base = { ...given, threshold, smoothFrom: smoothFromOf(given) };
   const { losses = [] } = base;
   const asIf = new Map(places.map((place, i) => [place, amounts[i]]));
   for (const [label, factor] of [

@@ -106,6 +106,7 @@ export const TERM_FIELDS = {
   },
   netShare: {
     label: "Kept after a quota share",
+    short: "Net share",
     kind: "percentage",
     allowed: { above: 0, upTo: 1 },
     default: 1,

@@ -43,7 +43,8 @@ export function fitWarnings(fit: Fit, numbers: Numbers): Warning[] {
     });
   }
   const isInfinite = (alpha: Fit["alpha"]) => (orNothing(alpha) ?? Infinity) <= 1;
-  if (isInfinite(fit.alpha) || isInfinite(fit.alphas.ml)) {
+  const isCapped = experience.limits?.every((limit, i) => limit < Infinity || experience.amounts[i] <= threshold);
+  if (!isCapped && (isInfinite(fit.alpha) || isInfinite(fit.alphas.ml))) {
     const which = isInfinite(fit.alpha) ? "Alpha" : "The fitted alpha";
     const text = `${which} is at or under 1: the mean loss is infinite, and an unlimited cover has no price.`;
     warnings.push({ code: "infinite-mean", text });

@@ -1,9 +1,11 @@
 // The chart of the losses against the fitted and the exposure curve, and what each band of a profile gives each layer.
 import { logSpaced } from "../../core/numerics/round-amounts";
 import { keysOf, METHODS } from "../../programme/programme";
+import type { Basis } from "./basis";
+import { grossOf } from "./costs";
 import type { Draft } from "./draft";
 import { orNone, times } from "./formulas";
-import { grossOf, type Basis } from "./methods";
+
 import { addModel, FREQUENCY } from "./models";
 
 const POINTS = 16;

@@ -68,7 +68,7 @@ function addOffer(
     "Target loss ratio used",
     `IF(ISNUMBER(${targetLossRatio}),${targetLossRatio},${NONE})`,
     RATE,
-    "An input.",
+    "Type it on the sheet of inputs.",
   );
 }
 
@@ -99,7 +99,7 @@ function addAcceptances({ sheets, rating }: Draft, file: File): Acceptances {
   if (codes.length === 0) return {};
   sheets.Decision.section(
     "Accepted checks",
-    "A reason accepts the finding beside it. The check opens again if its finding changes.",
+    "A reason accepts the finding above it. The check opens again if its finding changes.",
   );
   // A long finding runs on to the right, so its reason stands under it.
   const entries = codes.map((code) => {

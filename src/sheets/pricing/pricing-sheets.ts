@@ -136,10 +136,6 @@ export function layOutPricing(
     // Its formulas all stand in its first row. A refusal counts the rows.
     ...(past && { "As-if losses": () => past.losses.table.whole.at(1) }),
   });
-  const figures: Ref = addQuote(
-    draft,
-    { inputs, selection, premiums, checks, refusal, guard, acceptances },
-    stamp,
-  );
+  const figures: Ref = addQuote(draft, { inputs, selection, premiums, checks, refusal, guard, acceptances }, stamp);
   return sheets;
 }

@@ -181,11 +181,11 @@ function addOffer({ programme, sheets, amount }: Draft, { inputs: { tower, volum
     );
   const ours = (cells: Ref) => `SUMPRODUCT(${share}*${cells})`;
   column("Share", (at) => `${at(share)}`, FINE_RATE);
-  column("Our premium, for the share", (at) => `${at(share)}*${at(premium)}`, amount, ours(premium));
+  column("Technical, our share", (at) => `${at(share)}*${at(premium)}`, amount, ours(premium));
   ofOffer(LAYER_FIGURES.offered, (at) => `${at(offered)}`, amount);
   ofOffer(LAYER_FIGURES.lossRatio, (at) => `${at(ceded)}/(${at(offered)}*(1+${at(reinstatementShare)}))`, RATE);
   ofOffer(LAYER_FIGURES.profit, (at) => `${at(profit)}`, amount, `SUMPRODUCT(1*${profit})`);
-  ofOffer("Offer, for the share", (at) => `${at(share)}*${at(offered)}`, amount, ours(offered));
+  ofOffer("Offered, our share", (at) => `${at(share)}*${at(offered)}`, amount, ours(offered));
   ofOffer("Offered rate", (at) => `IF(ISNUMBER(${volume}),${at(offered)}/${volume},${NONE})`, "0.000%");
   ofOffer(
     LAYER_FIGURES.adequacy,

@@ -35,7 +35,7 @@ export function addTriangles(draft: Draft, past: Experience, terms: Terms, costs
     `${TERM_FIELDS.tail.label} used`,
     `${past.inputs.years?.tail}`,
     FINE_FACTOR,
-    "An input. It is in every amount.",
+    "Type it on the sheet of inputs. It is in every amount.",
   );
 
   const format = orDash(draft);

@@ -4,7 +4,7 @@ import { lineOf, type Line } from "../../programme/decision/line";
 import type { Draft } from "../../programme/draft/draft";
 import type { Appraisal } from "../../programme/rate-programme";
 import { layerName } from "../../programme/tower";
-import { draftFields, type DraftProps } from "../settings/draft-fields";
+import { draftFields, type DraftProps, type LateUpdate } from "../settings/draft-fields";
 import { FigureTable } from "../ui/FigureTable";
 import { Columns, Hint, Section } from "../ui/layout";
 import { useNumbers } from "../ui/locale";
@@ -12,6 +12,7 @@ import { FileSection } from "./FileSection";
 import { Studies } from "./Studies";
 
 export interface DecisionProps extends DraftProps {
+  readonly update: LateUpdate;
   readonly workbook: Workbook;
   readonly appraisal: Appraisal;
   /** The inputs have changed since, and a new appraisal is on its way. */
@@ -39,6 +40,8 @@ function Offer({ appraisal: { basis, rating }, stale, ...props }: DecisionProps)
     { label: "Our line", figures: lineOf(programme, rating), strong: true },
   ];
   const rate = (amount: number) => (volume ? numbers.percent(amount / volume) : numbers.amount(amount));
+  const short = (amount: number | undefined) =>
+    amount === undefined ? "–" : numbers.short(Number(amount.toPrecision(3)));
   const table = (
     label: string,
     columns: Readonly<Record<string, readonly [keyof Line, (figure: number) => string]>>,
@@ -66,6 +69,14 @@ function Offer({ appraisal: { basis, rating }, stale, ...props }: DecisionProps)
         Profit: ["profit", numbers.amount],
         ...(programme.targetLossRatio && { "At target": ["targetPremium", rate] }),
       })}
+      <FigureTable
+        label="How sure the loss is"
+        headings={["Layer", "Selected loss", "90% interval"]}
+        rows={rating.layers.map(({ selected, selectedLow, selectedHigh }, i) => ({
+          label: subjects[i].label,
+          cells: stale ? ["…", "…"] : [short(selected), `${short(selectedLow)} to ${short(selectedHigh)}`],
+        }))}
+      />
       <Columns widths="1fr 1fr">{draftFields(props)("targetLossRatio")}</Columns>
       <Hint>
         {volume ? "Rates are on the premium income, for" : "Premiums are for"} 100% of a layer. Adequacy is the offer

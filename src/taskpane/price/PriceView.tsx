@@ -25,7 +25,7 @@ import { OFFERS, suggestTower, suggestTowerFor } from "../../programme/tower";
 import { originOf } from "../../sheets/source/tables";
 import { DecisionView } from "../decision/DecisionView";
 import type { Analysis } from "../fit/analysis";
-import { draftFields, type DraftProps } from "../settings/draft-fields";
+import { draftFields, type DraftProps, type LateUpdate } from "../settings/draft-fields";
 import { SheetsSection } from "../sheets/SheetsSection";
 import type { Watch } from "../submission/watch";
 import { useBackground } from "../ui/background";
@@ -55,6 +55,7 @@ interface PriceProps extends DraftProps, Submission {
   readonly model?: ExposureModel;
   readonly watches: readonly Watch[];
   readonly others: readonly Draft[];
+  readonly update: LateUpdate;
 }
 
 const PAGES = ["Quote", "Decision"] as const;

@@ -64,8 +64,9 @@ export function SharingFields({ found, ...props }: DraftProps & { readonly found
         {field("netShare")}
       </Columns>
       <Hint>
-        The burning cost takes each claim's own costs, and all other methods this ratio. With a quota share that inures,
-        give losses, thresholds and exposure gross, and all premiums on the basis of the offered rate.
+        The burning cost takes each claim's own costs, and all other methods this ratio. The net share is what the
+        cedant keeps after a quota share that inures: give losses, thresholds and exposure gross, and all premiums on
+        the basis of the offered rate.
       </Hint>
     </>
   );

@@ -4,8 +4,9 @@ import type { Field } from "../../programme/fields/field";
 import type { LossList } from "../../readers/losses/loss-list";
 import { FieldInput } from "../ui/fields";
 
+export type Update = (change: Partial<Draft>) => void;
 /** Work that ends later gives a function, which sees the draft as it then is. */
-export type Update = (change: Partial<Draft> | ((draft: Draft) => Partial<Draft>)) => void;
+export type LateUpdate = (change: Partial<Draft> | ((draft: Draft) => Partial<Draft>)) => void;
 
 export interface DraftProps {
   readonly draft: Draft;

@@ -33,7 +33,7 @@ export function addFitChecks(draft: Draft, past: Experience | undefined): Checks
       },
     ),
     "infinite-mean": fit && {
-      isOpen: `OR(${isInfinite(fit.alpha)},${isInfinite(fit.ml)})`,
+      isOpen: `AND(${limit ? `${countWhere(isAbove(past.losses.asIf, fit.threshold), `${limit}=""`)}>0` : "TRUE"},OR(${isInfinite(fit.alpha)},${isInfinite(fit.ml)}))`,
       message: literal("An alpha is at or under 1: the mean loss is infinite, and an unlimited cover has no price."),
     },
   };
