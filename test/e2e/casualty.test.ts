@@ -4,7 +4,6 @@ import { rateProgramme } from "../../src/index";
 import { PricingSheets } from "../support/pricing-sheets";
 import { answer, choose, click, enter, expectTidy, field, figures, openFile, openTab, sees, use } from "./pane-steps";
 import { expectAll, expectPane, expectSheets, rowsOf } from "./quote-steps";
-import { STEP } from "./step";
 import { describeInBrowser, openSandbox } from "./support/sandbox";
 
 async function motorOn(sandbox) {
@@ -75,14 +74,12 @@ describeInBrowser("casualty submissions", () => {
     await click(sandbox, "Develop them, with late claims");
     await use(sandbox, "Structure!A5", "Use selected tower");
     await sees(sandbox, "The slip has an index clause, which is left out");
-    await STEP(sandbox, "m3");
     await choose(sandbox, "Method", "Poisson/Pareto");
     await enter(sandbox, "Paid in years 1, 2, …", "10; 10; 20; 20; 20; 20");
     await enter(sandbox, "Index a year", "3.5");
     let programme = await motorOn(sandbox);
     const sheets = new PricingSheets(sandbox);
     await expectAll(sandbox, sheets, programme, "Write pricing sheet");
-    await STEP(sandbox, "m4", ["Quote", "Inputs", "Triangles", "As-if losses"]);
     expect(await sheets.openChecks()).not.toContain("open-question");
     const { counts, threshold } = rateProgramme(programme);
     expect((await figures(sandbox, "Triangle"))["2024"].slice(1, 3)).toEqual(counts.rows.at(-2).map(String));
@@ -117,7 +114,6 @@ describeInBrowser("casualty submissions", () => {
     await enter(sandbox, "As at", "2025-12-31");
     await click(sandbox, "Development");
     await use(sandbox, "LDF!A3", "Use selected factors");
-    await STEP(sandbox, "l2");
     await sees(sandbox, "Factors for the layers");
     await openTab(sandbox, "Price");
     await sees(sandbox, "How does the treaty cover them?");
@@ -126,9 +122,7 @@ describeInBrowser("casualty submissions", () => {
     await choose(sandbox, "Method", "Poisson/Pareto");
     let programme = await liabilityOn(sandbox);
     const sheets = new PricingSheets(sandbox);
-    await STEP(sandbox, "l3");
     await expectAll(sandbox, sheets, programme, "Write pricing sheet");
-    await STEP(sandbox, "l4", ["Quote", "Inputs", "Workings", "As-if losses"]);
     await expectTidy(sandbox);
     programme = { ...programme, threshold: rateProgramme(programme).threshold };
 
@@ -142,7 +136,6 @@ describeInBrowser("casualty submissions", () => {
       "First Excess is swing rated at 110% of losses between min and max. Subject to a sunset clause of 7 years.",
     );
     await sees(sandbox, "The cells of the slip have changed");
-    await STEP(sandbox, "l5");
     await click(sandbox, "Take the changes");
     await sees(sandbox, "sunset clause of 7 years");
     const years = programme.years.with(-1, { ...programme.years.at(-1), reported: 0.1 });

@@ -2,7 +2,6 @@
 // that the pane and the sheets are held to the library without passing through any reader.
 import { explainChange, rateProgramme, towerRisk, whatIf } from "../../src/index";
 import { english } from "../programme/support";
-import { STEP } from "./step";
 import { expectClose } from "../support/expectations";
 import { PricingSheets } from "../support/pricing-sheets";
 import {
@@ -239,7 +238,6 @@ describeInBrowser("property.xlsx", () => {
     await update();
     expect(await field(sandbox, "Reason for the loading").inputValue()).toBe(reasons[1]);
     expect(await onFile()).toEqual([...reasons, "accepted", "holds", "current"]);
-    await STEP(sandbox, "p1", ["Quote", "Decision", "Decision", "Workings"]);
     await openTab(sandbox, "Quote");
     await enter(sandbox, "Premium income", "80m");
     await expectPane(sandbox, { ...programme, volume: 80e6 });

@@ -95,11 +95,11 @@ test("a row that is deleted from the losses leaves no price, and one from a prof
     const { sheet, row } = await desk.find(role, where);
     desk.workbook.book.getSheetByName(sheet).deleteRow(row);
   };
-  await remove("Inputs", ["Band premium", 2]);
-  expect(await stateOf(desk, "Sheets edited")).toBe("OPEN");
   await remove("As-if losses", ["Reported", 7]);
   expect(await desk.value("Quote", ["Premium", "Layer 1"])).toHaveProperty("error");
   expect(await desk.value("Quote", ["Finding", "Inputs"])).toMatch("gained or lost a row");
+  await remove("Inputs", ["Band premium", 2]);
+  expect(await stateOf(desk, "Sheets edited")).toBe("OPEN");
 });
 
 test("the bands of a profile add up to its expected loss in each layer, and the chart has the losses", async () => {

@@ -6,7 +6,7 @@ import { Desk, deskWith } from "./support/desk";
 import { lossesOf, PLAIN } from "./support/programmes";
 import { openWorkbook } from "./support/univer";
 
-const NAMES = ["Sheet1", "Quote", "Inputs", "Workings", "As-if losses", "Models"];
+const NAMES = ["Sheet1", "Quote", "Decision", "Inputs", "Workings", "As-if losses", "Models"];
 const sheetOf = (desk, name) => desk.workbook.book.getSheetByName(name);
 const places = ({ cells }) => cells.map(({ place }) => place);
 

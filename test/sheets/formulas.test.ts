@@ -69,7 +69,7 @@ test("the longest chain has five calls of the add-in: market alpha, Bayes alpha,
 test("a method is one call for the whole tower, a layer adds twelve, and a loss none", () => {
   const calls = (programme) => formulasOf(built(programme)).flatMap(callsIn);
   const [one, eight] = [calls(withLayers(1)), calls(withLayers(8))];
-  expect([one.length, eight.length]).toEqual([38, 38 + 7 * 12]);
+  expect([one.length, eight.length]).toEqual([40, 40 + 7 * 12]);
   const broadcast = (names) => names.filter((name) => /BURNING_COST|EXPERIENCE_RATE|LAYER_MEAN|CREDIBILITY/.test(name));
   expect(broadcast(eight)).toEqual(broadcast(one));
   expect(calls({ ...withLayers(1), losses: lossesOf(600) })).toEqual(one);
@@ -77,7 +77,7 @@ test("a method is one call for the whole tower, a layer adds twelve, and a loss 
 
 /** From Microsoft's alphabetical list of functions, which marks the version that brought each. */
 const IN_EXCEL_2021 =
-  `ABS AND BETA.DIST COLUMNS COUNT COUNTIF DATE DAY FILTER IF IFERROR INDEX INT ISLOGICAL ISNA ISNUMBER ISTEXT LARGE LN LOWER
+  `ABS AND BETA.DIST COLUMNS COUNT COUNTIF DATE DAY FILTER IF IFERROR INDEX INT ISFORMULA ISLOGICAL ISNA ISNUMBER ISTEXT LARGE LN LOWER
   MATCH MAX MEDIAN MIN MINIFS MONTH N NA NOT OR ROUND ROWS SEQUENCE SQRT SUM SUMPRODUCT SWITCH TANH TEXTJOIN TRANSPOSE XLOOKUP YEAR`.split(
     /\s+/,
   );
@@ -98,7 +98,7 @@ test("the formulas keep to Excel 2021's functions, and to its limits on length",
 });
 
 test("every figure in a table has a format, and stands under its heading", () => {
-  const [quote, , workings] = built(FULL);
+  const [quote, , , workings] = built(FULL);
   for (const { cells } of [quote, workings]) {
     cells.forEach((headings, row) =>
       headings.forEach(({ style, align, value }, column) => {
