@@ -2,6 +2,7 @@
 // file's cells, so that the pane and the sheets are held to the library without passing through any reader.
 import { rateProgramme } from "../../src/index";
 import { PricingSheets } from "../support/pricing-sheets";
+import { readText } from "../support/text";
 import { answer, choose, click, enter, expectTidy, field, figures, openFile, openTab, sees, use } from "./pane-steps";
 import { expectAll, expectPane, expectSheets, rowsOf } from "./quote-steps";
 import { describeInBrowser, openSandbox } from "./support/sandbox";
@@ -52,7 +53,7 @@ async function liabilityOn(sandbox) {
       { cover: 5e5, deductible: 5e5, swing: { minimum: 0.07, maximum: 0.18, factor: 1.1 } },
       { cover: 1e6, deductible: 1e6, offeredRate: 0.1, commission: 0.25 },
       { cover: 3e6, deductible: 2e6, offeredRate: 0.075, commission: 0.25 },
-    ].map((layer) => ({ ...layer, method: "poisson-pareto" })),
+    ].map((layer) => ({ ...layer, method: "smooth-pareto" })),
   };
 }
 
@@ -119,12 +120,14 @@ describeInBrowser("casualty submissions", () => {
     await sees(sandbox, "How does the treaty cover them?");
     await use(sandbox, "Terms!A5", "Use selected tower");
     await field(sandbox, "Layer 3 cover").waitFor();
-    await choose(sandbox, "Method", "Poisson/Pareto");
     let programme = await liabilityOn(sandbox);
     const sheets = new PricingSheets(sandbox);
     await expectAll(sandbox, sheets, programme, "Write pricing sheet");
     await expectTidy(sandbox);
-    programme = { ...programme, threshold: rateProgramme(programme).threshold };
+    const shown = { ...(await figures(sandbox, "Expected loss")), ...(await figures(sandbox, "Premium")) };
+    const printed = [...readText(__dirname, "../../docs/casualty.md").matchAll(/^\| ([^|]+) \| ([\d, |]+) \|$/gm)];
+    expect(printed.map(([, label]) => shown[label].join(" | "))).toEqual(printed.map((row) => row[2]));
+    expect(printed).toHaveLength(4);
 
     // A change of mind on the costs, a revised factor, and a clause that is added to the slip.
     await choose(sandbox, "Costs (ALAE)", "Not covered");

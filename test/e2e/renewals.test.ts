@@ -142,6 +142,21 @@ describeInBrowser("a renewal", () => {
     expect(printed.length).toBeGreaterThan(5);
     for (const [, label, cells] of printed) expect({ [label]: shown[label] }).toEqual({ [label]: cells.split(" | ") });
 
+    await openTab(sandbox, "Decision");
+    await enter(sandbox, "Target loss ratio", "75");
+    for (const button of ["Try the cases", "Work out the risk"]) await click(sandbox, button);
+    const [cases, risk] = [await figures(sandbox, "The premium if"), await figures(sandbox, "Risk of our line")];
+    const [rates, result] = [await figures(sandbox, "Rates"), await figures(sandbox, "Result")];
+    const told = [
+      ...rates["10m xs 5m"].toSpliced(1, 1),
+      result["10m xs 5m"][2],
+      cases["All weight on exposure"][1],
+      risk["Expected profit"][0],
+    ];
+    for (const figure of told) expect(page.split("## 6.")[1]).toContain(figure.replace("-", ""));
+    await enter(sandbox, "Target loss ratio", "");
+    await openTab(sandbox, "Quote");
+
     await expectCaught(sandbox, sheets, [
       ["incomplete-threshold", ["Inputs", "Threshold", 3e5]],
       ["units", ...[1, 2, 3].map((number) => onLayer("Deductible", number, 1e9 * number))],

@@ -74,7 +74,7 @@ test("renamed sheets keep their names, a deleted one comes back, and a stranger 
   await desk.workbook.addSheet({ name: "Workings", cells: [["Workings", "Mine"]] });
   expect(await desk.differences()).toEqual(["a sheet that is missing"]);
   expect(await desk.write()).toMatch(/^Updated/);
-  expect((await desk.workbook.sheetNames()).sort()).toEqual([...NAMES.with(2, "Bob's inputs"), "Workings 2"].sort());
+  expect((await desk.workbook.sheetNames()).sort()).toEqual([...NAMES.with(3, "Bob's inputs"), "Workings 2"].sort());
   expect((await desk.workbook.readSheet("Workings")).values).toEqual([["Workings", "Mine"]]);
   for (const name of await desk.workbook.sheetNames())
     if (name !== "Sheet1") desk.workbook.book.deleteSheet(sheetOf(desk, name));
