@@ -49,6 +49,8 @@ export function headedCurveOf(table: ExposureCells): PeriodsTable | undefined {
     return curveOf(ratesIn(table, chances, true), filled(table, table.need("mean", "the losses", ADVICE)));
   }
   const periods = key ?? table.need("returnPeriod", "the return period", ADVICE);
+  // Models print the average annual loss and its deviation under the curve.
+  table.rows = table.rows.filter((row) => !/^\p{L}[^\d]*$/u.test(table.text(row, periods)));
   const amounts = headed.filter((column) => table.roughNumbers(column).some((value) => value > 1));
   const losses = table.find("occurrenceLoss", "the OEP losses", amounts) ?? table.need("mean", "the losses", ADVICE);
   return curveOf(ratesIn(table, periods, true), filled(table, losses));

@@ -19,7 +19,7 @@ export type TableKind = (typeof TABLE_KINDS)[number];
 /** A table shows what it is in its first rows. */
 const SAMPLED_ROWS = 60;
 const FACTORS = anyOf(
-  "[lc]dfs?, (development|dev|link|age to age) (factors?|ratios?), factors? to ult~, percent (reported|developed), abwicklungsfaktor~",
+  "[lc]dfs?, age to age, (development|dev|link|age to age) (factors?|ratios?), factors? to ult~, percent (reported|developed), abwicklungsfaktor~",
 );
 const ILFS = anyOf("ilfs?, increased limits?");
 const OF_POLICIES = anyOf("polic(y|ies|en?), poliz~, (in|as)sured, assure, asegurado, claims?, claimant");

@@ -39,15 +39,15 @@ function bandsOf(rows: readonly Row[]): [number, number][] {
   const bands: [number, number][] = [];
   let [top, lastFigures] = [0, -1];
   rows.forEach((cells, row) => {
+    // In a table that runs across, a row of words is one more entry, and it repeats itself.
+    const isDifferent = () =>
+      new Set(cells.filter(Boolean)).size === filledIn(cells) && rows.slice(top, lastFigures).some(isWords);
     const isHeader = () =>
       isWords(cells) &&
       (row > lastFigures + 1 || filledIn(cells) > 2) &&
       kindOf(rows.slice(row, row + 5)) !== undefined &&
       rows[row + 1]?.filter(isFigure).length > 1 &&
       isDifferent();
-    // In a table that runs across, a row of words is one more entry.
-    const isDifferent = () =>
-      new Set(cells.filter(Boolean)).size === filledIn(cells) && rows.slice(top, lastFigures).some(isWords);
     if (isBlank(cells) || (lastFigures >= top && isHeader())) {
       const end = isBlank(cells) ? row : lastFigures + 1;
       if (end > top) bands.push([top, end]);
