@@ -1,7 +1,8 @@
-import { withYears } from "../../src/programme/draft/tables";
+import { newDraft } from "../../src/programme/draft/draft";
+import { withYears } from "../../src/programme/draft/revisions/years";
 import { readTower } from "../../src/readers/tower/read-tower";
 import { readYears } from "../../src/readers/years/read-years";
-import { layerOf } from "../programme/support";
+import { english, layerOf } from "../programme/support";
 
 const textsOf = (remarks) => remarks.map(({ text }) => text).join(" ");
 
@@ -121,8 +122,9 @@ describe("years from cells", () => {
       { year: 2021, volume: 60, index: 105 },
       { year: 2023, volume: 70, index: 110 },
     ]);
-    const period = { first: 2020, last: 2021 };
-    expect(withYears({} as never, period as never, readYears(rows).years).treatyYear).toBe(2023);
+    const list = { losses: [1, 2], years: [2020, 2021] };
+    const { members } = withYears(newDraft("1", "Fire"), list as never, readYears(rows) as never, "selected", english);
+    expect(members.treatyYear).toBe(2023);
   });
 
   test("without headings are taken only if the columns are just those in use", () => {
