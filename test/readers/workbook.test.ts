@@ -82,6 +82,11 @@ test("a list goes on over blank rows and repeated headers", () => {
   expect(places(read({ S: cells }).tables)).toEqual(["losses S!A1:D14"]);
 });
 
+test.each([1, 2])("a blank row after row %i parts no table", (at) => {
+  for (const [kind, cells] of Object.entries({ losses: LOSSES, years: YEARS, exposure: PROFILE }))
+    expect(read({ S: cells.toSpliced(at, 0, []) }).tables).toMatchObject([{ kind, block: { row: 0, rows: 4 } }]);
+});
+
 test("the unit at the top of a sheet holds for its second profile", () => {
   const { tables } = read({
     S: [["Profiles in EUR '000"], [], ["Commercial"], ...PROFILE, [], ["Industrial"], ...PROFILE],

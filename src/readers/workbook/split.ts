@@ -24,7 +24,7 @@ const filledIn = (cells: Row) => cells.filter((cell) => cell !== null).length;
 
 export function splitSheet(rows: readonly Row[]): Part[] {
   const parts: Part[] = [];
-  for (const [top, bottom] of bandsOf(rows)) {
+  for (const [top, bottom] of joinedBands(rows)) {
     const [last, next] = [parts.findLast(({ body }) => body.bottom > body.top), partsOfBand(rows, top, bottom)];
     if (last && next.length === 1 && continues(rows, last, next[0])) {
       parts.length = parts.indexOf(last) + 1;
@@ -32,6 +32,21 @@ export function splitSheet(rows: readonly Row[]): Part[] {
     } else parts.push(...next);
   }
   return withCaptions(rows, parts);
+}
+
+/** A header that a blank row parts from its entries, or from all but the first, shows its kind only with them. */
+function joinedBands(rows: readonly Row[]): [number, number][] {
+  const bands = bandsOf(rows);
+  const hasKind = (top: number, bottom: number) => partsOfBand(rows, top, bottom).some(({ kind }) => kind);
+  for (let i = 0; i + 1 < bands.length; i++) {
+    const [[top, bottom], [next, end]] = [bands[i], bands[i + 1]];
+    const isCutOff =
+      rows.slice(top, bottom).filter((cells) => cells.some(isFigure)).length < 2 &&
+      rows.slice(top, bottom).some(isWords);
+    if (isCutOff && !isWords(rows[next]) && !isTitle(rows[next]) && !hasKind(next, end) && hasKind(top, end))
+      bands.splice(i, 2, [top, end]);
+  }
+  return bands;
 }
 
 /** Runs of rows. A blank row ends one, and so does a header that follows figures, with the captions over it. */
