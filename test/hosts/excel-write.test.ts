@@ -98,6 +98,26 @@ describe("addSheet", () => {
     ]);
   });
 
+  test("curves are lines on logarithmic axes, and words have their drop-down list", async () => {
+    const word = { value: "sd", choices: ["sd", "mean"] };
+    const cells = [
+      ["Amount", "Losses", word],
+      [1, 10, word],
+      [2, 4],
+    ];
+    const data = { row: 0, column: 0, rows: 3, columns: 2 };
+    await workbook.addSheet({
+      name: "Curves",
+      cells,
+      chart: { title: "Curves", kind: "curves", data, position: data },
+    });
+    const axis = { ScaleType: "Logarithmic" };
+    expect(excel.active).toMatchObject({
+      charts: [{ type: "XYScatterLinesNoMarkers", Axes: { CategoryAxis: axis, ValueAxis: axis } }],
+      validations: [{ extent: [0, 2, 2, 1], Rule: { list: { inCellDropDown: true, source: "sd,mean" } } }],
+    });
+  });
+
   test("a styled list of 100,000 rows and long model text go in parts under the web's limit", async () => {
     const list = Array.from({ length: 100_000 }, (_, i) => [{ value: i / 7, format: "#,##0", style: "input" }]);
     const text = Array.from({ length: 200 }, () => ["€".repeat(32_000)]);

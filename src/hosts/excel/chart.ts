@@ -10,6 +10,11 @@ export async function removeChart(sheet: Excel.Worksheet): Promise<void> {
   if (!chart.isNullObject) chart.delete();
 }
 
+export function makeAxesLogarithmic(sheet: Excel.Worksheet): void {
+  const { axes } = sheet.charts.getItem(CHART_NAME);
+  for (const axis of [axes.categoryAxis, axes.valueAxis]) axis.scaleType = "Logarithmic";
+}
+
 /** Sets each series itself: Excel's own guess goes wrong when the categories are numbers or the first values text. */
 export async function addChart(sheet: Excel.Worksheet, { title, data, position, kind }: NewChart): Promise<void> {
   const names = toRange(sheet, { ...data, rows: 1 }).load("values");
@@ -25,8 +30,6 @@ export async function addChart(sheet: Excel.Worksheet, { title, data, position, 
     series.setValues(column(j));
     series.setXAxisValues(column(0));
   }
-  if (kind === "curves")
-    for (const axis of [chart.axes.categoryAxis, chart.axes.valueAxis]) axis.scaleType = "Logarithmic";
   chart.name = CHART_NAME;
   chart.title.text = title;
   chart.legend.visible = true;

@@ -1,7 +1,7 @@
 // Whole sheets: adding, replacing and copying them.
 import { WorkbookError, type NewSheet, type SheetCopy } from "../../cells/workbook";
 import { checkNamesAreFree, columnPixels } from "../cells";
-import { addChart, removeChart } from "./chart";
+import { addChart, makeAxesLogarithmic, removeChart } from "./chart";
 import { EXTENT, toRange, toRectangle } from "./ranges";
 import { readSheet } from "./read";
 import { run } from "./run";
@@ -116,6 +116,9 @@ async function fillSheets(sheets: readonly NewSheet[]): Promise<void> {
   });
   // Excel can refuse this where no printer is installed, and the sheets are sound without it.
   for (const sheet of sheets) await setUpPage(sheet).catch(() => undefined);
+  // So they are with plain axes, if it refuses a scale because a figure is 0.
+  for (const { name } of sheets.filter(({ chart }) => chart?.kind === "curves"))
+    await run(async (context) => makeAxesLogarithmic(context.workbook.worksheets.getItem(name))).catch(() => undefined);
 }
 
 async function fillSheet(target: Excel.Worksheet, sheet: NewSheet): Promise<void> {

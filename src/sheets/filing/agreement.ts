@@ -23,6 +23,7 @@ const OPTIONAL: readonly (keyof LayerFigures)[] = [
   "selectedLow",
   "selectedHigh",
   "priorShare",
+  "adequacy",
 ];
 
 /** What differs, for people to read: "Premium of layer 2 (Quote!H13)". */

@@ -3,50 +3,37 @@ import { useId, useMemo, useState } from "react";
 import { showDate } from "../../cells/dates";
 import type { Workbook } from "../../cells/workbook";
 import { attempt, attemptWork, orNothing } from "../../core/outcome";
-import { countsAbove } from "../../programme/as-if";
-import { suggestContagion } from "../../programme/contagion";
-import { defaultMethod } from "../../programme/defaults";
 import { withChanges } from "../../programme/draft/changes";
 import type { Draft } from "../../programme/draft/draft";
 import { pinned } from "../../programme/draft/pinned";
 import type { Submission } from "../../programme/draft/submission";
-import { programmeOf, usesSplit } from "../../programme/draft/to-programme";
+import { programmeOf } from "../../programme/draft/to-programme";
 import type { ExposureModel } from "../../programme/exposure";
-import {
-  ALPHA_CHOICES,
-  isExperienceMethod,
-  keysOf,
-  METHODS,
-  type Exposure,
-  type Programme,
-} from "../../programme/programme";
+import { ALPHA_CHOICES, type Exposure, type Programme } from "../../programme/programme";
 import { appraise, type Appraisal } from "../../programme/rate-programme";
-import { OFFERS, suggestTower, suggestTowerFor } from "../../programme/tower";
+import { suggestTower, suggestTowerFor } from "../../programme/tower";
 import { originOf } from "../../sheets/source/tables";
 import { DecisionView } from "../decision/DecisionView";
 import type { Analysis } from "../fit/analysis";
-import { draftFields, type DraftProps, type LateUpdate } from "../settings/draft-fields";
+import { type DraftProps, type LateUpdate } from "../settings/draft-fields";
 import { SheetsSection } from "../sheets/SheetsSection";
 import type { Watch } from "../submission/watch";
 import { useBackground } from "../ui/background";
 import { Disclosure } from "../ui/Disclosure";
-import { ChoiceField } from "../ui/fields";
 import { Hint, Section, Stack } from "../ui/layout";
 import { useNumbers } from "../ui/locale";
 import { Notice } from "../ui/Notice";
 import { TabStrip } from "../ui/TabStrip";
-import { InceptionField, PeriodFields } from "../years/PeriodFields";
+import { PeriodFields } from "../years/PeriodFields";
 import { VolumeFields } from "../years/VolumeFields";
 import { YearTable } from "../years/YearTable";
 import { Checks } from "./Checks";
 import { CorrectedPrice } from "./CorrectedPrice";
 import { LayerPlots } from "./LayerPlots";
-import { LayerMethods, LayerOffers } from "./LayerTerms";
 import { MethodTable, PremiumTable, QuoteTable } from "./PriceTables";
-import { ContagionField, CostFields, LoadingFields, PayoutFields, SharingFields } from "./QuoteTerms";
-import { SlipTerms, slipTermsOf } from "./SlipTerms";
 import { TowerEditor, type TowerProps } from "./TowerEditor";
 import { Triangles } from "./Triangles";
+import { Terms } from "./Terms";
 
 interface PriceProps extends DraftProps, Submission {
   readonly workbook: Workbook;
@@ -133,7 +120,7 @@ export function PriceView(props: PriceProps) {
         {refusal && <Notice intent={refusal === past ? "info" : "error"}>{refusal.message}</Notice>}
         {status}
         {programme && <Dates programme={programme} />}
-        {draft.isCorrected && shown && (
+        {draft.isCorrected && shown?.rating.counts && (
           <CorrectedPrice appraisal={shown} onSeen={() => update({ isCorrected: undefined })} />
         )}
         {tables && <QuoteTable {...tables} />}
@@ -194,76 +181,5 @@ function Basis({ appraisal: { rating, basis } }: { readonly appraisal: Appraisal
         ` The index clause multiplies the layers by ${new Set(factors).size > 1 ? factors.join("; ") : factors[0]}.`}
       {Boolean(rating.costRatio) && " With the claims' costs."}
     </Hint>
-  );
-}
-
-/** Method and loading, and the terms that fold away. They stay in view while the programme is refused. */
-function Terms({
-  layers,
-  appraisal,
-  ...props
-}: PriceProps & { readonly layers: TowerProps; readonly appraisal?: Appraisal }) {
-  const { list, exposure, draft, update } = props;
-  const { tower } = layers;
-  const allowed = keysOf(METHODS).filter((method) => exposure ?? isExperienceMethod(method));
-  const methods = Object.fromEntries(allowed.map((method) => [method, METHODS[method]]));
-  const usual = draft.method ?? defaultMethod({ losses: list?.losses });
-  const past = appraisal?.basis.past;
-  const suggested = useMemo(
-    () =>
-      past?.fit && past.scaling.byYear.length > 1
-        ? suggestContagion(countsAbove(past.experience, past.fit.threshold), past.scaling.byYear)
-        : undefined,
-    [past],
-  );
-  return (
-    <Section title="Terms">
-      {list && <ChoiceField label="Method" value={usual} options={methods} onChange={(method) => update({ method })} />}
-      {list &&
-        (usesSplit(draft) || draft.split !== undefined) &&
-        draftFields(props)("split", { default: appraisal?.rating.split })}
-      <LoadingFields {...props} />
-      <div>
-        {list && (
-          <Disclosure title="Method by layer" isInUse={exposure !== undefined || tower.some(({ method }) => method)}>
-            <LayerMethods {...layers} {...{ methods, usual }} rating={appraisal?.rating} />
-          </Disclosure>
-        )}
-        <Disclosure
-          title="Annual limits and offers"
-          isInUse={tower.some((layer) => layer.aal ?? layer.share ?? OFFERS.find((offer) => layer[offer]))}
-        >
-          <LayerOffers {...layers} />
-        </Disclosure>
-        <Disclosure
-          title="Income, brokerage and expenses"
-          isInUse={
-            Boolean(draft.brokerage ?? draft.reinstatementBrokerage ?? draft.expenses) ||
-            tower.some(({ offeredRate }) => offeredRate)
-          }
-        >
-          <CostFields {...props} />
-          {!list?.years && <InceptionField {...props} />}
-        </Disclosure>
-        <Disclosure title="Costs and quota share" isInUse={Boolean(list?.costs ?? draft.costs ?? draft.netShare)}>
-          <SharingFields {...props} found={appraisal?.rating.costRatio} />
-        </Disclosure>
-        <Disclosure
-          title="Payout and index clause"
-          isInUse={
-            Boolean(draft.payout ?? draft.indexClause) ||
-            tower.some(({ indexClause }) => typeof indexClause === "object")
-          }
-        >
-          <PayoutFields {...props} />
-        </Disclosure>
-        <Disclosure title="Further terms" isInUse={tower.some((layer) => slipTermsOf(layer).length > 0)}>
-          <SlipTerms {...layers} />
-        </Disclosure>
-        <Disclosure title="Contagion" isInUse={Boolean(draft.contagion)}>
-          <ContagionField {...props} suggested={suggested} />
-        </Disclosure>
-      </div>
-    </Section>
   );
 }

@@ -83,6 +83,7 @@ class Sheet {
   /** The ranges of its Excel tables. */
   tables = [];
   charts = [];
+  validations = [];
   calculations = 0;
   properties = {};
   /** Its conditional formats. */
@@ -172,7 +173,7 @@ class Sheet {
 
   Charts = {
     Add: (type, data) => this.charts[this.charts.push(newChart(type, data, this)) - 1],
-    GetItem: (id) => this.charts.find(({ Id }) => Id === id),
+    GetItem: (id) => this.charts.find(({ Id, Name }) => Id === id || Name === id),
     GetItemOrNullObject: (name) => this.charts.find(({ Name }) => Name === name) ?? null,
   };
 }
@@ -197,6 +198,7 @@ function newChart(type, data, sheet) {
     type,
     Series: collection(items, { Add }),
     Title: { Text: "" },
+    Axes: { CategoryAxis: { ScaleType: "Linear" }, ValueAxis: { ScaleType: "Linear" } },
     Legend: { Visible: false, Position: "Right" },
     SetPosition: (from, to) => void Object.assign(chart, { from: from.extent, to: to.extent }),
   };
@@ -297,6 +299,11 @@ class Range {
         Object.assign(cell, error ? { error } : value === undefined ? {} : { value });
       },
     );
+  }
+
+  get DataValidation() {
+    const validation = { extent: this.extent, Rule: null };
+    return this.sheet.validations[this.sheet.validations.push(validation) - 1];
   }
 
   ConditionalFormats = {
