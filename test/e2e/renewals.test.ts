@@ -215,10 +215,11 @@ describeInBrowser("a renewal", () => {
         volume: 1000 * volume,
         index,
         onLevel: product(rows.slice(i + 1).map((row) => 1 + row[3])),
-        development: product(MOTOR_LINKS.slice(2025 - year)),
-        reported: year === 2025 ? 0.75 : 1,
       })),
-      losses: MOTOR["Motor claims"].slice(3).map((row) => ({ amount: row.at(-1), year: row[1] })),
+      losses: MOTOR["Motor claims"]
+        .slice(3)
+        .map((row) => ({ amount: row.at(-1), year: row[1], valuations: row.slice(2) })),
+      valuationDates: rows.slice(0, -1).map(([year]) => `${year}-12-31`),
       payout: [0.1, 0.2, 0.3, 0.25, 0.15],
       riskFree: 0.025,
       principle: "mean",
@@ -230,6 +231,8 @@ describeInBrowser("a renewal", () => {
       ],
     };
     const sheets = await file(sandbox, programme);
+    const links = [0, 1, 2, 3, 4, 5, 6].map((age) => product(MOTOR_LINKS.slice(6 - age)));
+    expectClose(await sheets.column("Workings", "From the valuations"), links, 1e-12);
     await sees(sandbox, "An unlimited cover has no line");
     await expectCaught(sandbox, sheets, [
       ["incomplete-threshold", ["Inputs", "Threshold", 5e5]],

@@ -28,7 +28,7 @@ const BANDS = [
 const amount = (value: number): NewCell => ({ value: Math.round(value), format: "#,##0" });
 
 function tab(name: string, title: string, headings: string[], rows: NewCell[][], columnWidths: number[]): NewSheet {
-  const note = "Synthetic data: no such cedant exists.";
+  const note = "All data are synthetic.";
   const head = [[{ value: title, style: "title" }], [{ value: note, style: "note" }], []] satisfies NewCell[][];
   const isNumber = (column: number) => typeof rows[0][column] !== "string";
   const heading = (value: string, column: number): NewCell => ({

@@ -13,7 +13,7 @@ const PHRASES = anyOf(
 const WORDS = anyOf(
   "a, an, the, and, of, in, on, at, to, for, from, as, is, are, be, has, have, with, all, per, shown, stated, appl(y|ies)",
   "und, der, die, das, fur, alle, et, de, des, du, la, le, les, en, y, el, los, di, e, sind, sont, tous",
-  "notes?, nb, remarks?, comments?, source, amounts?, figures, values, currency, betrage, angaben, montants, importes?, importi",
+  "notes?, nb, remarks?, comments?, source, data, synthetic, example, amounts?, figures, values, currency, betrage, angaben, montants, importes?, importi",
   "layers?, tranches?, capas?, first, second, third, fourth, fifth, limits?, cover, deductibles?, retention, priority, excess, unl",
   "xl, xol, xs, cxl, pr, wxl, cat, catastrophe, risks?, working, property, casualty, motor, mtpl, liability, marine, fire, engineering",
   "treaty, programm?e?, program, programa, structure, struktur, tower, slip, summary, terms, proposed, quot(e|ation), renewal, reinsurance, ruckversicherung~",
