@@ -44,8 +44,8 @@ function growthOf(exposure: Exposure, income: number | undefined): number {
 }
 
 /** Growth makes storms dearer, and not more frequent. */
-export function isOfEvents({ description }: Severity): boolean {
-  return description.name === "elt";
+export function isOfEvents(part: ExposurePart, { description }: Severity): boolean {
+  return description.name === "elt" || ("severity" in part && part.isOfEvents === true);
 }
 
 export function* exposureModelOf(exposure: Exposure, income: Programme["volume"]): Work<ExposureModel> {
@@ -57,10 +57,11 @@ export function* exposureModelOf(exposure: Exposure, income: Programme["volume"]
     if (model instanceof Error) throw new InputError(name + model.message);
     models.push(model);
   }
-  const severities = models.map(({ severity }) => (isOfEvents(severity) ? grown(severity, growth) : severity));
+  const areEvents = partsOf(exposure).map((part, i) => isOfEvents(part, models[i].severity));
+  const severities = models.map(({ severity }, i) => (areEvents[i] ? grown(severity, growth) : severity));
   return {
     ...combineRates(
-      models.map(({ frequency, severity }) => frequency.mean * (isOfEvents(severity) ? 1 : growth)),
+      models.map(({ frequency }, i) => frequency.mean * (areEvents[i] ? 1 : growth)),
       severities,
     ),
     threshold: Math.max(...severities.map((severity) => severity.quantile(0))),

@@ -169,6 +169,8 @@ export interface ModelPart {
   readonly name?: string;
   readonly frequency: number;
   readonly severity: string | Severity;
+  /** Set for a model of events, such as an OEP curve: growth makes them dearer, and not more frequent. */
+  readonly isOfEvents?: boolean;
 }
 
 /** A profile, policies or events. The loss ratio and the curve serve a table that has none of its own. */

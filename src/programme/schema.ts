@@ -140,6 +140,7 @@ function partShape(part: unknown) {
       name: maybe(text),
       frequency: valueOf(frequency),
       severity: z.custom<string | Severity>(isSeverity, "model text"),
+      isOfEvents: maybe(flag),
     };
   return {
     name: maybe(text),

@@ -100,7 +100,8 @@ describeInBrowser("the pane's fit", () => {
     await sandbox.reopenPane();
     expect(await threshold()).toBe(slid);
     await sandbox.pane.getByRole("tab", { name: "Fit" }).press("ArrowRight");
-    await page.keyboard.press("Tab");
+    // Past the choice between quote and decision.
+    for (let i = 0; i < 2; i++) await page.keyboard.press("Tab");
     expect(await sandbox.pane.evaluate(() => document.activeElement.ariaLabel)).toBe("Layer 1 cover");
 
     // What was said of one list must not price another.

@@ -117,7 +117,7 @@ describeInBrowser("the pricing sheets", () => {
     await sheets.type("Inputs", "Past volume", 10);
     expectClose((await sheets.column("Quote", "Premium"))[1], before / 2, 1e-6);
     await sheets.type("Inputs", "Threshold", 2.5e6);
-    expect(await sheets.column("Workings", "Premium")).toEqual([{ error: "#VALUE!" }, expect.any(Number)]);
+    expect(await sheets.column("Workings", "Premium")).toEqual([{ error: "#N/A" }, expect.any(Number)]);
     expect(await sheets.value("Quote", ["Finding", "Under the threshold"])).toMatch(
       /^Layer 1: the deductible is under/,
     );

@@ -178,6 +178,7 @@ test.each(
     "events that grow dearer with the income": {
       exposure: { table: { kind: "events", rates: [2, 0.5, 0.1], means: [1.5e6, 3e6, 9e6] }, volume: 8e7 },
     },
+    "an OEP curve that does so too": { exposure: { ...FULL.exposure, isOfEvents: true, volume: 8e7 } },
     "offers as rates, with a minimum": {
       layers: [
         { ...PLAIN.layers[0], offeredRate: 0.03, minimumPremium: 3.5e6 },

@@ -135,7 +135,13 @@ function* ofExposure({ basis: { past }, prices }: Appraisal, base: Programme): I
 }
 
 function moreOften(part: ExposurePart, factor: number): ExposurePart {
-  if (!("table" in part)) return { name: part.name, severity: part.severity, frequency: factor * part.frequency };
+  if (!("table" in part))
+    return {
+      name: part.name,
+      severity: part.severity,
+      isOfEvents: part.isOfEvents,
+      frequency: factor * part.frequency,
+    };
   const { name, table, lossRatio, curve } = part;
   const scaled = (figures: readonly number[]) => figures.map((figure) => factor * figure);
   if (table.kind === "events") return { name, table: { ...table, rates: scaled(table.rates) } };

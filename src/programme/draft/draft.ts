@@ -95,7 +95,7 @@ export const partSchema = record({
   /** A Swiss Re c, or model text. */
   curve: maybe(z.union([positive, text])),
   /** A model that was given as it is, in place of a table. */
-  model: maybe(record({ frequency: valueOf(EXPOSURE_FIELDS.frequency), severity: text })),
+  model: maybe(record({ frequency: valueOf(EXPOSURE_FIELDS.frequency), severity: text, isOfEvents: maybe(flag) })),
 });
 
 const exposureDraft = record({

@@ -1,8 +1,5 @@
 // A draft's exposure, with the tables that it points at, as a programme has it.
 import { InputError, show } from "../../core/errors";
-import { readSeverity } from "../../core/model-text/read";
-import { writeModel } from "../../core/model-text/write";
-import { scale } from "../../core/severity/scale";
 import type { ExposureTable } from "../../readers/profile/read-exposure";
 import { needsCurve, premiumsOf } from "../exposure";
 import type { Exposure, ExposurePart } from "../programme";
@@ -26,21 +23,7 @@ export function growthOf(tables: Tables, income: number | undefined): number | u
 export function exposureOf(draft: ExposureDraft, tables: Tables, income: number | undefined): Exposure {
   const whose = (i: number) => (draft.parts.length > 1 ? `part ${i + 1} of the exposure` : "the exposure");
   const parts = draft.parts.map((part, i) => partOf(part, tables[i], whose(i)));
-  const volume = income && volumeOf(draft, tables, income);
-  const growth = income && volume ? income / (volume === "premiums" ? premiumsOf(tables) : volume) : 1;
-  if (growth === 1) return { parts, volume };
-  return {
-    parts: draft.parts.map(({ source, model }, i) => (source && model ? dearer(model, growth) : parts[i])),
-    volume,
-  };
-}
-
-/**
- * A model that comes from a table is an OEP curve. Growth makes its events dearer, where a programme would make a
- * model's losses more frequent, so the frequency is given less that growth.
- */
-function dearer({ frequency, severity }: NonNullable<PartDraft["model"]>, growth: number): ExposurePart {
-  return { frequency: frequency / growth, severity: writeModel(scale(readSeverity(severity), growth)) };
+  return { parts, volume: income && volumeOf(draft, tables, income) };
 }
 
 function volumeOf({ volume, scaled }: ExposureDraft, tables: Tables, income: number): Exposure["volume"] {

@@ -39,7 +39,7 @@ export interface ExposureReading extends Remarked<ExposureChoices> {
   readonly table?: ExposureTable;
   /** The points of an OEP curve, and the model through them, which is a part of an exposure as it stands. */
   readonly curve?: PeriodsTable;
-  readonly model?: { readonly frequency: number; readonly severity: string };
+  readonly model?: { readonly frequency: number; readonly severity: string; readonly isOfEvents?: boolean };
 }
 
 const ADVICE = 'Head the columns, for instance "Sum insured" and "Premium", or "Rate" and "Mean" for events.';

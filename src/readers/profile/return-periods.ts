@@ -64,7 +64,7 @@ export function modelThrough(table: ExposureCells, { returnPeriods, amounts }: P
   table.note(
     `The OEP curve gives no losses under ${show(amounts[0])}. Beyond ${show(amounts[amounts.length - 1])} it goes on with an alpha of ${TAIL_ALPHA}.`,
   );
-  return { frequency: frequency.mean, severity: writeModel(severity) };
+  return { frequency: frequency.mean, severity: writeModel(severity), isOfEvents: true };
 }
 
 const ADVICE = 'Head the columns "Return period" and "OEP".';

@@ -57,7 +57,8 @@ export function addExposureInputs(
   const priorCv = hasPast(programme) ? termLine(draft, "priorCv") : undefined;
   const tailCv = rating.threshold === undefined ? undefined : termLine(draft, "tailCv");
   // An event table is slow to scale, and is left alone where nothing says what it stands for.
-  const isFixed = exposure.volume === undefined && given.some((part) => isOfEvents(finish(partModelOf(part)).severity));
+  const isFixed =
+    exposure.volume === undefined && given.some((part) => isOfEvents(part, finish(partModelOf(part)).severity));
   const volume = isFixed ? undefined : inputLine(draft, EXPOSURE_FIELDS.volume, exposure.volume);
 
   const parts = given.map((part, i) => {
@@ -96,7 +97,7 @@ function addPart(draft: Draft, part: ExposurePart, name: string, field: PartFiel
       name,
       frequency: `${frequency}`,
       severity: modelText(draft, field("severity"), model.severity),
-      isOfEvents: isOfEvents(model.severity),
+      isOfEvents: isOfEvents(part, model.severity),
     };
   }
   const { table, lossRatio = 1 } = part;
