@@ -119,7 +119,7 @@ describeInBrowser("a released workbook", () => {
       await click(sandbox, "Update sheets");
       await sees(sandbox, "Updated the sheet");
       await sees(sandbox, AGREE);
-      expect(await sandbox.sheetNames()).toEqual(names);
+      expect(await sandbox.sheetNames()).toEqual([...names, `${workbook.name} decision`]);
       expectClose(await sheets.column("Quote", "Premium"), premiums, 1e-9);
       expect(await sheets.find("Quote", ["Premium", "Total"])).toMatchObject({ row: place.row, column: place.column });
       expect(JSON.parse(await sandbox.call("loadSettings")).version).toBe(3);
