@@ -1,7 +1,7 @@
 // Why each layer's premium differs from last year's, and by how much its rate has changed.
 import type { Work } from "../../core/work";
 import { overlapOf } from "../compare";
-import { isSame } from "../draft/fingerprint";
+import { isSame } from "../fingerprint";
 import { keysOf, type Programme, type ProgrammeLayer } from "../programme";
 import { indexGrowth, rateChanges } from "./rate-change";
 import { appraised, variantOf, withIndices, withoutOffer } from "./variants";

@@ -1,7 +1,7 @@
 // What is kept with a quote for its reviewer: the reasons for it, who signs it, and the studies that were made of it.
 // It is saved in the workbook, so these names and meanings are a stored format.
 import * as z from "zod/mini";
-import { fingerprint } from "../draft/fingerprint";
+import { fingerprint } from "../fingerprint";
 import { keysOf, type Programme } from "../programme";
 import type { Rating, WarningCode } from "../rating";
 import { list, oneOf, record, text } from "../schema";

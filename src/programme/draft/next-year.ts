@@ -5,7 +5,7 @@ import { forACopy } from "../decision/file";
 import { premiumsOf } from "../exposure";
 import { OFFERS } from "../tower";
 import type { ByYear, Draft } from "./draft";
-import { fingerprint } from "./fingerprint";
+import { fingerprint } from "../fingerprint";
 import { yearPriced } from "./period";
 import type { Answer, Question } from "./question";
 import { contentOf } from "./revisions/losses";

@@ -7,7 +7,7 @@ import { areCostsCovered } from "../costs";
 import { TERM_FIELDS } from "../fields/fields";
 import { keysOf } from "../programme";
 import type { Draft } from "./draft";
-import { isSame } from "./fingerprint";
+import { isSame } from "../fingerprint";
 import { hasUnevenValuations } from "./history";
 import { isClauseWaiting } from "./layers";
 import { oldQuestions } from "./next-year";

@@ -7,7 +7,7 @@ import type { TowerChoices, TowerReading } from "../../readers/tower/read-tower"
 import type { Stated } from "../../readers/workbook/find-tables";
 import { needsCurve } from "../exposure";
 import { FOR_ANOTHER_LIST, type Draft, type PartDraft, type TableSource } from "./draft";
-import { isSame } from "./fingerprint";
+import { isSame } from "../fingerprint";
 import { withoutOld } from "./next-year";
 import { inceptionOf } from "./period";
 import { incomeOf } from "./volumes";

@@ -1,6 +1,6 @@
 // Saving in a workbook that co-authors, or other versions of the add-in, save in too.
 import type { Workbook } from "../../cells/workbook";
-import { isSame } from "../draft/fingerprint";
+import { isSame } from "../fingerprint";
 import { NEW_SETTINGS, readSettings, writeSettings, type Settings } from "./format";
 
 /** Why the workbook's saved settings have to be left alone. `changed`: someone else has edited the same programme. */

@@ -1,7 +1,7 @@
 // What has been edited on a programme's sheets since they were written, and which of it the pane can take.
 import type { CellValue } from "../../cells/workbook";
 import { yearOfSerial } from "../../cells/dates";
-import { fingerprint } from "../../programme/draft/fingerprint";
+import { fingerprint } from "../../programme/fingerprint";
 import { partsOf } from "../../programme/exposure";
 import { changed, subjectOf, type InputChange } from "../../programme/input-change";
 import type { Programme } from "../../programme/programme";

@@ -2,7 +2,7 @@
 import { blockAddress, replaceSheetNames } from "../../cells/address";
 import type { CellValue, Place } from "../../cells/workbook";
 import type { FiledSheet } from "../../programme/draft/filed";
-import { fingerprint } from "../../programme/draft/fingerprint";
+import { fingerprint } from "../../programme/fingerprint";
 import type { Contents } from "./contents";
 
 /** A longer sheet is taken in bands of several rows, so that a list of any length leaves a small record. */

@@ -2,7 +2,7 @@
 import type { CellValue, NewCell, Workbook } from "../../cells/workbook";
 import { accepting, JUDGEMENTS, type File } from "../../programme/decision/file";
 import type { Filed } from "../../programme/draft/filed";
-import { fingerprint } from "../../programme/draft/fingerprint";
+import { fingerprint } from "../../programme/fingerprint";
 import { keysOf } from "../../programme/programme";
 import type { Rating } from "../../programme/rating";
 import { ANOTHER_FINDING } from "../pricing/decision";

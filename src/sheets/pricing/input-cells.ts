@@ -31,7 +31,7 @@ function cellOf(
   const value = given ?? field.default;
   if (field.kind === "flag" || typeof value === "boolean")
     return { ...input(value === undefined ? value : value ? "yes" : "no"), choices: YES_OR_NO };
-  if (field.kind === "word") return { ...input(value as string | undefined), choices: Object.keys(field.words ?? {}) };
+  if (field.kind === "word") return { ...input(value), choices: Object.keys(field.words ?? {}) };
   // A year that is typed where a date may stand must not show as a day of 1905.
   const isDate = field.kind === "date" || (field.kind === "time" && Number(value) >= FIRST_SERIAL_AMONG_YEARS);
   if (isDate) return input(value && Number(value) - dateShift, DATE_FORMAT);

@@ -13,7 +13,7 @@ import { InputError, quote } from "../../core/errors";
 import type { Experience, LossHistory } from "../../programme/as-if";
 import type { AlphaBasis, Fit } from "../../programme/alphas";
 import { DEFAULT_LINE } from "../../programme/defaults";
-import { isSame } from "../../programme/draft/fingerprint";
+import { isSame } from "../../programme/fingerprint";
 import { LOSS_FIELDS } from "../../programme/fields/fields";
 import type { Loss } from "../../programme/programme";
 import type { LossList } from "../../readers/losses/loss-list";

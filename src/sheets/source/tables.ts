@@ -3,7 +3,7 @@ import { blockAddress } from "../../cells/address";
 import { WorkbookError, type Area, type ReadOptions, type Workbook } from "../../cells/workbook";
 import { attempt, need } from "../../core/outcome";
 import type { Draft, TableSource } from "../../programme/draft/draft";
-import { isSame } from "../../programme/draft/fingerprint";
+import { isSame } from "../../programme/fingerprint";
 import { isLaidOutAlike, moveBetween, movedTableChoices } from "../../programme/draft/revisions/columns";
 import type { Submission } from "../../programme/draft/submission";
 import { readExposure } from "../../readers/profile/read-exposure";

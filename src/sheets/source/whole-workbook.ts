@@ -2,7 +2,7 @@
 import { WorkbookError, type Area, type ReadOptions, type Workbook } from "../../cells/workbook";
 import { attempt, type Outcome } from "../../core/outcome";
 import type { Draft, TableSource } from "../../programme/draft/draft";
-import { isSame } from "../../programme/draft/fingerprint";
+import { isSame } from "../../programme/fingerprint";
 import { readFactors } from "../../readers/development/read-factors";
 import { readExposure } from "../../readers/profile/read-exposure";
 import { readSeverityTable } from "../../readers/severity/read-severity-table";

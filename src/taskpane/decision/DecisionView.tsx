@@ -1,25 +1,13 @@
 // The underwriter's page: the offer, the studies, and the file.
-import type { Workbook } from "../../cells/workbook";
 import { lineOf, type Line } from "../../programme/decision/line";
-import type { Draft } from "../../programme/draft/draft";
-import type { Appraisal } from "../../programme/rate-programme";
 import { layerName } from "../../programme/tower";
-import { draftFields, type DraftProps, type LateUpdate } from "../settings/draft-fields";
+import { draftFields } from "../settings/draft-fields";
 import { FigureTable } from "../ui/FigureTable";
 import { Columns, Hint, Section } from "../ui/layout";
 import { useNumbers } from "../ui/locale";
 import { FileSection } from "./FileSection";
+import type { DecisionProps } from "./props";
 import { Studies } from "./Studies";
-
-export interface DecisionProps extends DraftProps {
-  readonly update: LateUpdate;
-  readonly workbook: Workbook;
-  readonly appraisal: Appraisal;
-  /** The inputs have changed since, and a new appraisal is on its way. */
-  readonly stale: boolean;
-  /** The workbook's other programmes. */
-  readonly others: readonly Draft[];
-}
 
 export function DecisionView(props: DecisionProps) {
   return (

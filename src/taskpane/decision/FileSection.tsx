@@ -3,15 +3,15 @@ import { Button } from "@fluentui/react-components";
 import { Fragment } from "react";
 import { accepting, isAccepted, isReviewed, JUDGEMENTS, reviewing, type File } from "../../programme/decision/file";
 import { keysOf } from "../../programme/programme";
+import { groupedTexts } from "../../programme/warnings/grouped";
 import { CHECKS, SIGNATURES } from "../../sheets/pricing/labels";
-import { groupedTexts } from "../price/Checks";
 import { Disclosure } from "../ui/Disclosure";
 import { NumberField } from "../ui/fields";
 import { Columns, Hint, Section } from "../ui/layout";
 import { useNumbers } from "../ui/locale";
 import { LABEL } from "../ui/notations";
 import { Notice } from "../ui/Notice";
-import type { DecisionProps } from "./DecisionView";
+import type { DecisionProps } from "./props";
 
 export function FileSection({ draft: { file = {} }, update, appraisal: { rating } }: DecisionProps) {
   const numbers = useNumbers();

@@ -16,7 +16,7 @@ import { Buttons, Hint, Section } from "../ui/layout";
 import { useNumbers } from "../ui/locale";
 import { Notice } from "../ui/Notice";
 import { messageOf, TaskStatus, useTask } from "../ui/task";
-import type { DecisionProps } from "./DecisionView";
+import type { DecisionProps } from "./props";
 import { ExhibitView } from "./ExhibitView";
 
 const EXPIRING = "expiring";

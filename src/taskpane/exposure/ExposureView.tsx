@@ -3,7 +3,7 @@ import { useState } from "react";
 import { WorkbookError, type Block, type ReadOptions, type Workbook } from "../../cells/workbook";
 import type { ExposureDraft, PartDraft } from "../../programme/draft/draft";
 import { MOST_PARTS } from "../../programme/draft/exposure";
-import { isSame } from "../../programme/draft/fingerprint";
+import { isSame } from "../../programme/fingerprint";
 import { yearPriced } from "../../programme/draft/period";
 import { withPart } from "../../programme/draft/revisions/exposure";
 import { incomeOf } from "../../programme/draft/volumes";

@@ -3,7 +3,7 @@ import { useMemo } from "react";
 import { WorkbookError, type ReadOptions, type Workbook } from "../../cells/workbook";
 import { haveSplitYears } from "../../cells/years";
 import type { Draft, TableSource } from "../../programme/draft/draft";
-import { isSame } from "../../programme/draft/fingerprint";
+import { isSame } from "../../programme/fingerprint";
 import type { Revision } from "../../programme/draft/revisions/revision";
 import { figuresOfFactors, withFactors } from "../../programme/draft/revisions/factors";
 import { towerOf } from "../../programme/draft/revisions/slip";

@@ -4,7 +4,7 @@ import { attempt, type Outcome } from "../../core/outcome";
 import { finish } from "../../core/work";
 import type { TableSource } from "../../programme/draft/draft";
 import { exposureOf, type Tables } from "../../programme/draft/exposure";
-import { isSame } from "../../programme/draft/fingerprint";
+import { isSame } from "../../programme/fingerprint";
 import { tableChanges } from "../../programme/draft/revisions/exposure";
 import { exposureModelOf, type ExposureModel } from "../../programme/exposure";
 import type { Exposure } from "../../programme/programme";

@@ -1,7 +1,7 @@
 import { useCallback, useEffect, useMemo, useRef, useState, type ReactNode } from "react";
 import { WorkbookError, type ReadOptions, type Workbook } from "../../cells/workbook";
 import { FOR_ANOTHER_LIST, type Draft } from "../../programme/draft/draft";
-import { isSame } from "../../programme/draft/fingerprint";
+import { isSame } from "../../programme/fingerprint";
 import { isUpdate, lossChanges, sameLosses } from "../../programme/draft/revisions/losses";
 import { keysOf } from "../../programme/programme";
 import type { LossList } from "../../readers/losses/loss-list";

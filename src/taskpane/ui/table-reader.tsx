@@ -3,7 +3,7 @@ import { Button } from "@fluentui/react-components";
 import { useState, type ReactNode } from "react";
 import type { Area, ReadOptions, Workbook } from "../../cells/workbook";
 import type { TableSource } from "../../programme/draft/draft";
-import { isSame } from "../../programme/draft/fingerprint";
+import { isSame } from "../../programme/fingerprint";
 import { FACTOR_ROLES, readFactors } from "../../readers/development/read-factors";
 import { EXPOSURE_ROLES } from "../../readers/profile/headings";
 import { readExposure } from "../../readers/profile/read-exposure";

@@ -3,7 +3,7 @@ import { Button } from "@fluentui/react-components";
 import { useMemo, useState, type ReactNode } from "react";
 import type { Workbook } from "../../cells/workbook";
 import type { Draft } from "../../programme/draft/draft";
-import { isSame } from "../../programme/draft/fingerprint";
+import { isSame } from "../../programme/fingerprint";
 import { withWorkbook } from "../../programme/draft/workbook";
 import type { LossList } from "../../readers/losses/loss-list";
 import type { Remark } from "../../readers/table/remarks";

@@ -6,7 +6,7 @@ import { needsCurve } from "../../exposure";
 import { EXPOSURE_FIELDS } from "../../fields/fields";
 import type { Draft, PartDraft } from "../draft";
 import type { Tables } from "../exposure";
-import { isSame } from "../fingerprint";
+import { isSame } from "../../fingerprint";
 import { fromTo, type Revision } from "./revision";
 
 function summaryOf(table: ExposureTable): Record<string, number> {

@@ -5,7 +5,7 @@ import { quote } from "../../../core/errors";
 import { sum } from "../../../core/numerics/arrays";
 import type { LossList } from "../../../readers/losses/loss-list";
 import { listed } from "../../../readers/table/remarks";
-import { isSame } from "../fingerprint";
+import { isSame } from "../../fingerprint";
 import { marksOf } from "../marks";
 
 /** All of a list that a price or a mark can rest on. */

@@ -7,7 +7,7 @@ import { LAYER_FIELDS, RATE_FIELD } from "../../fields/fields";
 import { keysOf, type ProgrammeLayer } from "../../programme";
 import { layerName, OFFERS } from "../../tower";
 import type { Draft, TableSource } from "../draft";
-import { isSame } from "../fingerprint";
+import { isSame } from "../../fingerprint";
 import { fromTo, isTaken, type Occasion, type Revision } from "./revision";
 
 const FIELDS = {
