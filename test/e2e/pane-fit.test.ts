@@ -43,7 +43,8 @@ describeInBrowser("the pane's fit", () => {
     await sandbox.put("F2", "Keep me");
     await sandbox.select("F2");
     await click(sandbox, "Insert formula");
-    await click(sandbox, "Cancel");
+    // Work that takes a while shows a Cancel of its own.
+    await click({ pane: sandbox.pane.getByRole("alertdialog") }, "Cancel");
     expect(await sandbox.value("F2")).toBe("Keep me");
     await sandbox.pane.getByRole("radio", { name: "Market" }).check();
     await click(sandbox, "Insert formula");

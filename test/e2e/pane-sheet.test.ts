@@ -145,6 +145,7 @@ describeInBrowser("the pricing sheets", () => {
     await choose(sandbox, "Loading on", "Expected loss");
     await sees(sandbox, "The sheets differ from the pane");
     await click(sandbox, "Update sheets");
+    await sandbox.pane.getByRole("list", { name: "Edited cells" }).waitFor();
     await click(sandbox, "Cancel");
     expect(await sheets.value("Quote", ["AAD", "Layer 2"])).toBe("ask Bob");
     await click(sandbox, "Update sheets");

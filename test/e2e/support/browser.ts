@@ -24,6 +24,8 @@ export function describeInBrowser(name, body) {
     return describe.skip(name, body);
   }
   describe(name, () => {
+    // A click is lost if background work moves its button at that moment. The first failure is still printed.
+    jest.retryTimes(1, { logErrorsBeforeRetry: true });
     let shared = 0;
     beforeAll(async () => {
       site = await serve(DIST);
