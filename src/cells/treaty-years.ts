@@ -1,5 +1,5 @@
 // Years that start on any day, and are named by the calendar year in which they start.
-import { FIRST_SERIAL_AMONG_YEARS, serialOfTime, showDate, yearOfSerial } from "./dates";
+import { serialOfTime, showDate, yearOfSerial } from "./dates";
 
 export interface Anniversary {
   readonly month: number;
@@ -25,12 +25,8 @@ export function treatyYearOf(serial: number, anniversary: Anniversary): number {
   return serial < startOfYear(year, anniversary) ? year - 1 : year;
 }
 
-/**
- * The start of a day as its year, counted from `fromYear`, plus the share of that year's days before it. A number too
- * small for a date is a year with its fraction already.
- */
+/** The start of a day as its year, counted from `fromYear`, plus the share of that year's days before it. */
 export function timeOfDay(serial: number, anniversary: Anniversary, fromYear = 0): number {
-  if (serial < FIRST_SERIAL_AMONG_YEARS) return serial - fromYear;
   const year = treatyYearOf(serial, anniversary);
   const [start, end] = [year, year + 1].map((each) => startOfYear(each, anniversary));
   return year - fromYear + (Math.floor(serial) - start) / (end - start);

@@ -1,4 +1,5 @@
 // A programme's past volumes, as if they had been written in the year priced.
+import { FIRST_SERIAL_AMONG_YEARS } from "../cells/dates";
 import { anniversaryOf, timeOfDay } from "../cells/treaty-years";
 import type { Emergence } from "../core/development/emergence";
 import { onLevel } from "../core/development/on-level";
@@ -74,7 +75,8 @@ export function onLevelBy({
 }: Pick<Programme, "rateChanges" | "premiumBasis" | "inception">): (year: number) => number {
   const anniversary = anniversaryOf(inception);
   const steps = {
-    changeDates: rateChanges.map(({ date }) => timeOfDay(date, anniversary)),
+    // A number too small for a date is a year with its fraction already.
+    changeDates: rateChanges.map(({ date }) => (date < FIRST_SERIAL_AMONG_YEARS ? date : timeOfDay(date, anniversary))),
     changes: rateChanges.map(({ change }) => change),
     basis: premiumBasis,
   };

@@ -41,6 +41,7 @@ const OTHER = {
   "Exposure severity": "pareto(threshold=1000000, alpha=1.7)",
   "Brokerage on reinstatements": 0.05,
   Expenses: 0.02,
+  "Target loss ratio": 0.7,
   "AAL of layer 1": 2e6,
   "Method of layer 1": "poisson-gpd",
   "Excluded mark of loss 1": "Yes",
@@ -86,7 +87,7 @@ test("more reinstatements can be typed, and have no price until each has its rat
 });
 
 const MAY_BE_BLANK =
-  /^(Reporting|Lowest|Highest|Prior|Burning cost up|Weight|Offered|Rate for all|\w+ mark|Minimum|Inception|As at|On-level|Development|Share reported|Income that|(Date of r|R)ate change)/;
+  /^(Reporting|Lowest|Highest|Prior|Burning cost up|Weight|Offered|Rate for all|\w+ mark|Minimum|Inception|As at|On-level|Development|Share reported|Income that|Target loss|(Date of r|R)ate change)/;
 
 test("a cleared or bad input gives an error that names it, and never a price", async () => {
   const desk = await deskWith(FULL);
