@@ -126,4 +126,18 @@ describeInBrowser("a released workbook", () => {
     },
     300_000,
   );
+
+  test("that used late claims shows the earlier price beside the corrected one, once", async () => {
+    const workbook = FILED_WORKBOOKS.find(({ name }) => name === "Motor 2026");
+    const sandbox = await emptySandbox();
+    const settings = JSON.parse(await openFiled(sandbox, workbook));
+    Object.assign(settings.programmes[0], { development: "valuations", lateClaims: true });
+    await sandbox.call("saveSettings", JSON.stringify(settings));
+    await sandbox.reopenPane();
+    await openTab(sandbox, "Price");
+    await sees(sandbox, /The tower had [\d,]+ that way, and has [\d,]+ now/);
+    await click(sandbox, "I have seen it");
+    expect(await savedSettings(sandbox, ({ isCorrected }) => !isCorrected)).toMatchObject({ lateClaims: true });
+    await sandbox.pane.getByText("This price is corrected").waitFor({ state: "hidden" });
+  });
 });

@@ -60,9 +60,11 @@ export function SlipTerms({ tower, onChange }: TowerProps) {
         <Columns>
           {field("brokerage")}
           {field("commission")}
-          {field("noClaimsBonus")}
         </Columns>
-        {field("timing")}
+        <Columns>
+          {field("noClaimsBonus")}
+          {field("timing")}
+        </Columns>
         <SwingFields {...props} />
         <OtherTerms {...props} />
       </Fragment>
