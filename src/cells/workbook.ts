@@ -66,9 +66,12 @@ export class WorkbookError extends Error {
   }
 }
 
+/** An `AbortSignal`. The package's types reach this file, and a script's types may know no such global. */
+type Signal = typeof globalThis extends { AbortSignal: { prototype: infer Instance } } ? Instance : never;
+
 export interface ReadOptions {
   /** An aborted read rejects with the signal's reason. */
-  readonly signal?: AbortSignal;
+  readonly signal?: Signal;
   /** Receives the share read so far, from 0 to 1. */
   readonly onProgress?: (share: number) => void;
 }
